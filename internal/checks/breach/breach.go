@@ -1,0 +1,64 @@
+// Package breach is what checks hand back: findings in the population's terms,
+// before they are given a level, lines and columns, a part and a fingerprint.
+package breach
+
+import (
+	"github.com/steplint/steplint/finding"
+	"github.com/steplint/steplint/internal/loader/part21"
+)
+
+// Place is an instance, a value inside one, or a bare stretch of the file.
+type Place struct {
+	// Instance is part21.None for a place outside every instance.
+	Instance part21.Instance
+	// Path leads to a value: its slot, then a position in each enclosing list.
+	Path []int
+	// Span, where it is not zero, is the stretch to mark, whatever Path says.
+	Span part21.Span
+}
+
+// At returns the place of an instance, or of the value in it that path leads to.
+func At(i part21.Instance, path ...int) Place { return Place{Instance: i, Path: path} }
+
+// Breach is one breach of one rule. Its level is that of the rule.
+type Breach struct {
+	Rule string
+	Place
+	Message string
+	// Label stands beside the marked text. It defaults to the attribute's name.
+	Label   string
+	Details []string
+	// Help defaults to that of the rule.
+	Help    string
+	Related []Related
+	// Key tells apart breaches of one rule at one place, where that is needed.
+	// It is part of the fingerprint, so it holds no instance id or line number.
+	Key string
+	// Edges draws the surroundings of a topology breach when a report asks.
+	Edges func() []finding.Edge
+}
+
+// Related is a further place that explains a breach.
+type Related struct {
+	Place
+	Message string
+}
+
+// Outcome is all that one check says about one population.
+type Outcome struct {
+	// Breaches may be in any order, but their content must not depend on timing.
+	Breaches []Breach
+	// Rules describes at least each rule that Breaches names.
+	Rules []finding.Rule
+	// Evaluated counts the rules that ran.
+	Evaluated int
+	// Skipped counts the times that a rule would have read a damaged value.
+	Skipped      int
+	NotEvaluated []finding.NotEvaluated
+}
+
+// Filter reports whether a check is to run the rule with that id.
+type Filter func(rule string) bool
+
+// All is the Filter that runs every rule.
+func All(string) bool { return true }

@@ -1,0 +1,101 @@
+// Package part21 reads exchange structures (ISO 10303-21) into flat tables.
+//
+// It knows no schema. The source bytes are kept; instances and values live in
+// pointer-free slices; names are interned; references are dense indexes.
+// Strings and numbers are decoded, and lines counted, only when asked for.
+// A File is read-only once parsed, and safe for concurrent use.
+package part21
+
+// Instance is the position of an entity instance in its file, from 0.
+type Instance int32
+
+// None stands for no instance.
+const None Instance = -1
+
+// Span is a stretch of a file's text, in bytes.
+type Span struct{ Start, End int }
+
+// File is a parsed exchange structure.
+type File struct {
+	// Header holds the header section's records, in order.
+	Header []Record
+	// Sections are the DATA sections, in order.
+	Sections []Section
+	// Signatures holds each way in which the file writes an instance.
+	Signatures []Signature
+	// Faults are the breaches of Part 21's syntax, in order.
+	Faults []Fault
+
+	text      []byte
+	instances []instance
+	values    []Value
+	names     []string
+}
+
+type instance struct {
+	id        uint64
+	offset    int64
+	first     uint32
+	signature uint32
+}
+
+// Record is a record of the header section.
+type Record struct {
+	// Name is lower case.
+	Name   string
+	Values []Value
+	Span   Span
+	// Broken marks a record whose syntax is reported as wrong.
+	Broken bool
+}
+
+// Section is a DATA section, which holds the instances from First up to End.
+type Section struct {
+	// Name and Schema are empty where the section does not state them.
+	Name, Schema string
+	First, End   Instance
+}
+
+// Signature is the entity names that an instance is written with, and the
+// number of parameters of each.
+type Signature struct {
+	Parts   []Part
+	Complex bool
+	// Broken marks an instance whose syntax is reported as wrong. Its parts have
+	// no parameters, but keep the names that could be read.
+	Broken bool
+}
+
+// Part is a simple record, or one of the records of a complex instance.
+type Part struct {
+	// Name is lower case. That of a user-defined record starts with "!".
+	Name       string
+	Parameters int
+}
+
+// Fault is a breach of Part 21's syntax.
+type Fault struct {
+	// Rule is the rule id, such as "syntax/missing-semicolon".
+	Rule     string
+	Message  string
+	Instance Instance
+	Span     Span
+}
+
+// Len returns the number of instances.
+func (f *File) Len() int { return len(f.instances) }
+
+// ID returns the number in an instance's name: 40 for #40.
+func (f *File) ID(i Instance) uint64 { return f.instances[i].id }
+
+// Signature returns the index in Signatures of the way that i is written.
+func (f *File) Signature(i Instance) int { return int(f.instances[i].signature) }
+
+// Parameters returns the parameters of i, those of all its parts in a row.
+func (f *File) Parameters(i Instance) []Value {
+	in, count := &f.instances[i], 0
+	for _, part := range f.Signatures[in.signature].Parts {
+		count += part.Parameters
+	}
+	return f.values[in.first:][:count]
+}

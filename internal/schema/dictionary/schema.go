@@ -1,0 +1,97 @@
+// Package dictionary resolves EXPRESS syntax trees into the dictionary of one
+// governing schema: its entities, types, algorithms and rules, linked to each
+// other. Names are lower case. A Schema is read-only once it is resolved.
+package dictionary
+
+import "github.com/steplint/steplint/internal/schema/express"
+
+// Schema is a governing schema with all that it imports.
+type Schema struct {
+	Name string
+	// Entities holds every entity in reach, at its Index, supertypes first.
+	Entities []*Entity
+	// Types holds every defined type in reach, at its Index.
+	Types []*DefinedType
+	Rules []*Rule
+	// Scope holds the names that the governing schema itself can see.
+	Scope *Scope
+	// Open marks a schema that states only part of its domain, as the core
+	// does: an entity or type that it lacks is unchecked, not wrong.
+	Open bool
+	// OpenSelects makes each extensible select and enumeration admit any value.
+	OpenSelects bool
+	// Warnings are flaws that leave the schema usable.
+	Warnings []Diagnostic
+
+	entities map[string]*Entity
+	types    map[string]*DefinedType
+}
+
+// Entity returns the entity that an exchange file means by name, or nil.
+func (s *Schema) Entity(name string) *Entity { return s.entities[name] }
+
+// Type returns the defined type that an exchange file means by name, or nil.
+func (s *Schema) Type(name string) *DefinedType { return s.types[name] }
+
+// Scope is the names that one SCHEMA declaration can see, imports included.
+// An expression is read in the scope of the declaration that holds it.
+type Scope struct {
+	Name string
+	File *express.File
+
+	names map[string]Declaration
+	items map[string]*DefinedType
+}
+
+// Lookup returns the declaration of that name, or nil.
+func (s *Scope) Lookup(name string) Declaration { return s.names[name] }
+
+// Enumeration returns an enumeration type that has the item, or nil.
+func (s *Scope) Enumeration(item string) *DefinedType { return s.items[item] }
+
+// Declaration is an *Entity, a *DefinedType, an *Algorithm or a *Constant.
+type Declaration interface{ declaration() }
+
+func (*Entity) declaration()      {}
+func (*DefinedType) declaration() {}
+func (*Algorithm) declaration()   {}
+func (*Constant) declaration()    {}
+
+// Algorithm is a function or a procedure at the top level of a schema.
+type Algorithm struct {
+	Name   string
+	Scope  *Scope
+	Syntax *express.Algorithm
+}
+
+// Constant is a constant at the top level of a schema.
+type Constant struct {
+	Name   string
+	Type   *Type
+	Scope  *Scope
+	Syntax *express.Variable
+}
+
+// Rule is a global rule.
+type Rule struct {
+	Name   string
+	For    []*Entity
+	Where  []*Where
+	Scope  *Scope
+	Syntax *express.Rule
+}
+
+// Where is one clause of an entity, a defined type or a global rule.
+type Where struct {
+	// ID is the rule id, such as "where/direction.wr1" or "global/compatible_dimension.wr1".
+	ID     string
+	Scope  *Scope
+	Syntax *express.Where
+}
+
+// Diagnostic is a flaw at a place in a schema's text.
+type Diagnostic struct {
+	Path         string
+	Line, Column int
+	Message      string
+}

@@ -1,0 +1,101 @@
+package report
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/steplint/steplint/finding"
+)
+
+// verdict is the outcome of a check. It matches the exit status: 0, 1 or 2.
+type verdict string
+
+const (
+	passed     verdict = "passed"
+	failed     verdict = "failed"
+	incomplete verdict = "incomplete"
+)
+
+// tally counts the results of a check.
+type tally struct {
+	Verdict verdict `json:"verdict"`
+	Files   int     `json:"files"`
+	// Failing counts the files with a finding that fails the check.
+	Failing    int `json:"files_failing"`
+	NotChecked int `json:"files_not_checked"`
+	Errors     int `json:"errors"`
+	Warnings   int `json:"warnings"`
+	Notes      int `json:"notes"`
+}
+
+func tallyOf(options Options, results ...finding.Result) tally {
+	t := tally{Files: len(results), Verdict: passed}
+	unevaluated := false
+	for _, result := range results {
+		t.add(result, options)
+		unevaluated = unevaluated || len(result.Coverage.RulesNotEvaluated) > 0
+	}
+	switch {
+	case t.NotChecked > 0:
+		t.Verdict = incomplete
+	case t.Failing > 0:
+		t.Verdict = failed
+	case unevaluated && options.strict():
+		t.Verdict = incomplete
+	}
+	return t
+}
+
+func (t *tally) add(result finding.Result, options Options) {
+	var worst finding.Level
+	for i := range result.Findings {
+		level := result.Findings[i].Level
+		worst = max(worst, level)
+		switch level {
+		case finding.Error:
+			t.Errors++
+		case finding.Warning:
+			t.Warnings++
+		case finding.Note:
+			t.Notes++
+		}
+	}
+	if options.fails(worst) {
+		t.Failing++
+	}
+	if result.Failure != "" {
+		t.NotChecked++
+	}
+}
+
+// findings says how many findings there are, as in "2 errors, 1 note".
+func (t tally) findings() string {
+	var counts []string
+	for _, c := range []counted{{"error", t.Errors}, {"warning", t.Warnings}, {"note", t.Notes}} {
+		if c.count > 0 {
+			counts = append(counts, plural(c.count, c.name))
+		}
+	}
+	if counts == nil {
+		return "no findings"
+	}
+	return strings.Join(counts, ", ")
+}
+
+// reason is the sentence that follows the verdict.
+func (t tally) reason() string {
+	checked := t.Files - t.NotChecked
+	reason := t.findings() + " in " + plural(checked, "file")
+	if t.Failing > 0 && t.Failing < checked {
+		reason += fmt.Sprintf(", %s of them failing", number(t.Failing))
+	}
+	switch {
+	case t.NotChecked > 0 && checked == 0:
+		return plural(t.NotChecked, "file") + " could not be checked"
+	case t.NotChecked > 0:
+		return reason + "; " + plural(t.NotChecked, "file") + " could not be checked"
+	case t.Verdict == incomplete:
+		return reason + ", but the strict profile needs every rule evaluated"
+	}
+	return reason
+}

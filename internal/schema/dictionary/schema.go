@@ -33,22 +33,6 @@ func (s *Schema) Entity(name string) *Entity { return s.entities[name] }
 // Type returns the defined type that an exchange file means by name, or nil.
 func (s *Schema) Type(name string) *DefinedType { return s.types[name] }
 
-// Scope is the names that one SCHEMA declaration can see, imports included.
-// An expression is read in the scope of the declaration that holds it.
-type Scope struct {
-	Name string
-	File *express.File
-
-	names map[string]Declaration
-	items map[string]*DefinedType
-}
-
-// Lookup returns the declaration of that name, or nil.
-func (s *Scope) Lookup(name string) Declaration { return s.names[name] }
-
-// Enumeration returns an enumeration type that has the item, or nil.
-func (s *Scope) Enumeration(item string) *DefinedType { return s.items[item] }
-
 // Declaration is an *Entity, a *DefinedType, an *Algorithm or a *Constant.
 type Declaration interface{ declaration() }
 
@@ -87,11 +71,4 @@ type Where struct {
 	ID     string
 	Scope  *Scope
 	Syntax *express.Where
-}
-
-// Diagnostic is a flaw at a place in a schema's text.
-type Diagnostic struct {
-	Path         string
-	Line, Column int
-	Message      string
 }

@@ -1,0 +1,3 @@
+package dictionary
+
+func (r *resolver) checkNames() {}

@@ -1,0 +1,274 @@
+package dictionary
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/steplint/steplint/internal/schema/express"
+)
+
+// Load resolves a self-contained text. Where it declares several schemas, the
+// one that Governing picks governs.
+func Load(path, text string) (*Schema, error) {
+	file, err := express.Parse(path, text)
+	if err != nil {
+		return nil, err
+	}
+	return Resolve(Governing(file), func(string) (*express.File, error) { return file, nil })
+}
+
+// Governing returns the name of the first schema in a file that no other
+// there imports, or else of the first.
+func Governing(file *express.File) string {
+	imported := map[string]bool{}
+	for _, s := range file.Schemas {
+		for _, clause := range s.Imports {
+			imported[clause.Schema.Name] = true
+		}
+	}
+	first := slices.IndexFunc(file.Schemas, func(s *express.Schema) bool { return !imported[s.Name.Name] })
+	return file.Schemas[max(first, 0)].Name.Name
+}
+
+// Resolve returns the dictionary of the named schema. It calls find once for
+// that schema and once for each that it imports, however indirectly; find
+// returns the file that declares it, or nil. Flaws in the text are Errors.
+func Resolve(name string, find func(schema string) (*express.File, error)) (*Schema, error) {
+	r := &resolver{
+		schema: &Schema{Name: strings.ToLower(name), entities: map[string]*Entity{}, types: map[string]*DefinedType{}},
+		table:  &table{named: map[string][]int{}, items: map[string][]*DefinedType{}},
+		find:   find,
+		byName: map[string]*Scope{},
+	}
+	if err := r.open(); err != nil {
+		return nil, err
+	}
+	// A stage relies on those before it, and its errors would only echo theirs.
+	for _, stage := range []func(){r.bindImports, r.prune, r.linkDeclarations, r.linkMembers, r.checkNames} {
+		if len(r.errors) == 0 {
+			stage()
+		}
+	}
+	if len(r.errors) > 0 {
+		return nil, Errors(r.errors.sorted())
+	}
+	r.nameForExchange()
+	r.schema.Warnings = r.warnings.sorted()
+	return r.schema, nil
+}
+
+// resolver holds the work in progress on one governing schema.
+type resolver struct {
+	schema *Schema
+	table  *table
+	find   func(schema string) (*express.File, error)
+	// scopes holds the governing schema and then those that it imports.
+	scopes []*Scope
+	byName map[string]*Scope
+	// declarations and rules hold those of every scope, and after prune those in reach.
+	declarations []Declaration
+	rules        []*Rule
+
+	errors, warnings diagnostics
+}
+
+// Unwrap lets errors.As find each Diagnostic.
+func (e Errors) Unwrap() []error {
+	all := make([]error, len(e))
+	for i, d := range e {
+		all[i] = d
+	}
+	return all
+}
+
+// ErrNotFound is the cause where the governing schema itself is not at hand.
+var ErrNotFound = errors.New("no such schema")
+
+// open finds the governing schema and all that it imports, and declares their names.
+func (r *resolver) open() error {
+	governing, err := r.scope(r.schema.Name)
+	if err != nil {
+		return err
+	}
+	if governing == nil {
+		return fmt.Errorf("%w: %s", ErrNotFound, r.schema.Name)
+	}
+	r.schema.Scope = governing
+	for i := 0; i < len(r.scopes); i++ {
+		importer := r.scopes[i]
+		for _, clause := range importer.Syntax.Imports {
+			imported, err := r.scope(clause.Schema.Name)
+			if err != nil {
+				return err
+			}
+			if imported == nil {
+				r.errors.unknown(importer, clause.Schema, "the imported schema %s is not at hand", r.schemaNames)
+			}
+		}
+	}
+	return nil
+}
+
+func (r *resolver) schemaNames(yield func(string) bool) {
+	for _, scope := range r.scopes {
+		for _, s := range scope.File.Schemas {
+			if !yield(s.Name.Name) {
+				return
+			}
+		}
+	}
+}
+
+// scope returns the scope of the named schema, or nil where find has none.
+func (r *resolver) scope(name string) (*Scope, error) {
+	if s, asked := r.byName[name]; asked {
+		return s, nil
+	}
+	r.byName[name] = nil
+	file, err := r.find(name)
+	if file == nil || err != nil {
+		return nil, err
+	}
+	for _, syntax := range file.Schemas {
+		switch {
+		case syntax.Name.Name != name:
+		case r.byName[name] != nil:
+			r.errors.add(r.byName[name], syntax.Name, "the schema %s is declared twice", name)
+		default:
+			s := &Scope{Name: name, File: file, Syntax: syntax, table: r.table}
+			r.byName[name] = s
+			r.scopes = append(r.scopes, s)
+			r.declareAll(s)
+		}
+	}
+	return r.byName[name], nil
+}
+
+func (r *resolver) declareAll(s *Scope) {
+	for _, c := range s.Syntax.Constants {
+		r.declare(s, c.Name, &Constant{Name: c.Name.Name, Scope: s, Syntax: c})
+	}
+	for _, t := range s.Syntax.Types {
+		defined := &DefinedType{Name: t.Name.Name, Type: &Type{}, Scope: s, Syntax: t}
+		r.declare(s, t.Name, defined)
+		if choice, ok := t.Type.(*express.ChoiceType); ok && choice.Kind == express.Enumeration {
+			for _, item := range choice.Items {
+				r.table.items[item.Name] = append(r.table.items[item.Name], defined)
+			}
+		}
+	}
+	for _, e := range s.Syntax.Entities {
+		r.declare(s, e.Name, &Entity{Name: e.Name.Name, Abstract: e.Abstract, Scope: s, Syntax: e})
+	}
+	for _, a := range s.Syntax.Algorithms {
+		r.declare(s, a.Name, &Algorithm{Name: a.Name.Name, Scope: s, Syntax: a})
+	}
+	rules := map[string]bool{}
+	for _, rule := range s.Syntax.Rules {
+		if rules[rule.Name.Name] {
+			r.errors.add(s, rule.Name, "the rule %s is declared twice", rule.Name.Name)
+		}
+		rules[rule.Name.Name] = true
+		r.rules = append(r.rules, &Rule{Name: rule.Name.Name, Scope: s, Syntax: rule})
+	}
+}
+
+func (r *resolver) declare(s *Scope, name express.Ident, d Declaration) {
+	if s.declared(name.Name) != nil {
+		r.errors.add(s, name, "%s is declared twice", name.Name)
+		return
+	}
+	index := r.table.bind(name.Name, d, s)
+	s.visible.add(index)
+	s.exported.add(index)
+	r.declarations = append(r.declarations, d)
+}
+
+// linkDeclarations ties entities to their supertypes, and types to what they are made of.
+func (r *resolver) linkDeclarations() {
+	r.linkEntities()
+	r.linkTypes()
+}
+
+// linkMembers resolves all that entities, constants and rules hold.
+func (r *resolver) linkMembers() {
+	r.linkChoices()
+	r.linkConstraints()
+	r.linkAttributes()
+	for c := range declarationsOf[*Constant](r) {
+		c.Type = r.dataType(c.Scope, c.Syntax.Type)
+	}
+	for _, rule := range r.rules {
+		rule.For = r.entities(rule.Scope, rule.Syntax.For)
+		rule.Where = r.whereRules(rule.Scope, "global/"+rule.Name, rule.Syntax.Where)
+	}
+	r.schema.Rules = r.rules
+}
+
+// declarationsOf yields the declarations of one kind.
+func declarationsOf[T Declaration](r *resolver) func(yield func(T) bool) {
+	return func(yield func(T) bool) {
+		for _, d := range r.declarations {
+			if d, ok := d.(T); ok && !yield(d) {
+				return
+			}
+		}
+	}
+}
+
+func (r *resolver) whereRules(s *Scope, prefix string, clauses []*express.Where) []*Where {
+	var rules []*Where
+	labels := map[string]bool{}
+	for i, clause := range clauses {
+		rules = append(rules, &Where{ID: prefix + "." + r.label(s, clause, clause.Label, i, labels), Scope: s, Syntax: clause})
+	}
+	return rules
+}
+
+// label returns the last part of a rule's id: its label, or else its position.
+func (r *resolver) label(s *Scope, rule express.Node, label string, index int, taken map[string]bool) string {
+	if taken[label] {
+		r.warnings.add(s, rule, "the label %s is used twice, so this rule goes by its position, %d", label, index+1)
+	}
+	if label == "" || taken[label] {
+		return strconv.Itoa(index + 1)
+	}
+	taken[label] = true
+	return label
+}
+
+// nameForExchange settles what each name means in an exchange file. The names
+// that the governing schema sees come before those of what is implicitly in reach.
+func (r *resolver) nameForExchange() {
+	name := func(name string, d Declaration) {
+		switch d := d.(type) {
+		case *Entity:
+			r.schema.entities[name] = d
+		case *DefinedType:
+			r.schema.types[name] = d
+		}
+	}
+	for _, b := range slices.Backward(r.table.bindings) {
+		if !r.table.unreached[b.declaration] {
+			name(nameOf(b.declaration), b.declaration)
+		}
+	}
+	if len(r.scopes) > 1 {
+		for visible := range r.schema.Scope.Names() {
+			name(visible, r.schema.Scope.Lookup(visible))
+		}
+	}
+}
+
+func nameOf(d Declaration) string {
+	switch d := d.(type) {
+	case *Entity:
+		return d.Name
+	case *DefinedType:
+		return d.Name
+	}
+	return ""
+}

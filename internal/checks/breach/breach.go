@@ -34,6 +34,10 @@ type Breach struct {
 	// Key tells apart breaches of one rule at one place, where that is needed.
 	// It is part of the fingerprint, so it holds no instance id or line number.
 	Key string
+	// Identity, where it is set, stands in the fingerprint for the instance and
+	// its part. A rule sets it where file order picks the instance to blame, as
+	// among duplicates or in a cycle.
+	Identity string
 	// Edges draws the surroundings of a topology breach when a report asks.
 	Edges func() []finding.Edge
 }

@@ -1,0 +1,97 @@
+// Package output writes files so that a failure or an interrupt leaves what was
+// there before, and never half of something new.
+package output
+
+import (
+	"bufio"
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"github.com/natefinch/atomic"
+)
+
+// WriteFile replaces the file at path with what write produces. A device or a
+// pipe cannot be replaced, so it is written to.
+func WriteFile(ctx context.Context, path string, write func(io.Writer) error) error {
+	var err error
+	if info, statErr := os.Stat(path); statErr == nil && !info.Mode().IsRegular() {
+		err = writeTo(ctx, path, os.O_WRONLY, write)
+	} else {
+		err = replace(ctx, path, write)
+	}
+	if err != nil {
+		return fmt.Errorf("cannot write %s: %w", path, Cause(err))
+	}
+	return nil
+}
+
+func replace(ctx context.Context, path string, write func(io.Writer) error) error {
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		path = target
+	}
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+		return err
+	}
+	draft := filepath.Join(filepath.Dir(path), ".steplint-"+rand.Text()+".tmp")
+	defer os.Remove(draft)
+	if err := writeTo(ctx, draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, write); err != nil {
+		return err
+	}
+	if old, err := os.Stat(path); err == nil {
+		if err := os.Chmod(draft, old.Mode().Perm()); err != nil {
+			return err
+		}
+	}
+	return atomic.ReplaceFile(draft, path)
+}
+
+func writeTo(ctx context.Context, path string, flags int, write func(io.Writer) error) error {
+	file, err := os.OpenFile(path, flags, 0o666)
+	if err != nil {
+		return err
+	}
+	err = Write(ctx, file, write)
+	if err == nil && flags&os.O_CREATE != 0 {
+		err = file.Sync()
+	}
+	if closeErr := file.Close(); err == nil {
+		err = closeErr
+	}
+	return err
+}
+
+// Write sends what write produces to w through a buffer, until ctx ends.
+func Write(ctx context.Context, w io.Writer, write func(io.Writer) error) error {
+	buffer := bufio.NewWriterSize(interruptible{ctx, w}, 64<<10)
+	if err := write(buffer); err != nil {
+		return err
+	}
+	return buffer.Flush()
+}
+
+type interruptible struct {
+	ctx context.Context
+	w   io.Writer
+}
+
+func (i interruptible) Write(p []byte) (int, error) {
+	if err := i.ctx.Err(); err != nil {
+		return 0, err
+	}
+	return i.w.Write(p)
+}
+
+// Cause strips the operation and the path from a file system's error, for a
+// message that names the path itself.
+func Cause(err error) error {
+	if failure, ok := errors.AsType[*fs.PathError](err); ok {
+		return failure.Err
+	}
+	return err
+}

@@ -48,6 +48,8 @@ type Coverage struct {
 	// instance whose structure is already reported as wrong.
 	ChecksSkipped     int
 	RulesNotEvaluated []NotEvaluated
+	// Disabled holds the globs of the rules that flags or the configuration switched off.
+	Disabled []string
 }
 
 // NotEvaluated names a rule that applies to a file but gave no verdict.

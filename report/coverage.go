@@ -22,6 +22,7 @@ const (
 	topicInstall   topic = "install"
 	topicChecked   topic = "checked"
 	topicUnchecked topic = "unchecked"
+	topicDisabled  topic = "disabled"
 	topicIgnored   topic = "ignored"
 	topicBaseline  topic = "baseline"
 	topicFailing   topic = "failing"
@@ -52,6 +53,7 @@ func coverage(limit int, results ...finding.Result) []remark {
 		remarksOn(topicChecked, checked(results)),
 		remarksOn(topicUnchecked, unchecked(limit, results)...),
 		remarksOn(topicUnchecked, inFiles(limit, results, rulesNotEvaluated)...),
+		remarksOn(topicDisabled, inFiles(limit, results, disabled)...),
 		leftOut(limit, results),
 	)
 }
@@ -101,6 +103,13 @@ func rulesNotEvaluated(result finding.Result) []string {
 		statements = append(statements, rule.Rule+" was not evaluated: "+rule.Reason)
 	}
 	return statements
+}
+
+func disabled(result finding.Result) []string {
+	if len(result.Coverage.Disabled) == 0 {
+		return nil
+	}
+	return []string{strings.Join(result.Coverage.Disabled, ", ")}
 }
 
 func checked(results []finding.Result) string {

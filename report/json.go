@@ -55,6 +55,7 @@ type jsonCoverage struct {
 	RulesEvaluated       int                `json:"rules_evaluated"`
 	ChecksSkipped        int                `json:"checks_skipped"`
 	RulesNotEvaluated    []jsonNotEvaluated `json:"rules_not_evaluated"`
+	Disabled             []string           `json:"disabled,omitempty"`
 }
 
 type jsonNotEvaluated struct {
@@ -137,6 +138,7 @@ func jsonFileOf(result *finding.Result, options Options) jsonFile {
 			RulesEvaluated:       c.RulesEvaluated,
 			ChecksSkipped:        c.ChecksSkipped,
 			RulesNotEvaluated:    notEvaluated,
+			Disabled:             c.Disabled,
 		},
 		Ignored:   result.Ignored,
 		Baselined: result.Baselined,

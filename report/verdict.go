@@ -84,16 +84,15 @@ func (t tally) findings() string {
 
 // reason is the sentence that follows the verdict.
 func (t tally) reason() string {
-	checked := t.Files - t.NotChecked
-	reason := t.findings() + " in " + plural(checked, "file")
-	if t.Failing > 0 && t.Failing < checked {
+	reason := t.findings() + " in " + plural(t.Files, "file")
+	if t.Failing > 0 && t.Failing < t.Files {
 		reason += fmt.Sprintf(", %s of them failing", number(t.Failing))
 	}
 	switch {
-	case t.NotChecked > 0 && checked == 0:
+	case t.NotChecked > 0 && t.NotChecked == t.Files && t.Errors+t.Warnings+t.Notes == 0:
 		return plural(t.NotChecked, "file") + " could not be checked"
 	case t.NotChecked > 0:
-		return reason + "; " + plural(t.NotChecked, "file") + " could not be checked"
+		return reason + "; " + plural(t.NotChecked, "file") + " could not be checked in full"
 	case t.Verdict == incomplete:
 		return reason + ", but the strict profile needs every rule evaluated"
 	}

@@ -104,5 +104,9 @@ func explanation(f *finding.Finding, related int) []string {
 
 // failure words a file that could not be checked.
 func failure(result finding.Result) string {
-	return result.Path + " could not be checked: " + strings.TrimPrefix(result.Failure, result.Path+": ")
+	extent := ""
+	if len(result.Findings) > 0 {
+		extent = " in full"
+	}
+	return result.Path + " could not be checked" + extent + ": " + strings.TrimPrefix(result.Failure, result.Path+": ")
 }

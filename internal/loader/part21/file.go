@@ -25,16 +25,40 @@ type File struct {
 	Signatures []Signature
 	// Faults are the breaches of Part 21's syntax, in order.
 	Faults []Fault
+	// Unreadable marks a file that is not an exchange structure at all. Its one
+	// fault says what it is, and there is nothing else to check.
+	Unreadable bool
+	// Truncated marks a file that ends early. A fault says so: whatever the
+	// file lacks may have been in the lost part.
+	Truncated bool
+	// Mentioned holds, in file order, the instances that are named in text that
+	// could not be read. Each may have users that the tables lack.
+	Mentioned []Instance
+	// Unverified counts the file's digital signatures, which are not verified.
+	Unverified int
+	// Externals counts the values of kind External.
+	Externals int
 
-	text      []byte
-	instances []instance
-	values    []Value
-	names     []string
+	// text is what was parsed, and shown what an editor shows. They have the same
+	// length, and differ only where a merge conflict is blanked out of text.
+	text, shown []byte
+	instances   []instance
+	values      []Value
+	names       []string
+	// widths holds the number of parameters of each signature.
+	widths []uint32
+	index  index
+	// bodies says where the record of an instance with a SCOPE starts.
+	bodies map[Instance]int
+	// ends says where each broken instance ends.
+	ends     map[Instance]int
+	grid     func() []position
+	outlines outlines
 }
 
 type instance struct {
 	id        uint64
-	offset    int64
+	offset    int
 	first     uint32
 	signature uint32
 }
@@ -45,7 +69,7 @@ type Record struct {
 	Name   string
 	Values []Value
 	Span   Span
-	// Broken marks a record whose syntax is reported as wrong.
+	// Broken marks a record whose syntax is reported as wrong. It has no values.
 	Broken bool
 }
 
@@ -73,15 +97,6 @@ type Part struct {
 	Parameters int
 }
 
-// Fault is a breach of Part 21's syntax.
-type Fault struct {
-	// Rule is the rule id, such as "syntax/missing-semicolon".
-	Rule     string
-	Message  string
-	Instance Instance
-	Span     Span
-}
-
 // Len returns the number of instances.
 func (f *File) Len() int { return len(f.instances) }
 
@@ -93,9 +108,31 @@ func (f *File) Signature(i Instance) int { return int(f.instances[i].signature) 
 
 // Parameters returns the parameters of i, those of all its parts in a row.
 func (f *File) Parameters(i Instance) []Value {
-	in, count := &f.instances[i], 0
-	for _, part := range f.Signatures[in.signature].Parts {
-		count += part.Parameters
+	in := &f.instances[i]
+	return f.values[in.first:][:f.widths[in.signature]]
+}
+
+// Lookup returns the instance with an id, or None.
+func (f *File) Lookup(id uint64) Instance { return f.index.find(f.instances, id) }
+
+// Schemas returns the strings in the header's FILE_SCHEMA, as they are written.
+func (f *File) Schemas() []string {
+	var schemas []string
+	for _, record := range f.Header {
+		if record.Name == "file_schema" {
+			schemas = f.appendStrings(schemas, record.Values)
+		}
 	}
-	return f.values[in.first:][:count]
+	return schemas
+}
+
+// appendStrings appends the strings among values, at any depth.
+func (f *File) appendStrings(texts []string, values []Value) []string {
+	for _, v := range values {
+		if v.Kind() == String {
+			texts = append(texts, f.Text(v))
+		}
+		texts = f.appendStrings(texts, f.List(v))
+	}
+	return texts
 }

@@ -1,5 +1,10 @@
 package part21
 
+import (
+	"strconv"
+	"strings"
+)
+
 // Kind is the sort of a parameter.
 type Kind uint8
 
@@ -30,6 +35,21 @@ const (
 // Value is a parameter: its kind in the low four bits, and above them an
 // offset into the text or an index into one of the File's tables.
 type Value uint64
+
+func newValue(kind Kind, payload int) Value { return Value(payload)<<4 | Value(kind) }
+
+// pair returns a List or Typed value: where its content starts in the table of
+// values, and its length or the index of its name.
+func pair(kind Kind, first, detail int) Value { return Value(first)<<32 | newValue(kind, detail) }
+
+// maxDetail is the largest length or index that pair has room for.
+const maxDetail = 1<<28 - 1
+
+// A Dangling or External value holds an id, or with this bit set the offset of
+// a name that is not a number or is too large for the bits left.
+const spelled Value = 1 << 63
+
+func (v Value) offset() int { return int(v &^ spelled >> 4) }
 
 // Kind returns the sort of the value.
 func (v Value) Kind() Kind { return Kind(v & 0xf) }
@@ -71,4 +91,36 @@ func (f *File) EachReference(v Value, visit func(Instance)) {
 		_, inner := f.Typed(v)
 		f.EachReference(inner, visit)
 	}
+}
+
+// Target returns the name that a Dangling or External value gives, such as "#211".
+func (f *File) Target(v Value) string {
+	switch {
+	case v.Kind() == Reference:
+		return "#" + strconv.FormatUint(f.ID(v.Instance()), 10)
+	case v.Kind() != Dangling && v.Kind() != External:
+		return ""
+	case v&spelled == 0:
+		return "#" + strconv.FormatUint(uint64(v>>4), 10)
+	}
+	c := f.cursorAt(v.offset())
+	c.skipToken()
+	return unwrap(f.text[v.offset():c.pos])
+}
+
+// Bits returns a Binary as a string of zeros and ones.
+func (f *File) Bits(v Value) string {
+	if v.Kind() != Binary {
+		return ""
+	}
+	c := f.cursorAt(v.offset() + 1)
+	digits := c.word()
+	var bits strings.Builder
+	for _, digit := range digits[1:] {
+		for shift := 3; shift >= 0; shift-- {
+			bits.WriteByte('0' + hexValue(digit)>>shift&1)
+		}
+	}
+	// The first digit counts the zeros that pad the second.
+	return bits.String()[digits[0]-'0':]
 }

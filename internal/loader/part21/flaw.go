@@ -1,0 +1,125 @@
+package part21
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
+)
+
+// A flaw is a kind of slip. In its message and help, {} stands for the text at fault.
+type flaw struct {
+	rule, key     string
+	message, help string
+	// habit marks a flaw that has one cause however often it occurs, such as a
+	// setting of the exporter. All its places make one fault.
+	habit bool
+	// explain, if set, fits the fault to the text.
+	explain func(*parser, *Fault)
+}
+
+var (
+	lowerCase = &flaw{rule: RuleLowerCase, habit: true, message: "{} must be in upper case"}
+	noPoint   = &flaw{rule: RuleMalformedReal, key: "point", habit: true, explain: mendReal}
+
+	noLeadingDigit = &flaw{rule: RuleMalformedReal, key: "digit", habit: true, explain: mendReal}
+
+	hugeNumber = &flaw{rule: RuleRange, key: "number", message: "{} does not fit in 64 bits"}
+	hugeID     = &flaw{
+		rule: RuleRange, key: "id", habit: true,
+		message: "the id {} does not fit in 64 bits", help: "renumber the instances",
+	}
+	notANumber = &flaw{rule: RuleNotANumber, message: "{} is not a number: the writer printed a NaN or an infinity"}
+	notAValue  = &flaw{rule: RuleInvalidValue, explain: guessValue}
+	typedCount = &flaw{rule: RuleInvalidValue, message: "a typed value holds exactly one value, but {} does not"}
+	badBinary  = &flaw{
+		rule: RuleInvalidValue, message: "{} is not a binary value",
+		help: "put text in single quotes; a binary is a digit from 0 to 3, then hexadecimal digits",
+	}
+	resourceInData = &flaw{rule: RuleResource, message: "the resource {} belongs in the REFERENCE section"}
+
+	loneBackslash   = &flaw{rule: RuleBackslash, message: `a backslash in a string must be doubled: write \\`}
+	badEscape       = &flaw{rule: RuleEscape, message: "the escape that starts {} is malformed"}
+	controlInString = &flaw{rule: RuleControl, habit: true, explain: escapeControl}
+	rawText         = &flaw{habit: true, explain: escapeText}
+
+	noHash         = &flaw{rule: RuleInstanceName, key: "hash", message: "the instance name {} has no #", help: "write #{}"}
+	zeroID         = &flaw{rule: RuleInstanceName, key: "zero", message: "{} is not an instance name: ids start at 1"}
+	noSemicolon    = &flaw{rule: RuleSemicolon, message: "a semicolon (;) is missing here; what follows is still read"}
+	extraSemicolon = &flaw{rule: RuleUnexpected, habit: true, message: "this semicolon ends nothing", help: "remove it"}
+
+	textAfterEnd = &flaw{rule: RuleTrailingText, key: "text", message: "text follows END-ISO-10303-21;"}
+	dataAfterEnd = &flaw{rule: RuleDataAfterEnd, message: "more STEP data follows END-ISO-10303-21; and is not read"}
+	oddSignature = &flaw{
+		rule: RuleTrailingText, key: "signature",
+		message: "the signature after END-ISO-10303-21; is not a standard SIGNATURE section",
+		help:    "sign the file with a tool that writes edition 3's SIGNATURE section",
+	}
+)
+
+func mendReal(p *parser, f *Fault) {
+	number := strings.ToUpper(p.quote(f.Span))
+	if strings.Contains(number, ".") {
+		f.Message = "the real {} has no digit before its point: write " + strings.Replace(number, ".", "0.", 1)
+	} else {
+		f.Message = "the real {} has no decimal point: write " + strings.Replace(number, "E", ".E", 1)
+	}
+}
+
+var (
+	timeStamp   = regexp.MustCompile(`^\d{4}-\d\d-\d\d`)
+	enumeration = regexp.MustCompile(`^(?:\.[A-Za-z_][\w -]*\.?|[A-Z_]\w*\.|[TFU])$`)
+	numberLike  = regexp.MustCompile(`^[-+.\d][-+.\dEeDd ]*$`)
+)
+
+// guessValue says what a value that is none was meant to be.
+func guessValue(p *parser, f *Fault) {
+	switch text := p.quote(f.Span); {
+	case timeStamp.MatchString(text):
+		f.Rule, f.Message, f.Help = RuleUnquoted, "the time stamp {} needs quotes", "write '{}'"
+	case enumeration.MatchString(text):
+		f.Message, f.Help = "{} is not an enumeration item", "write letters, digits and underscores between two dots, as in .T."
+	case numberLike.MatchString(text):
+		f.Message, f.Help = "{} is not a number", "write an integer such as 12, or a real such as 1.2E-3"
+	case strings.ContainsAny(text[:1], "#@"):
+		f.Message, f.Help = "{} is not an instance name", "write # and the id of an instance, or $ for none"
+	case strings.ContainsAny(text[:1], "$*?"):
+		f.Message, f.Help = "{} is not a value", "write $ for a value that is not set"
+	case strings.HasPrefix(text, `"`) || strings.HasPrefix(text, "‘") || strings.HasPrefix(text, "“"):
+		f.Rule, f.Message, f.Help = RuleUnquoted, "the text {} has the wrong quotes", "put it between straight single quotes"
+	default:
+		f.Rule, f.Message, f.Help = RuleUnquoted, "the text {} needs quotes", "write '{}'"
+	}
+}
+
+func escapeControl(p *parser, f *Fault) {
+	b := p.text[f.Span.Start]
+	f.Message, f.Help = fmt.Sprintf("a string holds the control character %U", b), fmt.Sprintf(`write \X\%02X, or remove it`, b)
+}
+
+func escapeText(p *parser, f *Fault) {
+	escaped := escape(strings.TrimSuffix(p.quote(f.Span), "…"))
+	f.Rule, f.Message = RuleRawUTF8, `the text "{}" is raw UTF-8, which only edition 3 allows`
+	f.Help = "write " + escaped + ", or declare implementation level '4;1' in FILE_DESCRIPTION"
+	if e := p.encoding; e.Legacy != "" {
+		f.Rule, f.Message, f.Help = RuleRaw8Bit, `the text "{}" is raw 8-bit `+e.Legacy, "write "+escaped
+		if e.Guessed {
+			f.Message = `the text "{}" is raw 8-bit, most likely ` + e.Legacy
+			f.Help += "; if the text reads wrongly here, name its code page with --encoding"
+		}
+	}
+}
+
+// escape writes text as a \X2\ escape, or as \X4\ where that is needed.
+func escape(text string) string {
+	prefix, format := `\X2\`, "%04X"
+	if len(utf16.Encode([]rune(text))) > utf8.RuneCountInString(text) {
+		prefix, format = `\X4\`, "%08X"
+	}
+	var digits []byte
+	for _, char := range text {
+		digits = fmt.Appendf(digits, format, char)
+	}
+	return prefix + string(digits) + `\X0\`
+}

@@ -1,0 +1,169 @@
+package part21
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"math"
+	"sync"
+
+	"github.com/steplint/steplint/internal/loader/charset"
+	"github.com/steplint/steplint/internal/loader/limit"
+)
+
+// Options adjust how a file is read. The zero value gives the defaults.
+type Options struct {
+	// Encoding is that of text that is not ASCII. The zero value has it detected.
+	Encoding charset.Encoding
+	Limits   limit.Limits
+	// Progress, if set, is told now and then how many bytes have been parsed.
+	Progress func(done, total int64)
+}
+
+// progressStep is the number of bytes between two looks at the context.
+const progressStep = 1 << 20
+
+// A parser reads a file one statement at a time: a section's keyword, a record
+// of the header, an instance. A method that returns false has met something
+// that costs the statement, and has said what with expected or refuse.
+type parser struct {
+	cursor
+	statement
+	file     *File
+	limits   limit.Limits
+	encoding charset.Decoded
+	// refusal is the limit that the file has been found to pass.
+	refusal error
+
+	// values is filled up to used, and from top on.
+	values      []Value
+	used, top   int
+	spellings   map[string]*spelling
+	nameIndexes map[string]int
+	signatures  map[string]uint32
+	key         []byte
+	parts       []part
+
+	section section
+	// seen holds the sections that have been opened.
+	seen   [endOfFile + 1]bool
+	scopes []head
+	links  links
+
+	slips   []slip
+	tallies map[tallyKey]*tally
+	// mentions holds the ids in text that could not be read.
+	mentions []uint64
+	// ambiguous holds the instances whose id is also that of an instance of another type.
+	ambiguous []Instance
+	// rereadable is how many more bytes recovery may read a second time.
+	rereadable int
+	// conflicted says that one side of a merge conflict was left out.
+	conflicted bool
+}
+
+// statement is what is known of the statement being read.
+type statement struct {
+	// start is the statement's offset, and token that of its latest parameter.
+	start, token int
+	lastString   Span
+	owner        head
+	// current is the instance that the statement has added.
+	current Instance
+	// wanted is what should have stood where reading failed.
+	wanted string
+}
+
+// Parse reads an exchange structure, and keeps text without changing it. What
+// is wrong with the text goes into the File's Faults: an error is either a
+// *limit.Error or that of the context.
+func Parse(ctx context.Context, text []byte, options Options) (*File, error) {
+	f := &File{text: text, shown: text, bodies: map[Instance]int{}, ends: map[Instance]int{}}
+	f.grid = sync.OnceValue(f.layGrid)
+	p := &parser{
+		file:        f,
+		statement:   statement{current: None},
+		limits:      options.Limits.WithDefaults(),
+		spellings:   map[string]*spelling{},
+		nameIndexes: map[string]int{},
+		signatures:  map[string]uint32{},
+		tallies:     map[tallyKey]*tally{},
+	}
+	if !p.prepare(options.Encoding) {
+		return f, nil
+	}
+	if err := p.allocate(); err != nil {
+		return nil, err
+	}
+	if err := p.statements(ctx, options.Progress); err != nil {
+		return nil, err
+	}
+	p.finish()
+	return f, nil
+}
+
+// allocate sizes the tables once, by the punctuation that each entry needs.
+func (p *parser) allocate() error {
+	count := func(b byte) int { return bytes.Count(p.text, []byte{b}) }
+	values, instances := count(',')+count('('), min(count('='), len(p.text)/len("#1=A();"))
+	if uint64(values) > math.MaxUint32 || instances > math.MaxInt32/2 {
+		return limit.Exceeded("", "the file has more than 2^32 values or 2^30 instances")
+	}
+	p.values, p.top = make([]Value, values), values
+	p.file.values, p.file.instances = p.values, make([]instance, 0, instances)
+	p.rereadable = 4 * len(p.text)
+	return nil
+}
+
+func (p *parser) statements(ctx context.Context, progress func(done, total int64)) error {
+	if progress == nil {
+		progress = func(_, _ int64) {}
+	}
+	total := int64(len(p.text))
+	for due := 0; p.section != endOfFile && !p.file.Truncated; {
+		if p.pos >= due {
+			if err := ctx.Err(); err != nil {
+				return err
+			}
+			progress(int64(p.pos), total)
+			due = p.pos + progressStep
+		}
+		b := p.space()
+		p.statement = statement{start: p.pos, token: p.pos, current: None}
+		used, strays := p.used, p.strays
+		if !p.readStatement(b) {
+			if p.refusal != nil {
+				return p.refusal
+			}
+			p.slips, p.used, p.top = p.slips[:0], used, len(p.values)
+			p.recover()
+			p.strays = strays
+		}
+		p.commit()
+	}
+	progress(total, total)
+	return nil
+}
+
+// expected fails the statement because something else stands here.
+func (p *parser) expected(what string) bool {
+	p.wanted = what
+	return false
+}
+
+// refuse fails the whole file because it is past a limit here.
+func (p *parser) refuse(flag, format string, arguments ...any) bool {
+	at := p.file.position(p.pos)
+	p.refusal = limit.Exceeded(flag, "line %d, column %d: %s", at.line, at.column, fmt.Sprintf(format, arguments...))
+	return false
+}
+
+func (p *parser) finish() {
+	p.closeSection()
+	p.values = p.values[:p.used]
+	p.file.values = p.values
+	p.buildIndex()
+	p.resolve()
+	p.reportStrays()
+	p.sumUp()
+}

@@ -1,0 +1,149 @@
+package part21
+
+import (
+	"fmt"
+	"slices"
+)
+
+// buildIndex indexes the instances. Of two with one id, the first keeps it.
+func (p *parser) buildIndex() {
+	f := p.file
+	f.index = newIndex(f.instances)
+	for i := range Instance(f.Len()) {
+		id := f.ID(i)
+		if slot := f.index.slot(f.instances, id); *slot == 0 {
+			*slot = i + 1
+		} else {
+			p.duplicate(i, *slot-1)
+		}
+		if len(p.links.references) > 0 {
+			if reference, taken := p.links.references[occurrence{'#', id}]; taken {
+				p.reportDuplicate(i, p.tokenAt(f.instances[i].offset), None, reference.span)
+			}
+		}
+	}
+}
+
+// duplicate reports an instance that has the id of an earlier one, and marks it
+// as broken: nothing can refer to it.
+func (p *parser) duplicate(second, first Instance) {
+	f := p.file
+	p.reportDuplicate(second, p.tokenAt(f.instances[second].offset), first, p.tokenAt(f.instances[first].offset))
+	for _, v := range f.Parameters(second) {
+		p.mentionIn(v)
+	}
+	written := f.Signatures[f.Signature(second)]
+	if f.Signature(second) != f.Signature(first) {
+		p.ambiguous = append(p.ambiguous, first)
+	}
+	f.ends[second] = f.Whole(second).End
+	var parts []part
+	for _, each := range written.Parts {
+		parts = append(parts, part{name: p.nameIndexes[each.Name]})
+	}
+	f.instances[second].signature = p.signature(Signature{Complex: written.Complex, Broken: true}, parts...)
+}
+
+func (p *parser) reportDuplicate(second Instance, at Span, first Instance, firstAt Span) {
+	if p.admit(RuleDuplicateID) {
+		p.file.Faults = append(p.file.Faults, Fault{
+			Rule: RuleDuplicateID, Instance: second, Span: at, Label: "defined again",
+			Message: fmt.Sprintf("%s is defined twice: here and on line %d", p.quote(at), p.file.position(firstAt.Start).line),
+			Related: []Related{{Instance: first, Span: firstAt, Message: "the first definition"}},
+		})
+	}
+}
+
+// mentionIn notes the instance names in a value that is not yet resolved.
+func (p *parser) mentionIn(v Value) {
+	switch v.Kind() {
+	case Dangling:
+		p.mentions = append(p.mentions, p.occurrenceOf(v).id)
+	case Typed:
+		_, inner := p.file.Typed(v)
+		p.mentionIn(inner)
+	case List:
+		for _, member := range p.file.List(v) {
+			p.mentionIn(member)
+		}
+	}
+}
+
+// resolve turns each name of an instance into a Reference, where it can.
+func (p *parser) resolve() {
+	f := p.file
+	slices.Sort(p.ambiguous)
+	lost := map[occurrence]bool{}
+	for i, v := range f.values {
+		if v.Kind() == Dangling {
+			f.values[i] = p.resolved(v)
+			if f.values[i].Kind() == Dangling && (f.Truncated || p.conflicted) {
+				lost[p.occurrenceOf(v)] = true
+				f.values[i] = Value(Invalid)
+			}
+		}
+		if f.values[i].Kind() == External {
+			f.Externals++
+		}
+	}
+	if f.Truncated {
+		p.reportTruncation(len(lost))
+	} else {
+		p.checkAnchors()
+	}
+	f.Mentioned = p.ambiguous
+	for _, id := range p.mentions {
+		if i := f.Lookup(id); i != None {
+			f.Mentioned = append(f.Mentioned, i)
+		}
+	}
+	slices.Sort(f.Mentioned)
+	f.Mentioned = slices.Compact(f.Mentioned)
+}
+
+// resolved returns what a Dangling value is, now that all names are known.
+func (p *parser) resolved(v Value) Value {
+	name, target := p.occurrenceOf(v), None
+	if name.sign == '#' {
+		target = p.file.Lookup(name.id)
+	}
+	if target == None {
+		reference, elsewhere := p.links.references[name]
+		if !elsewhere {
+			return v
+		}
+		if target = p.follow(reference); target == None {
+			return v&^0xf | Value(External)
+		}
+	}
+	if len(p.ambiguous) > 0 {
+		if _, found := slices.BinarySearch(p.ambiguous, target); found {
+			return Value(Invalid)
+		}
+	}
+	return newValue(Reference, int(target))
+}
+
+func (p *parser) occurrenceOf(v Value) occurrence {
+	if v&spelled == 0 {
+		return occurrence{'#', uint64(v >> 4)}
+	}
+	p.pos = v.offset()
+	name, _ := parseOccurrence(p.word())
+	return name
+}
+
+func (p *parser) reportTruncation(lost int) {
+	f := p.file
+	message := "the file ends early, without END-ISO-10303-21;"
+	if p.current != None {
+		message = fmt.Sprintf("the file ends early, in the middle of #%d", f.ID(p.current))
+	}
+	if lost > 0 {
+		message += fmt.Sprintf("; it has lost at least %s that others refer to", count(lost, "instance"))
+	}
+	p.report(Fault{
+		Rule: RuleTruncated, Instance: None, Message: message, Label: "the file ends here",
+		Span: p.lastCharacter(p.trim(Span{0, len(p.text)})),
+	})
+}

@@ -1,0 +1,109 @@
+package topology
+
+import (
+	"fmt"
+
+	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/loader/part21"
+)
+
+// joint is a place in a loop where the next edge starts at another vertex than the last one ended at.
+type joint struct {
+	// position is that of the next edge in the loop's list.
+	position   int
+	end, start part21.Instance
+}
+
+func (c *checker) checkLoops() {
+	if c.edgeList != nil {
+		c.each(c.Extent(c.Schema.Entity("edge_loop")), c.checkLoop)
+	}
+}
+
+func (c *checker) checkLoop(loop part21.Instance) {
+	edges := c.list(loop, c.edgeList)
+	joints := c.joints(edges)
+	if c.failed || len(joints) == 0 {
+		return
+	}
+	within := c.tolerances.of(loop)
+	var open []joint
+	for _, j := range joints {
+		if !c.coincide(j.end, j.start, within) {
+			open = append(open, j)
+		}
+	}
+	if len(open) == 0 {
+		c.reportJoints(unsharedVertex, loop, joints, fmt.Sprintf(
+			"the loop closes only by position: one edge ends at %s and the next starts at %s, a second vertex at the same place",
+			c.Label(joints[0].end), c.Label(joints[0].start)))
+		return
+	}
+	c.reportJoints(openLoop, loop, open, c.describeOpening(open, within))
+	for _, j := range open {
+		if !c.failed && c.run(openLoop) {
+			c.looseEnds[j.end], c.looseEnds[j.start] = true, true
+		}
+	}
+}
+
+func (r *reader) joints(edges []part21.Value) (joints []joint) {
+	if len(edges) == 0 {
+		return nil
+	}
+	first, last := r.ends(r.target(edges[0]))
+	for position := 1; position < len(edges); position++ {
+		start, end := r.ends(r.target(edges[position]))
+		if start != last {
+			joints = append(joints, joint{position, last, start})
+		}
+		last = end
+	}
+	if first != last {
+		joints = append(joints, joint{0, last, first})
+	}
+	return joints
+}
+
+// coincide reports whether two vertices are known to be at one place.
+func (r *reader) coincide(a, b part21.Instance, within tolerance) bool {
+	if a == b {
+		return true
+	}
+	p, placed := r.vertexPoint(a)
+	q, placedToo := r.vertexPoint(b)
+	return placed && placedToo && within.admits(p.distance(q), p)
+}
+
+func (c *checker) describeOpening(open []joint, within tolerance) string {
+	surplus, misordered := map[part21.Instance]int{}, true
+	for _, j := range open {
+		surplus[j.end]++
+		surplus[j.start]--
+	}
+	for _, n := range surplus {
+		misordered = misordered && n == 0
+	}
+	message := "the loop does not close"
+	if misordered {
+		message = "the loop's edges do not run head to tail"
+	}
+	message += fmt.Sprintf(": one edge ends at %s, but the next starts at %s", c.Label(open[0].end), c.Label(open[0].start))
+	p, placed := c.vertexPoint(open[0].end)
+	if q, placedToo := c.vertexPoint(open[0].start); placed && placedToo {
+		message += ", " + within.length(p.distance(q)) + " away"
+	}
+	return message
+}
+
+func (c *checker) reportJoints(rule string, loop part21.Instance, joints []joint, message string) {
+	b := breach.Breach{Rule: rule, Place: c.at(loop, c.edgeList), Message: message, Edges: c.wireframe(loop, nil)}
+	edges := c.list(loop, c.edgeList)
+	for _, j := range joints[:min(len(joints), mostRelated)] {
+		b.Related = append(b.Related, breach.Related{
+			Place:   breach.At(edges[j.position].Instance()),
+			Message: fmt.Sprintf("starts at %s, but the edge before it ends at %s", c.Label(j.start), c.Label(j.end)),
+		})
+	}
+	c.report(b)
+}

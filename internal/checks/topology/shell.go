@@ -1,0 +1,209 @@
+package topology
+
+import (
+	"fmt"
+	"strconv"
+
+	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/loader/part21"
+)
+
+// misuse is one way in which a closed shell can fail to use an edge once in each direction.
+type misuse struct {
+	rule string
+	is   func(use) bool
+	// message has a place for the count of edges, which one and several complete.
+	message, one, several string
+}
+
+var misuses = []misuse{
+	{
+		openShell, func(u use) bool { return u.times() == 1 },
+		"the shell is not closed: %s used once, where each needs a face on either side", "edge is", "edges are",
+	},
+	{
+		flippedFace, func(u use) bool { return u.times() == 2 && u.forward != u.backward },
+		"the shell's faces disagree on which side is outside: %s the same way in both faces", "edge runs", "edges run",
+	},
+	{
+		overusedEdge, func(u use) bool { return u.times() > 2 && u.forward != u.backward },
+		"the shell encloses no definite volume: %s used more than twice, and not as often one way as the other", "edge is", "edges are",
+	},
+	{
+		nonManifoldEdge, func(u use) bool { return u.times() > 2 && u.forward == u.backward },
+		"the shell touches itself: %s used more than twice", "edge is", "edges are",
+	},
+}
+
+func (c *checker) checkShells() {
+	c.eachShell(func(shell part21.Instance, s *survey) {
+		if !c.Is(shell, c.closedShell) || c.checkClosure(shell, s) {
+			c.checkConnection(shell, s)
+		}
+	})
+}
+
+func (c *checker) eachShell(check func(part21.Instance, *survey)) {
+	var s survey
+	c.each(c.extent(c.faces), func(shell part21.Instance) {
+		// An oriented shell has the faces of its element, which is checked in its own right.
+		if c.has(shell, c.orientedClosedShell.element) || c.has(shell, c.orientedOpenShell.element) {
+			return
+		}
+		if s.take(&c.reader, shell); !c.failed {
+			check(shell, &s)
+		}
+	})
+}
+
+// checkClosure reports whether the shell is free of holes, which may cut it in pieces.
+func (c *checker) checkClosure(shell part21.Instance, s *survey) (closed bool) {
+	var odd []use
+	closed = true
+	for _, u := range s.uses {
+		switch {
+		case u.forward == 1 && u.backward == 1 || c.degenerate(u.side):
+		case c.blamedOnLoop(u.side):
+			closed = false
+		default:
+			odd = append(odd, u)
+			closed = closed && u.times() > 1
+		}
+	}
+	for _, m := range misuses {
+		var faulty []use
+		for _, u := range odd {
+			if m.is(u) {
+				faulty = append(faulty, u)
+			}
+		}
+		if len(faulty) > 0 {
+			c.reportMisuse(shell, s, m, faulty)
+		}
+	}
+	return closed
+}
+
+// degenerate reports whether a side is an edge of no length, as at the pole of
+// a sphere or the tip of a cone. No second face lies beyond it.
+func (c *checker) degenerate(s side) bool {
+	if !c.has(s.edge, c.edgeGeometry) {
+		return false
+	}
+	// Geometry that cannot be read excuses no edge, and is no reason to pass over the shell.
+	r, within := c.reader, c.tolerances.of(s.edge)
+	r.begin()
+	if start, end := r.ends(s.edge); r.failed || !r.coincide(start, end, within) {
+		return false
+	}
+	geometry, _ := r.basis(s.edge)
+	if curve := r.curve(geometry); curve != nil {
+		return curve.reach() <= within.distance
+	}
+	return r.Is(geometry, r.pcurve)
+}
+
+// blamedOnLoop reports whether a side lies where a loop is reported as open: an
+// edge that the loop lacks, or has the wrong way round, is not reported again.
+func (c *checker) blamedOnLoop(s side) bool {
+	if len(c.looseEnds) == 0 {
+		return false
+	}
+	from, to := c.sideEnds(s)
+	return c.looseEnds[from] && c.looseEnds[to]
+}
+
+func (c *checker) reportMisuse(shell part21.Instance, s *survey, m misuse, faulty []use) {
+	sides := make([]side, len(faulty))
+	for n, u := range faulty {
+		sides[n] = u.side
+	}
+	b := breach.Breach{
+		Rule:    m.rule,
+		Place:   breach.At(shell),
+		Message: fmt.Sprintf(m.message, count(len(faulty), m.one, m.several)),
+		Key:     strconv.Itoa(len(faulty)),
+		Edges:   c.wireframe(shell, sides),
+	}
+	for _, u := range faulty[:min(len(faulty), mostRelated)] {
+		b.Related = append(b.Related, c.describeUse(s, u))
+	}
+	if len(faulty) > mostRelated {
+		b.Details = append(b.Details, fmt.Sprintf("the first %d edges are listed", mostRelated))
+	}
+	if m.rule == flippedFace {
+		b.Details = append(b.Details, c.nameFlippedFace(s)...)
+	}
+	c.report(b)
+}
+
+func (c *checker) describeUse(s *survey, u use) breach.Related {
+	first, last := c.Label(s.faces[u.first]), c.Label(s.faces[u.last])
+	var message string
+	switch {
+	case u.times() == 1:
+		message = "is used by face " + first + " alone"
+	case u.times() > 2:
+		message = fmt.Sprintf("is used %d times, by faces %s and %s among others", u.times(), first, last)
+	case u.first == u.last:
+		message = "runs the same way twice in face " + first
+	default:
+		message = "runs the same way in faces " + first + " and " + last
+	}
+	if u.edge == part21.None {
+		return breach.Related{Place: breach.At(u.from), Message: "the side from here to " + c.Label(u.to) + " " + message}
+	}
+	return breach.Related{Place: breach.At(u.edge), Message: message}
+}
+
+// nameFlippedFace names the face that disagrees with all its neighbours, where just one does.
+func (c *checker) nameFlippedFace(s *survey) []string {
+	agrees, disagrees := make([]bool, len(s.faces)), make([]bool, len(s.faces))
+	for _, u := range s.uses {
+		marks := agrees
+		if u.forward != u.backward {
+			marks = disagrees
+		}
+		if u.first != u.last {
+			marks[u.first], marks[u.last] = true, true
+		}
+	}
+	var details []string
+	for n, face := range s.faces {
+		if disagrees[n] && !agrees[n] {
+			details = append(details, "face "+c.Label(face)+" is the wrong way round for all its neighbours")
+		}
+	}
+	if len(details) > 1 {
+		return nil
+	}
+	return details
+}
+
+func (c *checker) checkConnection(shell part21.Instance, s *survey) {
+	if len(s.pieces()) <= 1 {
+		return
+	}
+	s.joinAtVertices(&c.reader)
+	pieces := s.pieces()
+	if len(pieces) == 1 {
+		return
+	}
+	var apart []side
+	for _, u := range s.uses {
+		if s.root(u.first) != 0 {
+			apart = append(apart, u.side)
+		}
+	}
+	b := breach.Breach{
+		Rule:    disconnectedShell,
+		Place:   breach.At(shell),
+		Message: fmt.Sprintf("the shell is in %d pieces that share no edge or vertex", len(pieces)),
+		Key:     strconv.Itoa(len(pieces)),
+		Edges:   c.wireframe(shell, apart),
+	}
+	for n, face := range pieces[:min(len(pieces), mostRelated)] {
+		b.Related = append(b.Related, breach.Related{Place: breach.At(s.faces[face]), Message: fmt.Sprintf("is a face of piece %d", n+1)})
+	}
+	c.report(b)
+}

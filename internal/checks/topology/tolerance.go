@@ -1,0 +1,145 @@
+package topology
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/loader/product"
+)
+
+// assumedUncertainty, in metres, stands in where a context states none. It is
+// the coarsest that CAD systems commonly work to.
+const assumedUncertainty = 1e-5
+
+// tolerance is the distance within which two points are one, in the unit of their coordinates.
+type tolerance struct {
+	distance float64
+	unit     string
+	assumed  bool
+}
+
+var unitSymbols = map[string]string{"micrometre": "µm", "millimetre": "mm", "centimetre": "cm", "metre": "m"}
+
+func toleranceOf(units product.Units) tolerance {
+	t := tolerance{distance: units.Uncertainty, unit: cmp.Or(unitSymbols[units.Length.Name], units.Length.Name)}
+	if t.distance == 0 {
+		const millimetre = 1e-3
+		t.distance, t.assumed = assumedUncertainty/cmp.Or(units.Length.Size, millimetre), true
+	}
+	return t
+}
+
+// admits reports whether a gap at a point is within the tolerance, or within
+// what rounding does to coordinates of that size.
+func (t tolerance) admits(gap float64, at vector) bool { return !(gap > t.distance+at.length()*1e-13) }
+
+// length writes a distance with its unit.
+func (t tolerance) length(distance float64) string {
+	return strings.TrimSpace(fmt.Sprintf("%.3g %s", distance, t.unit))
+}
+
+func (t tolerance) String() string {
+	if t.assumed {
+		return "the file states no uncertainty, so " + t.length(t.distance) + " is assumed"
+	}
+	return "the file's uncertainty is " + t.length(t.distance)
+}
+
+// tolerances gives each edge and loop the tolerance of the representation that
+// holds it: the loosest where several do, and the file's loosest where none does.
+type tolerances struct {
+	r *reader
+	// holds says for each shape whether its instances can lead to an edge.
+	holds []bool
+	// distinct holds each tolerance once, the loosest first, and roots the items that have it.
+	distinct []tolerance
+	roots    map[tolerance][]part21.Instance
+	// ranks holds, once it is needed, 1 more than each instance's index in distinct, or 0.
+	ranks []int32
+}
+
+func newTolerances(r *reader) *tolerances {
+	t := &tolerances{r: r, holds: make([]bool, len(r.Shapes)), roots: map[tolerance][]part21.Instance{}}
+	for _, name := range []string{
+		"topological_representation_item", "solid_model", "boolean_result", "compound_representation_item",
+		"shell_based_surface_model", "face_based_surface_model", "shell_based_wireframe_model", "edge_based_wireframe_model",
+	} {
+		for index, shape := range r.Shapes {
+			t.holds[index] = t.holds[index] || shape.Is(r.Schema.Entity(name))
+		}
+	}
+	t.findRoots()
+	if len(t.distinct) == 0 {
+		t.distinct = []tolerance{toleranceOf(product.Units{})}
+	}
+	slices.SortFunc(t.distinct, func(a, b tolerance) int {
+		return cmp.Or(cmp.Compare(b.distance, a.distance), cmp.Compare(a.String(), b.String()))
+	})
+	return t
+}
+
+func (t *tolerances) findRoots() {
+	p := t.r.Population
+	items, contextOfItems := p.Attribute("representation", "items"), p.Attribute("representation", "context_of_items")
+	byContext := map[part21.Instance]tolerance{}
+	for _, representation := range t.r.extent(items) {
+		for _, v := range p.List(p.Value(representation, items)) {
+			if !t.leadsToEdges(v.Instance()) {
+				continue
+			}
+			context := p.Value(representation, contextOfItems).Instance()
+			own, known := byContext[context]
+			if !known {
+				own = toleranceOf(product.UnitsOf(p, context))
+				byContext[context] = own
+			}
+			if t.roots[own] == nil {
+				t.distinct = append(t.distinct, own)
+			}
+			t.roots[own] = append(t.roots[own], v.Instance())
+		}
+	}
+}
+
+func (t *tolerances) leadsToEdges(i part21.Instance) bool {
+	return i != part21.None && t.holds[t.r.Shape(i).Index]
+}
+
+// tightest admits only what every tolerance in the file does, and costs no search.
+func (t *tolerances) tightest() tolerance { return t.distinct[len(t.distinct)-1] }
+
+func (t *tolerances) of(i part21.Instance) tolerance {
+	if len(t.distinct) == 1 {
+		return t.distinct[0]
+	}
+	if t.ranks == nil {
+		t.rank()
+	}
+	return t.distinct[max(t.ranks[i]-1, 0)]
+}
+
+func (t *tolerances) rank() {
+	t.ranks = make([]int32, t.r.Len())
+	for index, own := range t.distinct {
+		var pending []part21.Instance
+		reach := func(i part21.Instance) {
+			if t.ranks[i] == 0 && t.leadsToEdges(i) {
+				t.ranks[i] = int32(index + 1)
+				pending = append(pending, i)
+			}
+		}
+		for _, root := range t.roots[own] {
+			reach(root)
+		}
+		for len(pending) > 0 {
+			i := pending[len(pending)-1]
+			pending = pending[:len(pending)-1]
+			for _, v := range t.r.Parameters(i) {
+				t.r.EachReference(v, reach)
+			}
+		}
+	}
+}

@@ -1,0 +1,119 @@
+// Package topology finds the faults of solids, surfaces and meshes that leave
+// an importer with a hole or a wrong shape: shells that do not close, loops
+// that do not meet, B-splines whose numbers disagree, indexes out of range and
+// vertices that miss their curves. It needs no geometry kernel, and takes time
+// linear in the model.
+package topology
+
+import (
+	"context"
+	"slices"
+	"strconv"
+
+	"github.com/steplint/steplint/finding"
+	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/loader/population"
+)
+
+// Check runs the topology rules. It passes over, and counts, whatever would
+// read a damaged value. Once ctx is done it names the rules that it left undone.
+func Check(ctx context.Context, p *population.Population, damage *breach.Damage, run breach.Filter) breach.Outcome {
+	if damage == nil {
+		damage = &breach.Damage{}
+	}
+	c := &checker{
+		reader:    newReader(p, damage),
+		ctx:       ctx,
+		run:       run,
+		outcome:   breach.Outcome{Rules: Rules()},
+		looseEnds: map[part21.Instance]bool{},
+		strays:    map[part21.Instance][]stray{},
+	}
+	c.tolerances = newTolerances(&c.reader)
+	// Shells come after loops, whose faults they take into account.
+	c.pass(c.checkRings, circularElement)
+	c.pass(c.checkLoops, openLoop, unsharedVertex)
+	c.pass(c.checkFaces, severalOuterBounds)
+	c.pass(c.checkSplines, splineControlPoints, splineKnots, splineIrregularKnots, splineWeights)
+	c.pass(c.checkVertices, vertexOffCurve)
+	c.pass(c.checkShells, openShell, flippedFace, overusedEdge, nonManifoldEdge, disconnectedShell)
+	c.pass(c.checkMeshes, tessellationIndex, tessellationCount)
+	return c.outcome
+}
+
+type checker struct {
+	reader
+	ctx        context.Context
+	run        breach.Filter
+	outcome    breach.Outcome
+	tolerances *tolerances
+
+	// visited counts the instances that the pass has looked at.
+	visited int
+	// stopped says why the pass ended early, or is empty.
+	stopped string
+
+	// looseEnds holds the vertices at which a loop is reported as open.
+	looseEnds map[part21.Instance]bool
+	// strays holds, by edge, the vertices that miss its curve.
+	strays map[part21.Instance][]stray
+}
+
+// pass runs one check, which decides the given rules, and accounts for them.
+func (c *checker) pass(check func(), rules ...string) {
+	rules = slices.DeleteFunc(rules, func(rule string) bool { return !c.run(rule) })
+	if len(rules) == 0 {
+		return
+	}
+	c.visited, c.stopped = 0, ""
+	c.refill()
+	check()
+	switch {
+	case c.stopped != "":
+		for _, rule := range rules {
+			c.outcome.NotEvaluated = append(c.outcome.NotEvaluated, finding.NotEvaluated{Rule: rule, Reason: c.stopped})
+		}
+	case c.visited > 0:
+		c.outcome.Evaluated += len(rules)
+	}
+}
+
+// each checks the instances in turn, and counts those that could not be read.
+func (c *checker) each(instances []part21.Instance, check func(part21.Instance)) {
+	for _, i := range instances {
+		if c.visited%1024 == 0 && c.ctx.Err() != nil {
+			c.stopped = "the check was cancelled"
+		}
+		if c.stopped != "" {
+			return
+		}
+		c.visited++
+		c.begin()
+		check(i)
+		switch {
+		case c.budget < 0:
+			c.stopped = "the model reuses its geometry so often that the work limit was reached at " + c.Label(i)
+		case c.failed:
+			c.outcome.Skipped++
+		}
+	}
+}
+
+// report records a breach, unless its rule is off or it rests on a failed read.
+func (c *checker) report(b breach.Breach) {
+	if !c.failed && c.run(b.Rule) {
+		c.outcome.Breaches = append(c.outcome.Breaches, b)
+	}
+}
+
+// mostRelated is the number of related places that one breach lists.
+const mostRelated = 20
+
+// count returns a number with the words that agree with it.
+func count(n int, one, several string) string {
+	if n == 1 {
+		return "1 " + one
+	}
+	return strconv.Itoa(n) + " " + several
+}

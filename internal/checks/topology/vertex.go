@@ -1,0 +1,124 @@
+package topology
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+
+	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/loader/part21"
+)
+
+// stray is a vertex that misses the curve of one of its edges.
+type stray struct {
+	vertex, edge, curve part21.Instance
+	gap                 float64
+	// reported marks one that a shell's breach covers.
+	reported bool
+}
+
+// checkVertices finds the strays. They are reported by shell, since an exporter
+// that misses one curve misses many, and failing that by vertex.
+func (c *checker) checkVertices() {
+	c.each(c.extent(c.edgeGeometry), c.checkEdge)
+	if len(c.strays) > 0 {
+		c.eachShell(c.reportStraysOfShell)
+		c.reportOtherStrays()
+	}
+}
+
+func (c *checker) checkEdge(edge part21.Instance) {
+	start, end := c.ends(edge)
+	geometry, _ := c.basis(edge)
+	tightest := c.tolerances.tightest()
+	var carrier curve
+	var strays []stray
+	for _, vertex := range slices.Compact([]part21.Instance{start, end}) {
+		p, placed := c.vertexPoint(vertex)
+		if !placed || c.atEndOfSpline(geometry, p, tightest) {
+			continue
+		}
+		if carrier == nil {
+			if carrier = c.curve(geometry); carrier == nil {
+				return
+			}
+		}
+		gap := carrier.gap(&c.reader, p, tightest.distance)
+		if !tightest.admits(gap, p) && !c.tolerances.of(edge).admits(gap, p) {
+			strays = append(strays, stray{vertex: vertex, edge: edge, curve: geometry, gap: gap})
+		}
+	}
+	if len(strays) > 0 && !c.failed {
+		c.strays[edge] = strays
+	}
+}
+
+// atEndOfSpline settles most vertices on B-splines without reading the curve:
+// where an end knot has full multiplicity, the curve ends at its control point.
+func (r *reader) atEndOfSpline(i part21.Instance, p vector, within tolerance) bool {
+	if !r.has(i, r.alongCurve.knots) {
+		return false
+	}
+	points, multiplicities := r.list(i, r.curvePoints), r.list(i, r.alongCurve.multiplicities)
+	degree := r.integer(r.value(i, r.alongCurve.degree))
+	endsAt := func(point, multiplicity part21.Value) bool {
+		return r.integer(multiplicity) == degree+1 && within.admits(r.point(r.target(point)).distance(p), p)
+	}
+	return len(points) > 0 && len(multiplicities) > 0 &&
+		(endsAt(points[0], multiplicities[0]) || endsAt(points[len(points)-1], multiplicities[len(multiplicities)-1]))
+}
+
+func (c *checker) reportStraysOfShell(shell part21.Instance, s *survey) {
+	var strays []stray
+	for _, u := range s.uses {
+		for n, found := range c.strays[u.edge] {
+			strays = append(strays, found)
+			c.strays[u.edge][n].reported = true
+		}
+	}
+	if len(strays) > 0 {
+		c.reportStraysAt(shell, strays)
+	}
+}
+
+func (c *checker) reportOtherStrays() {
+	c.begin()
+	byVertex := map[part21.Instance][]stray{}
+	for _, strays := range c.strays {
+		for _, s := range strays {
+			if !s.reported {
+				byVertex[s.vertex] = append(byVertex[s.vertex], s)
+			}
+		}
+	}
+	for _, vertex := range slices.Sorted(maps.Keys(byVertex)) {
+		c.reportStraysAt(vertex, byVertex[vertex])
+	}
+}
+
+func (c *checker) reportStraysAt(place part21.Instance, strays []stray) {
+	slices.SortFunc(strays, func(a, b stray) int {
+		return cmp.Or(cmp.Compare(b.gap, a.gap), cmp.Compare(a.edge, b.edge), cmp.Compare(a.vertex, b.vertex))
+	})
+	b := breach.Breach{Rule: vertexOffCurve, Place: breach.At(place)}
+	worst, within := strays[0], c.tolerances.of(strays[0].edge)
+	vertices := map[part21.Instance]bool{}
+	var sides []side
+	for _, s := range strays {
+		sides = append(sides, edgeSide(s.edge))
+		if vertices[s.vertex] = true; len(b.Related) < mostRelated {
+			b.Related = append(b.Related, breach.Related{
+				Place:   breach.At(s.edge),
+				Message: fmt.Sprintf("its vertex %s is %s from its curve %s", c.Label(s.vertex), within.length(s.gap), c.Label(s.curve)),
+			})
+		}
+	}
+	b.Message = fmt.Sprintf("vertex %s lies %s off the curve of its edge; %s", c.Label(worst.vertex), within.length(worst.gap), within)
+	if len(vertices) > 1 {
+		b.Message = fmt.Sprintf("%d vertices lie up to %s off the curves of their edges; %s", len(vertices), within.length(worst.gap), within)
+	}
+	b.Key, b.Edges = strconv.Itoa(len(vertices)), c.wireframe(place, sides)
+	c.report(b)
+}

@@ -1,0 +1,128 @@
+package topology
+
+import (
+	"math"
+	"slices"
+
+	"github.com/steplint/steplint/finding"
+	"github.com/steplint/steplint/internal/loader/part21"
+)
+
+// mostEdges is the number of edges in a wireframe. Up to half are faulty ones.
+const mostEdges = 2000
+
+// wireframe returns a function that draws the shell around an instance. Where
+// no faulty sides are given, they are those of the edge, loop or face that the
+// instance is or belongs to. The function may be called at any later time.
+func (c *checker) wireframe(subject part21.Instance, faulty []side) func() []finding.Edge {
+	faulty = slices.Clone(faulty[:min(len(faulty), mostEdges/2)])
+	p, words, damage := c.Population, c.vocabulary, c.damage
+	return func() []finding.Edge {
+		d := drawing{
+			reader: reader{Population: p, vocabulary: words, damage: damage, splines: map[part21.Instance]*spline{}},
+			drawn:  map[side]bool{},
+		}
+		d.refill()
+		for _, s := range faulty {
+			d.draw(s, true)
+		}
+		// The faces at the fault come before the rest, for which there may be no room.
+		for _, s := range faulty {
+			if s.edge != part21.None {
+				d.drawAround(s.edge, false)
+			}
+		}
+		d.drawShell(d.drawAround(subject, len(faulty) == 0))
+		return d.edges
+	}
+}
+
+type drawing struct {
+	reader
+	drawn map[side]bool
+	edges []finding.Edge
+}
+
+// drawAround climbs from an instance to its shell, which it returns, and draws
+// the edge, loop and face on the way. The first of them may be marked as faulty.
+func (d *drawing) drawAround(i part21.Instance, faulty bool) part21.Instance {
+	draw := func(s side, _ bool) { d.draw(s, faulty) }
+	for step := 0; i != part21.None && !d.has(i, d.faces); step++ {
+		if step == 2*deepestNesting || len(d.drawn) == mostEdges {
+			return part21.None
+		}
+		d.begin()
+		switch {
+		case d.has(i, d.edgeGeometry):
+			draw(edgeSide(i), true)
+		case d.has(i, d.edgeList):
+			d.eachSideOfLoop(i, true, draw)
+		case d.has(i, d.bounds):
+			d.eachSide(i, draw)
+		}
+		faulty = faulty && len(d.drawn) == 0
+		i = d.holder(i)
+	}
+	return i
+}
+
+// holder returns the first user of an instance that lies on the way to a shell.
+func (d *drawing) holder(i part21.Instance) part21.Instance {
+	for _, use := range d.Uses(i) {
+		if u := use.User; d.has(u, d.edgeStart) || d.has(u, d.edgeList) || d.has(u, d.boundLoop) || d.has(u, d.bounds) ||
+			d.has(u, d.faces) || d.has(u, d.curve3D) || d.has(u, d.basisCurve) {
+			return u
+		}
+	}
+	return part21.None
+}
+
+func (d *drawing) drawShell(shell part21.Instance) {
+	for _, v := range d.list(shell, d.faces) {
+		if len(d.drawn) == mostEdges {
+			return
+		}
+		d.begin()
+		d.eachSide(v.Instance(), func(s side, _ bool) { d.draw(s, false) })
+	}
+}
+
+func (d *drawing) draw(s side, faulty bool) {
+	if d.drawn[s] || d.drawn[side{s.edge, s.to, s.from}] || len(d.drawn) == mostEdges {
+		return
+	}
+	d.drawn[s] = true
+	edge := finding.Edge{Faulty: faulty}
+	for _, p := range d.trace(s) {
+		if size := p.length(); !math.IsNaN(size) && !math.IsInf(size, 0) {
+			edge.Points = append(edge.Points, p)
+		}
+	}
+	if len(edge.Points) > 1 {
+		d.edges = append(d.edges, edge)
+	}
+	d.begin()
+}
+
+// trace returns points along a side: a straight line where its curve is unknown or broken.
+func (r *reader) trace(s side) []vector {
+	r.begin()
+	var from, to vector
+	if s.edge == part21.None {
+		from, to = r.point(s.from), r.point(s.to)
+	} else {
+		start, end := r.ends(s.edge)
+		from, to = r.point(r.follow(start, r.vertexGeometry)), r.point(r.follow(end, r.vertexGeometry))
+	}
+	if r.failed {
+		return nil
+	}
+	geometry, forward := r.basis(s.edge)
+	if !forward {
+		from, to = to, from
+	}
+	if c := r.curve(geometry); c != nil {
+		return c.trace(r, from, to)
+	}
+	return []vector{from, to}
+}

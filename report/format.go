@@ -34,6 +34,7 @@ var writers = []struct {
 	{GitHub, writeGitHub},
 	{GitLab, writeGitLab},
 	{JUnit, writeJUnit},
+	{HTML, writeHTML},
 }
 
 // ParseFormat returns the format of that name, in any case.

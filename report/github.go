@@ -35,11 +35,9 @@ func writeGitHub(out *bufio.Writer, results []finding.Result, options Options) e
 			queued[level] = append(queued[level], a)
 		}
 	}
-	for _, result := range results {
-		if result.Failure != "" {
-			add(finding.Error, annotation{path: paths[result.Path], title: "not checked", lines: []string{failure(result)}})
-			total[finding.Error]++
-		}
+	for _, result := range failures(results) {
+		add(finding.Error, annotation{path: paths[result.Path], title: "not checked", lines: []string{failure(result)}})
+		total[finding.Error]++
 	}
 	if gaps := uncheckedLines(results); gaps != nil {
 		add(finding.Note, annotation{title: "not all was checked", lines: gaps})

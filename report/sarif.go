@@ -161,11 +161,11 @@ func (run sarifRun) invocation(results []finding.Result, options Options, leftOu
 		invocation.AddToolExecutionNotification(notification)
 		return notification
 	}
-	failures := slices.DeleteFunc(slices.Clone(results), func(r finding.Result) bool { return r.Failure == "" })
-	for _, result := range failures[:min(len(failures), sarifNotices)] {
+	unchecked := failures(results)
+	for _, result := range unchecked[:min(len(unchecked), sarifNotices)] {
 		notify(finding.Error, failure(result)).AddLocation(run.location(result.Path, 0, finding.Region{}))
 	}
-	if rest := len(failures) - sarifNotices; rest > 0 {
+	if rest := len(unchecked) - sarifNotices; rest > 0 {
 		notify(finding.Error, plural(rest, "more file")+" could not be checked")
 	}
 	if leftOut > 0 {

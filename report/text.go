@@ -48,7 +48,7 @@ func writeText(out *bufio.Writer, results []finding.Result, options Options) err
 			}
 		}
 	}
-	w.failures(results)
+	w.failures(failures(results))
 	w.summary(results)
 	return nil
 }
@@ -126,14 +126,10 @@ func repeat(f *finding.Finding) string {
 }
 
 func (w textWriter) failures(results []finding.Result) {
-	listed := false
 	for _, result := range results {
-		if result.Failure != "" {
-			w.line(w.paint(red, "error"), w.show(bold, ": "+failure(result)))
-			listed = true
-		}
+		w.line(w.paint(red, "error"), w.show(bold, ": "+failure(result)))
 	}
-	if listed {
+	if len(results) > 0 {
 		w.line()
 	}
 }

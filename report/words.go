@@ -102,6 +102,11 @@ func explanation(f *finding.Finding, related int) []string {
 	return slices.Concat(f.Details, few(f.Related, related, relation), advice(f))
 }
 
+// failures returns the results of the files that could not be checked.
+func failures(results []finding.Result) []finding.Result {
+	return slices.DeleteFunc(slices.Clone(results), func(r finding.Result) bool { return r.Failure == "" })
+}
+
 // failure words a file that could not be checked.
 func failure(result finding.Result) string {
 	extent := ""

@@ -24,6 +24,12 @@ var rules = []finding.Rule{
 		Help:        "copy or download the file again",
 	},
 	{
+		ID:          part21.RuleArchiveRoot,
+		Title:       "A zip archive has a root file",
+		Description: "A reader opens the entry named ISO-10303.p21, or else the only STEP file in the archive. Among several with other names, it cannot tell which is meant.",
+		Help:        "name the root file ISO-10303.p21, or unpack the archive and check its folder",
+	},
+	{
 		ID:          part21.RuleBackslash,
 		Title:       "A backslash in a string is doubled",
 		Description: "A backslash starts an escape. Readers keep, drop or misread one that starts none, as in a Windows path. steplint reads it as a backslash.",
@@ -44,7 +50,7 @@ var rules = []finding.Rule{
 	{
 		ID:          part21.RuleConflict,
 		Title:       "The file has no merge conflict markers",
-		Description: "No reader accepts the markers that Git leaves in a file that it could not merge. steplint checks one side of each conflict.",
+		Description: "No reader accepts the markers that Git leaves in a file that it could not merge. Nothing else is checked until they are gone.",
 		Help:        "take one side whole, with git checkout --ours or --theirs, or export the model again: two exports cannot be merged line by line",
 	},
 	{

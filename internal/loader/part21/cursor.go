@@ -3,6 +3,8 @@ package part21
 import (
 	"bytes"
 	"strings"
+
+	"github.com/steplint/steplint/internal/loader/charset"
 )
 
 // The classes of a byte.
@@ -56,8 +58,6 @@ var lineEnds = strings.NewReplacer("\r", "", "\n", "")
 
 // unwrap returns text without its line ends.
 func unwrap(text []byte) string { return lineEnds.Replace(string(text)) }
-
-const byteOrderMark = "\uFEFF"
 
 // A cursor reads tokens. Line ends may fall anywhere and mean nothing, so each
 // of its methods reads through them.
@@ -166,7 +166,7 @@ func (c *cursor) skipFiller(b byte) bool {
 		return c.accept(`\N\`) || c.accept(`\F\`)
 	case b < ' ' || b == 0x7F:
 		c.pos++
-	case c.accept(byteOrderMark):
+	case c.accept(charset.ByteOrderMark):
 		first = &c.strays.mark
 	case !c.accept("\u00A0") && !c.accept("\u200B") && !c.accept("\u3000"):
 		return false

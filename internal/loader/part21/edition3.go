@@ -136,6 +136,7 @@ func (p *parser) checkAnchors() {
 
 // trailer reads what follows END-ISO-10303-21;, where only signatures belong.
 func (p *parser) trailer() {
+	p.closed = p.pos
 	for strays := p.strays; p.space() != 0; strays = p.strays {
 		start := p.pos
 		if p.accept("SIGNATURE") && p.skipSignature() {
@@ -154,6 +155,7 @@ func (p *parser) trailer() {
 		}
 		return
 	}
+	p.reportPadding()
 }
 
 // skipSignature moves past the ENDSEC; of a signature. Base64 may spell ENDSEC, but has no semicolon.

@@ -14,6 +14,7 @@ import (
 // The rules that a Fault may name.
 const (
 	RuleArchive        = "syntax/damaged-archive"
+	RuleArchiveRoot    = "syntax/archive-root"
 	RuleBackslash      = "syntax/lone-backslash"
 	RuleByteOrderMark  = "syntax/byte-order-mark"
 	RuleComment        = "syntax/unterminated-comment"
@@ -108,7 +109,7 @@ func (p *parser) invalid(f *flaw, span Span) Value {
 func (p *parser) commit() {
 	for _, s := range p.slips {
 		switch {
-		case s.flaw == rawText && p.encoding.Legacy == "" && (p.edition3() || p.encoding.UTF16):
+		case s.flaw == rawUTF8 && (p.edition3() || p.encoding.Wide != ""):
 		case s.flaw.habit:
 			p.commitHabit(s)
 		case p.admit(s.flaw.rule):

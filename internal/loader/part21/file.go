@@ -38,13 +38,14 @@ type File struct {
 	Unverified int
 	// Externals counts the values of kind External.
 	Externals int
+	// Unopened counts the other STEP files in the zip archive whose root this is.
+	Unopened int
 
-	// text is what was parsed, and shown what an editor shows. They have the same
-	// length, and differ only where a merge conflict is blanked out of text.
-	text, shown []byte
-	instances   []instance
-	values      []Value
-	names       []string
+	// text is the file as UTF-8.
+	text      []byte
+	instances []instance
+	values    []Value
+	names     []string
 	// widths holds the number of parameters of each signature.
 	widths []uint32
 	index  index

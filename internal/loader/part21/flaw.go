@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
+
+	"github.com/steplint/steplint/internal/loader/charset"
 )
 
 // A flaw is a kind of slip. In its message and help, {} stands for the text at fault.
@@ -42,7 +44,8 @@ var (
 	loneBackslash   = &flaw{rule: RuleBackslash, message: `a backslash in a string must be doubled: write \\`}
 	badEscape       = &flaw{rule: RuleEscape, message: "the escape that starts {} is malformed"}
 	controlInString = &flaw{rule: RuleControl, habit: true, explain: escapeControl}
-	rawText         = &flaw{habit: true, explain: escapeText}
+	rawUTF8         = &flaw{rule: RuleRawUTF8, habit: true, explain: escapeUTF8}
+	raw8Bit         = &flaw{rule: RuleRaw8Bit, habit: true, explain: escape8Bit}
 
 	noHash         = &flaw{rule: RuleInstanceName, key: "hash", message: "the instance name {} has no #", help: "write #{}"}
 	zeroID         = &flaw{rule: RuleInstanceName, key: "zero", message: "{} is not an instance name: ids start at 1"}
@@ -98,16 +101,26 @@ func escapeControl(p *parser, f *Fault) {
 	f.Message, f.Help = fmt.Sprintf("a string holds the control character %U", b), fmt.Sprintf(`write \X\%02X, or remove it`, b)
 }
 
-func escapeText(p *parser, f *Fault) {
-	escaped := escape(strings.TrimSuffix(p.quote(f.Span), "…"))
-	f.Rule, f.Message = RuleRawUTF8, `the text "{}" is raw UTF-8, which only edition 3 allows`
-	f.Help = "write " + escaped + ", or declare implementation level '4;1' in FILE_DESCRIPTION"
-	if e := p.encoding; e.Legacy != "" {
-		f.Rule, f.Message, f.Help = RuleRaw8Bit, `the text "{}" is raw 8-bit `+e.Legacy, "write "+escaped
-		if e.Guessed {
-			f.Message = `the text "{}" is raw 8-bit, most likely ` + e.Legacy
-			f.Help += "; if the text reads wrongly here, name its code page with --encoding"
-		}
+func escapeUTF8(p *parser, f *Fault) {
+	text := strings.TrimSuffix(p.quote(f.Span), "…")
+	f.Message = `the text "{}" is raw UTF-8, which only edition 3 allows`
+	f.Help = "write " + escape(text) + ", or declare implementation level '4;1' in FILE_DESCRIPTION"
+	if strings.ContainsRune(text, utf8.RuneError) {
+		f.Message = `the text "{}" is raw UTF-8, and has lost its letters: an editor has replaced them with U+FFFD`
+		f.Help = "export the file again, or type the text anew"
+	}
+}
+
+func escape8Bit(p *parser, f *Fault) {
+	f.Help = "write " + escape(strings.TrimSuffix(p.quote(f.Span), "…"))
+	switch e := &p.encoding; {
+	case e.Legacy == charset.UTF8:
+		f.Message, f.Help = `the text "{}" is raw 8-bit, and not UTF-8`, "name its code page with --encoding, or leave that out to have it detected"
+	case e.Guessed:
+		f.Message = `the text "{}" is raw 8-bit, most likely ` + e.Legacy.Title() + ": " + f.Help
+		f.Help = "if the text reads wrongly here, name its code page with --encoding"
+	default:
+		f.Message = `the text "{}" is raw 8-bit ` + e.Legacy.Title()
 	}
 }
 

@@ -119,8 +119,10 @@ func (p *parser) string() (Value, bool) {
 	if r.control.End > 0 {
 		p.slip(controlInString, r.control)
 	}
-	if r.raw.End > 0 {
-		p.slip(rawText, r.raw)
+	if r.raw.End > 0 && p.encoding.Converted(r.raw.Start) {
+		p.slip(raw8Bit, r.raw)
+	} else if r.raw.End > 0 {
+		p.slip(rawUTF8, r.raw)
 	}
 	return newValue(String, start), true
 }

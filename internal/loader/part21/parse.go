@@ -58,8 +58,8 @@ type parser struct {
 	ambiguous []Instance
 	// rereadable is how many more bytes recovery may read a second time.
 	rereadable int
-	// conflicted says that one side of a merge conflict was left out.
-	conflicted bool
+	// closed is the offset past END-ISO-10303-21;, once that has been read.
+	closed int
 }
 
 // statement is what is known of the statement being read.
@@ -75,10 +75,14 @@ type statement struct {
 }
 
 // Parse reads an exchange structure, and keeps text without changing it. What
-// is wrong with the text goes into the File's Faults: an error is either a
-// *limit.Error or that of the context.
+// is wrong with the text goes into the File's Faults: an error is a
+// *limit.Error, that of the context, or that the encoding is unknown.
 func Parse(ctx context.Context, text []byte, options Options) (*File, error) {
-	f := &File{text: text, shown: text, bodies: map[Instance]int{}, ends: map[Instance]int{}}
+	encoding, err := charset.Lookup(string(options.Encoding))
+	if err != nil {
+		return nil, err
+	}
+	f := &File{bodies: map[Instance]int{}, ends: map[Instance]int{}}
 	f.grid = sync.OnceValue(f.layGrid)
 	p := &parser{
 		file:        f,
@@ -89,7 +93,7 @@ func Parse(ctx context.Context, text []byte, options Options) (*File, error) {
 		signatures:  map[string]uint32{},
 		tallies:     map[tallyKey]*tally{},
 	}
-	if !p.prepare(options.Encoding) {
+	if !p.prepare(text, encoding) {
 		return f, nil
 	}
 	if err := p.allocate(); err != nil {

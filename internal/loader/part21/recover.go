@@ -130,6 +130,8 @@ func (p *parser) diagnose(failed int, span Span, runaway bool) Fault {
 	text := p.text[span.Start:span.End]
 	p.pos = min(failed, span.End)
 	switch unclosed := bytes.Count(text, []byte("(")) - bytes.Count(text, []byte(")")); {
+	case leftoverMarker.Match(text):
+		return Fault{Rule: RuleConflict, Span: p.restOfLine(span.Start), Message: "a merge conflict marker was left in the file", Help: "remove the line"}
 	case !runaway && p.sees("/*"):
 		return Fault{Rule: RuleComment, Span: Span{p.pos, p.pos + 2}, Message: "this comment is never closed with */"}
 	case runaway || bytes.Count(text, []byte("'"))%2 == 1 && p.start < failed:

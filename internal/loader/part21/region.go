@@ -21,7 +21,7 @@ const (
 )
 
 // Source returns the text of a span, as it is written.
-func (f *File) Source(span Span) string { return string(f.shown[span.Start:span.End]) }
+func (f *File) Source(span Span) string { return string(f.text[span.Start:span.End]) }
 
 // Region returns the lines and columns of a span. LF, CRLF and CR each end a line.
 func (f *File) Region(span Span) finding.Region {
@@ -31,7 +31,7 @@ func (f *File) Region(span Span) finding.Region {
 
 // Excerpt returns the line on which a span starts, cut around that place if it is long.
 func (f *File) Excerpt(span Span) finding.Excerpt {
-	text := f.shown
+	text := f.text
 	at := min(span.Start, len(text))
 	start, end := max(at-excerptBefore, 0), min(at+excerptAfter, len(text))
 	start += bytes.LastIndexAny(text[start:at], "\r\n") + 1
@@ -52,12 +52,12 @@ func (f *File) Excerpt(span Span) finding.Excerpt {
 }
 
 func (f *File) position(offset int) position {
-	offset = min(offset, len(f.shown))
+	offset = min(offset, len(f.text))
 	return f.advance(f.grid()[offset/gridStep], offset-offset%gridStep, offset)
 }
 
 func (f *File) layGrid() []position {
-	grid := make([]position, len(f.shown)/gridStep+1)
+	grid := make([]position, len(f.text)/gridStep+1)
 	grid[0] = position{1, 1}
 	for i := 1; i < len(grid); i++ {
 		grid[i] = f.advance(grid[i-1], (i-1)*gridStep, i*gridStep)
@@ -67,8 +67,8 @@ func (f *File) layGrid() []position {
 
 // advance returns the position of end, given that of start.
 func (f *File) advance(at position, start, end int) position {
-	text := f.shown[start:end]
-	if end > start && end < len(f.shown) && f.shown[end-1] == '\r' && f.shown[end] == '\n' {
+	text := f.text[start:end]
+	if end > start && end < len(f.text) && f.text[end-1] == '\r' && f.text[end] == '\n' {
 		text = text[:len(text)-1]
 	}
 	lines := bytes.Count(text, []byte("\n"))

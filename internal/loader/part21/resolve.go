@@ -77,7 +77,7 @@ func (p *parser) resolve() {
 	for i, v := range f.values {
 		if v.Kind() == Dangling {
 			f.values[i] = p.resolved(v)
-			if f.values[i].Kind() == Dangling && (f.Truncated || p.conflicted) {
+			if f.values[i].Kind() == Dangling && f.Truncated {
 				lost[p.occurrenceOf(v)] = true
 				f.values[i] = Value(Invalid)
 			}

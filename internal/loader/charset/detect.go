@@ -1,0 +1,197 @@
+package charset
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+)
+
+// A file often has just a word or two beyond ASCII, too few for the statistics
+// of a general detector. So each candidate prices the bytes, roughly in bits, by
+// how odd they would be as a name in its languages, and the cheapest wins.
+
+// A sample is a run without its line ends, and the byte before it.
+type sample struct {
+	before byte
+	run    string
+}
+
+// maxSamples bounds the work of detection.
+const maxSamples = 4096
+
+// Prices that the candidates share.
+const (
+	asciiPrice      = 5
+	impossiblePrice = 40
+	// mixedPrice is that of supposing that one file has two encodings.
+	mixedPrice = 24
+)
+
+// candidates are in the order that settles a tie.
+var candidates = []struct {
+	encoding Encoding
+	price    func(sample) float64
+}{
+	{"windows-1252", singleByte(charmap.Windows1252, priceLatin)},
+	{"windows-1251", singleByte(charmap.Windows1251, priceCyrillic)},
+	{"gbk", doubleByte(priceGBK)},
+	{"shift_jis", doubleByte(priceShiftJIS)},
+}
+
+// detect returns the likeliest code page of text, and whether its runs that are
+// valid UTF-8 are that by more than chance.
+func detect(text []byte) (best Encoding, mixed bool) {
+	valid, invalid := samples(text)
+	asUnicode := total(valid, priceUTF8) + mixedPrice
+	var lowest float64
+	for _, c := range candidates {
+		asLegacy := total(valid, c.price)
+		if price := total(invalid, c.price) + min(asLegacy, asUnicode); best == "" || price < lowest {
+			best, lowest, mixed = c.encoding, price, asUnicode < asLegacy
+		}
+	}
+	return best, mixed || len(invalid) == 0
+}
+
+// samples returns the distinct runs of text, parted by whether they are valid UTF-8.
+func samples(text []byte) (valid, invalid []sample) {
+	seen := map[sample]bool{}
+	for start, end := range runs(text) {
+		s, list := sample{run: string(unwrap(text[start:end]))}, &invalid
+		if start > 0 {
+			s.before = text[start-1]
+		}
+		if utf8.ValidString(s.run) {
+			list = &valid
+		}
+		if !seen[s] && len(*list) < maxSamples && !isMark(text[start:end]) {
+			seen[s], *list = true, append(*list, s)
+		}
+	}
+	return valid, invalid
+}
+
+func total(samples []sample, price func(sample) float64) (sum float64) {
+	for _, s := range samples {
+		sum += price(s)
+	}
+	return sum
+}
+
+func priceUTF8(s sample) (sum float64) {
+	for _, char := range s.run {
+		switch {
+		case char < utf8.RuneSelf:
+			sum += asciiPrice
+		case char <= 'ÿ' || 'А' <= char && char <= 'я':
+			sum += 6
+		default:
+			sum += 13
+		}
+	}
+	return sum
+}
+
+// singleByte prices each character by the one before it.
+func singleByte(page *charmap.Charmap, price func(last, char rune) float64) func(sample) float64 {
+	return func(s sample) (sum float64) {
+		last := rune(s.before)
+		for _, b := range []byte(s.run) {
+			char := page.DecodeByte(b)
+			if sum += price(last, char); char == utf8.RuneError {
+				sum += impossiblePrice
+			} else if unicode.IsLower(last) && unicode.IsUpper(char) {
+				sum += 6
+			}
+			last = char
+		}
+		return sum
+	}
+}
+
+func priceLatin(last, char rune) float64 {
+	price := 12.0
+	switch {
+	case char < utf8.RuneSelf:
+		return asciiPrice
+	case strings.ContainsRune("äöüßéèàçñáíóúêãåøÄÖÜÉØ°±µ×²³©®½¼¾–’“”€™\u00A0", char):
+		price = 5
+	case unicode.IsLetter(char):
+		price = 8
+	}
+	if last >= utf8.RuneSelf {
+		price += 4
+	}
+	return price
+}
+
+// russian is the alphabet from its commonest letter to its rarest.
+var russian = []rune("оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфёъ")
+
+func priceCyrillic(last, char rune) float64 {
+	price := 12.0
+	switch rank := slices.Index(russian, unicode.ToLower(char)); {
+	case char < utf8.RuneSelf:
+		price = asciiPrice
+	case rank >= 0:
+		price = 3.5 + float64(rank)/8
+	case strings.ContainsRune("іїєІ№«»°±–", char):
+		price = 8
+	}
+	switch {
+	case isASCIILetter(last) && unicode.Is(unicode.Cyrillic, char), isASCIILetter(char) && unicode.Is(unicode.Cyrillic, last):
+		price += 8
+	case !unicode.IsLetter(last):
+		price += 2
+	}
+	return price
+}
+
+// doubleByte prices each character by its first byte and the next. The price
+// function says how many of the two it has used.
+func doubleByte(price func(lead, trail byte) (float64, int)) func(sample) float64 {
+	return func(s sample) (sum float64) {
+		if isASCIILetter(rune(s.before)) {
+			sum = 3
+		}
+		for run := s.run + "\x00"; len(run) > 1; {
+			each, size := float64(asciiPrice), 1
+			if run[0] >= utf8.RuneSelf {
+				each, size = price(run[0], run[1])
+			}
+			sum, run = sum+each, run[size:]
+		}
+		return sum
+	}
+}
+
+func priceGBK(lead, trail byte) (float64, int) {
+	switch {
+	case lead == 0x80 || lead == 0xFF || trail < 0x40 || trail == 0x7F || trail == 0xFF:
+		return impossiblePrice, 1
+	case trail < 0xA1 || lead < 0xA1: // Beyond GB 2312.
+		return 22, 2
+	case 0xB0 <= lead && lead <= 0xD7, lead <= 0xA3, lead == 0xA6: // Common hanzi, punctuation, Greek.
+		return 11, 2
+	}
+	return 18, 2
+}
+
+func priceShiftJIS(lead, trail byte) (float64, int) {
+	switch {
+	case 0xA1 <= lead && lead <= 0xDF: // Half-width katakana.
+		return 6.5, 1
+	case lead == 0x80 || lead == 0xA0 || lead > 0xFC || trail < 0x40 || trail == 0x7F || trail > 0xFC:
+		return impossiblePrice, 1
+	case lead <= 0x83: // Punctuation and kana.
+		return 9, 2
+	case 0x87 <= lead && lead <= 0x98: // Common kanji.
+		return 11, 2
+	}
+	return 20, 2
+}
+
+func isASCIILetter(char rune) bool { return 'a' <= char|0x20 && char|0x20 <= 'z' }

@@ -1,12 +1,12 @@
 package structure
 
 import (
-	"encoding/binary"
 	"fmt"
 	"math"
 	"slices"
 
 	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/checks/literal"
 	"github.com/steplint/steplint/internal/checks/phrase"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/schema/dictionary"
@@ -82,13 +82,14 @@ func (c *checker) checkDistinct(members []part21.Value, t *dictionary.Type) {
 		return
 	}
 	references, others := map[part21.Value]int{}, map[string]int{}
+	keys := literal.Keys{File: c.p.File, Schema: c.p.Schema}
 	var key []byte
 	for i, member := range members {
 		var first int
-		var comparable bool
+		var keyed bool
 		if member.Kind() == part21.Reference {
 			first = firstIndex(references, member, i)
-		} else if key, comparable = c.appendKey(key[:0], member); comparable {
+		} else if key, keyed = keys.Append(key[:0], member, t.Element); keyed {
 			first = firstIndex(others, string(key), i)
 		} else {
 			continue
@@ -119,41 +120,6 @@ func firstIndex[K comparable](seen map[K]int, key K, index int) int {
 	}
 	seen[key] = index
 	return index
-}
-
-// appendKey appends bytes that are equal for two values just where they are
-// the same instance or value. It reports false for a value that has none.
-func (c *checker) appendKey(key []byte, v part21.Value) ([]byte, bool) {
-	tagged := func(text string) []byte {
-		return append(binary.AppendUvarint(append(key, byte(v.Kind())), uint64(len(text))), text...)
-	}
-	switch v.Kind() {
-	case part21.Reference:
-		return binary.AppendUvarint(tagged(""), uint64(v)), true
-	case part21.Integer:
-		return binary.AppendVarint(tagged(""), c.p.Int(v)), true
-	case part21.Real:
-		// Adding zero turns -0 into 0.
-		return binary.AppendUvarint(tagged(""), math.Float64bits(c.p.Float(v)+0)), true
-	case part21.String:
-		return tagged(c.p.Text(v)), true
-	case part21.Binary:
-		return tagged(c.p.Bits(v)), true
-	case part21.Enumeration:
-		return tagged(c.p.Enumeration(v)), true
-	case part21.Typed:
-		name, inner := c.p.Typed(v)
-		return c.appendKey(tagged(name), inner)
-	case part21.List:
-		members, ok := c.p.List(v), true
-		key = binary.AppendUvarint(tagged(""), uint64(len(members)))
-		for i := 0; ok && i < len(members); i++ {
-			key, ok = c.appendKey(key, members[i])
-		}
-		return key, ok
-	default:
-		return key, false
-	}
 }
 
 func (c *checker) reportRepeat(member part21.Value, first int, t *dictionary.Type) {

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/checks/literal"
 	"github.com/steplint/steplint/internal/checks/phrase"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/schema/dictionary"
@@ -126,17 +127,17 @@ func (c *checker) checkEnumeration(item string, t *dictionary.Type) {
 		return
 	}
 	c.refuse(enumeration, func() breach.Breach {
-		b := breach.Breach{Key: phrase.Cut(item), Message: c.subject() + " has no item " + dotted(item)}
+		b := breach.Breach{Key: phrase.Cut(item), Message: c.subject() + " has no item " + literal.Item(item)}
 		nearest := suggest.Nearest(item, slices.Values(legal))
 		if t.Kind != express.Enumeration && slices.Contains([]string{"true", "false", "unknown"}, item) && slices.Contains(legal, item[:1]) {
 			nearest = item[:1]
 		}
 		if nearest != "" {
-			b.Message += "; did you mean " + dotted(nearest) + "?"
+			b.Message += "; did you mean " + literal.Item(nearest) + "?"
 		}
 		spelt := make([]string, len(legal))
 		for i, item := range legal {
-			spelt[i] = dotted(item)
+			spelt[i] = literal.Item(item)
 		}
 		if len(spelt) > 0 {
 			b.Details = []string{"it takes " + phrase.List(spelt, "or", 4*maxListed)}
@@ -174,7 +175,7 @@ func (c *checker) reportWrongType(v part21.Value, t *dictionary.Type) {
 		case kind == part21.List && len(c.p.List(v)) == 1:
 			b.Help = "write the value without parentheses"
 		case kind == part21.String && slices.Contains(items(t), strings.ToLower(c.p.Text(v))):
-			b.Help = "write the item between dots: " + dotted(c.p.Text(v))
+			b.Help = "write the item between dots: " + literal.Item(c.p.Text(v))
 		}
 		return b
 	})

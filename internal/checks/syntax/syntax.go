@@ -2,6 +2,9 @@
 package syntax
 
 import (
+	"fmt"
+
+	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/checks/breach"
 	"github.com/steplint/steplint/internal/loader/part21"
 )
@@ -19,6 +22,12 @@ func Check(file *part21.File) breach.Outcome {
 			b.Related = append(b.Related, breach.Related{Place: place, Message: related.Message})
 		}
 		outcome.Breaches = append(outcome.Breaches, b)
+	}
+	if file.Unopened > 0 {
+		outcome.NotEvaluated = []finding.NotEvaluated{{
+			Rule:   "syntax/*",
+			Reason: fmt.Sprintf("only the root of the zip archive is checked: unpack it to check its other STEP files (%d)", file.Unopened),
+		}}
 	}
 	return outcome
 }

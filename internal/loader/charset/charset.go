@@ -46,6 +46,9 @@ func (d *Decoded) Converted(offset int) bool {
 // Decode returns content as UTF-8. The given encoding, which comes from Lookup,
 // yields only to a byte-order mark. Without one, the code page is detected.
 func Decode(content []byte, given Encoding) Decoded {
+	if isPlain(content) {
+		return Decoded{Text: content}
+	}
 	var d Decoded
 	content, d.Wide, d.WideFrom = narrow(content)
 	d.Text, d.Marked = bytes.CutPrefix(content, []byte(ByteOrderMark))

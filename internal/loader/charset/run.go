@@ -39,10 +39,24 @@ func runEnd(text []byte, start int) int {
 	return end
 }
 
+// isPlain reports whether text is ASCII without a NUL, as nearly every file is.
+// It works in blocks that fit the processor's cache, so that the text is fetched once.
+func isPlain(text []byte) bool {
+	for block := range slices.Chunk(text, 32<<10) {
+		if bytes.IndexByte(block, 0) >= 0 || nextHigh(block, 0) < len(block) {
+			return false
+		}
+	}
+	return true
+}
+
 // nextHigh returns the offset of the first byte beyond ASCII from i on, or the text's length.
 func nextHigh(text []byte, i int) int {
-	for i+8 <= len(text) && binary.LittleEndian.Uint64(text[i:])&0x8080808080808080 == 0 {
-		i += 8
+	order := binary.LittleEndian
+	for rest := text[i:]; len(rest) >= 32; i, rest = i+32, rest[32:] {
+		if (order.Uint64(rest)|order.Uint64(rest[8:])|order.Uint64(rest[16:])|order.Uint64(rest[24:]))&0x8080808080808080 != 0 {
+			break
+		}
 	}
 	for i < len(text) && text[i] < utf8.RuneSelf {
 		i++

@@ -44,8 +44,10 @@ type File struct {
 	// text is the file as UTF-8.
 	text      []byte
 	instances []instance
-	values    []Value
-	names     []string
+	// upperIDs holds the upper half of each id. It is nil while all are zero.
+	upperIDs []uint32
+	values   []Value
+	names    []string
 	// widths holds the number of parameters of each signature.
 	widths []uint32
 	index  index
@@ -57,11 +59,24 @@ type File struct {
 	outlines outlines
 }
 
+// An instance takes 16 bytes.
 type instance struct {
-	id        uint64
-	offset    int
-	first     uint32
-	signature uint32
+	// place holds the offset of its name, above the index of its signature.
+	place uint64
+	// first is where its parameters start in the table of values.
+	first uint32
+	// id is the lower half of its id.
+	id uint32
+}
+
+// signatureBits leaves room for the offsets of a file of 1 TiB.
+const (
+	signatureBits = 24
+	maxSignature  = 1<<signatureBits - 1
+)
+
+func place(offset int, signature uint32) uint64 {
+	return uint64(offset)<<signatureBits | uint64(signature)
 }
 
 // Record is a record of the header section.
@@ -102,19 +117,33 @@ type Part struct {
 func (f *File) Len() int { return len(f.instances) }
 
 // ID returns the number in an instance's name: 40 for #40.
-func (f *File) ID(i Instance) uint64 { return f.instances[i].id }
+func (f *File) ID(i Instance) uint64 {
+	id := uint64(f.instances[i].id)
+	if f.upperIDs != nil {
+		id |= uint64(f.upperIDs[i]) << 32
+	}
+	return id
+}
+
+// offset returns where the name of i is written.
+func (f *File) offset(i Instance) int { return int(f.instances[i].place >> signatureBits) }
 
 // Signature returns the index in Signatures of the way that i is written.
-func (f *File) Signature(i Instance) int { return int(f.instances[i].signature) }
+func (f *File) Signature(i Instance) int { return int(f.instances[i].place & maxSignature) }
 
 // Parameters returns the parameters of i, those of all its parts in a row.
 func (f *File) Parameters(i Instance) []Value {
 	in := &f.instances[i]
-	return f.values[in.first:][:f.widths[in.signature]]
+	return f.values[in.first:][:f.widths[in.place&maxSignature]]
 }
 
 // Lookup returns the instance with an id, or None.
-func (f *File) Lookup(id uint64) Instance { return f.index.find(f.instances, id) }
+func (f *File) Lookup(id uint64) Instance {
+	if slot := f.slot(id); slot != nil {
+		return *slot - 1
+	}
+	return None
+}
 
 // Schemas returns the strings in the header's FILE_SCHEMA, as they are written.
 func (f *File) Schemas() []string {

@@ -45,7 +45,7 @@ const (
 func (p *parser) mergeConflict() (Fault, bool) {
 	fault := Fault{Rule: RuleConflict}
 	conflicts := 0
-	for pos := p.marker(conflictStart, 0); pos >= 0; conflicts++ {
+	for pos := p.marker(conflictStart, p.census.angle); pos >= 0; conflicts++ {
 		end := p.marker(conflictEnd, p.marker(conflictMiddle, pos))
 		if end < 0 {
 			break

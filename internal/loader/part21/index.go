@@ -4,6 +4,8 @@ import (
 	"hash/maphash"
 	"math"
 	"math/bits"
+
+	"github.com/steplint/steplint/internal/loader/table"
 )
 
 // An index finds an instance by its id. Where ids are dense, the id gives the
@@ -19,36 +21,35 @@ type index struct {
 // maxSpread is the most slots for each instance that dense ids may take.
 const maxSpread = 4
 
-func newIndex(instances []instance) index {
+func newIndex(f *File) index {
 	lowest, highest := uint64(math.MaxUint64), uint64(0)
-	for i := range instances {
-		lowest, highest = min(lowest, instances[i].id), max(highest, instances[i].id)
+	for i := range Instance(f.Len()) {
+		lowest, highest = min(lowest, f.ID(i)), max(highest, f.ID(i))
 	}
-	count := uint64(len(instances))
+	count := uint64(f.Len())
 	if count > 0 && highest-lowest < maxSpread*count {
-		return index{slots: make([]Instance, highest-lowest+1), lowest: lowest}
+		return index{slots: table.Make[Instance](int(highest-lowest) + 1), lowest: lowest}
 	}
-	return index{slots: make([]Instance, 2<<bits.Len64(count)), sparse: true, seed: maphash.MakeSeed()}
+	return index{slots: table.Make[Instance](2 << bits.Len64(count)), sparse: true, seed: maphash.MakeSeed()}
 }
 
 // slot returns the slot that holds an id, or the empty one that would, or nil.
-func (x *index) slot(instances []instance, id uint64) *Instance {
-	if !x.sparse {
-		if id-x.lowest < uint64(len(x.slots)) {
-			return &x.slots[id-x.lowest]
-		}
-		return nil
+func (f *File) slot(id uint64) *Instance {
+	x := &f.index
+	if x.sparse {
+		return f.probe(id)
 	}
+	if id-x.lowest < uint64(len(x.slots)) {
+		return &x.slots[id-x.lowest]
+	}
+	return nil
+}
+
+func (f *File) probe(id uint64) *Instance {
+	x := &f.index
 	for at := maphash.Comparable(x.seed, id); ; at++ {
-		if slot := &x.slots[at&uint64(len(x.slots)-1)]; *slot == 0 || instances[*slot-1].id == id {
+		if slot := &x.slots[at&uint64(len(x.slots)-1)]; *slot == 0 || f.ID(*slot-1) == id {
 			return slot
 		}
 	}
-}
-
-func (x *index) find(instances []instance, id uint64) Instance {
-	if slot := x.slot(instances, id); slot != nil {
-		return *slot - 1
-	}
-	return None
 }

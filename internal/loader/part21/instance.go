@@ -28,8 +28,20 @@ func (p *parser) instance() bool {
 	return p.body()
 }
 
+// plainName returns the id and the end of the instance name at start, if it is
+// short enough for a Value and something follows it.
+func plainName(text []byte, start int) (id uint64, end int, ok bool) {
+	id, end = accumulate(text, start+1, 0)
+	digits := end - start - 1
+	return id, end, text[start] == '#' && 0 < digits && digits < 18 && end < len(text)
+}
+
 func (p *parser) head() (head, bool) {
 	start := p.pos
+	if id, end, ok := plainName(p.text, start); ok && id > 0 && (p.text[end] == '=' || p.text[end] == ' ') {
+		p.pos = end
+		return head{id: id, span: Span{start, end}, named: true}, true
+	}
 	p.accept("#")
 	digits := p.read(digit)
 	if len(digits) == 0 {
@@ -70,9 +82,15 @@ func (p *parser) body() bool {
 }
 
 func (p *parser) add(first int, signature uint32) {
-	p.current = Instance(len(p.file.instances))
-	p.file.instances = append(p.file.instances,
-		instance{id: p.owner.id, offset: p.owner.span.Start, first: uint32(first), signature: signature})
+	f := p.file
+	p.current = Instance(len(f.instances))
+	f.instances = append(f.instances, instance{place(p.owner.span.Start, signature), uint32(first), uint32(p.owner.id)})
+	if upper := uint32(p.owner.id >> 32); upper > 0 || f.upperIDs != nil {
+		if f.upperIDs == nil {
+			f.upperIDs = make([]uint32, p.current, cap(f.instances))
+		}
+		f.upperIDs = append(f.upperIDs, upper)
+	}
 }
 
 // records pushes the parameters of a simple or complex instance, and returns its signature.

@@ -77,7 +77,7 @@ func (f *File) LocateInHeader(r Record, path ...int) Span {
 
 // Whole returns the span of i from its name to its semicolon.
 func (f *File) Whole(i Instance) Span {
-	start := f.instances[i].offset
+	start := f.offset(i)
 	if f.Signatures[f.Signature(i)].Broken {
 		return Span{start, f.ends[i]}
 	}
@@ -97,9 +97,9 @@ func (f *File) end(i Instance) int {
 
 // title returns the span of "#id=NAME", with the first name of a complex instance.
 func (f *File) title(i Instance) Span {
-	c := f.cursorAt(f.instances[i].offset)
+	c := f.cursorAt(f.offset(i))
 	c.word()
-	span := Span{f.instances[i].offset, c.pos}
+	span := Span{f.offset(i), c.pos}
 	if c.space() == '=' {
 		if c.pos++; c.space() == '(' {
 			c.pos++
@@ -117,7 +117,7 @@ func (f *File) body(i Instance) int {
 	offset, scoped := f.bodies[i]
 	c := f.cursorAt(offset)
 	if !scoped {
-		c.pos = f.instances[i].offset
+		c.pos = f.offset(i)
 		c.word()
 		c.space()
 		c.accept("=")

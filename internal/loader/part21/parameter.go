@@ -60,8 +60,7 @@ func (p *parser) parameter(depth int) (Value, bool) {
 	p.token = start
 	switch b {
 	case '#':
-		id, end := accumulate(text, start+1, 0)
-		if digits := end - start - 1; 0 < digits && digits < 18 && end < len(text) && is(text[end], closer) {
+		if id, end, ok := plainName(text, start); ok && is(text[end], closer) {
 			p.pos = end
 			return Value(id<<4) | Value(Dangling), true
 		}

@@ -1,7 +1,6 @@
 package part21
 
 import (
-	"bytes"
 	"context"
 	"fmt"
 	"math"
@@ -9,6 +8,7 @@ import (
 
 	"github.com/steplint/steplint/internal/loader/charset"
 	"github.com/steplint/steplint/internal/loader/limit"
+	"github.com/steplint/steplint/internal/loader/table"
 )
 
 // Options adjust how a file is read. The zero value gives the defaults.
@@ -32,6 +32,7 @@ type parser struct {
 	file     *File
 	limits   limit.Limits
 	encoding charset.Decoded
+	census   census
 	// refusal is the limit that the file has been found to pass.
 	refusal error
 
@@ -108,13 +109,12 @@ func Parse(ctx context.Context, text []byte, options Options) (*File, error) {
 
 // allocate sizes the tables once, by the punctuation that each entry needs.
 func (p *parser) allocate() error {
-	count := func(b byte) int { return bytes.Count(p.text, []byte{b}) }
-	values, instances := count(',')+count('('), min(count('='), len(p.text)/len("#1=A();"))
+	values, instances := p.census.values, min(p.census.instances, len(p.text)/len("#1=A();"))
 	if uint64(values) > math.MaxUint32 || instances > math.MaxInt32/2 {
 		return limit.Exceeded("", "the file has more than 2^32 values or 2^30 instances")
 	}
-	p.values, p.top = make([]Value, values), values
-	p.file.values, p.file.instances = p.values, make([]instance, 0, instances)
+	p.values, p.top = table.Make[Value](values), values
+	p.file.values, p.file.instances = p.values, table.Make[instance](instances)[:0]
 	p.rereadable = 4 * len(p.text)
 	return nil
 }
@@ -128,6 +128,9 @@ func (p *parser) statements(ctx context.Context, progress func(done, total int64
 		if p.pos >= due {
 			if err := ctx.Err(); err != nil {
 				return err
+			}
+			if len(p.file.Signatures) > maxSignature/2 {
+				return limit.Exceeded("", "the file writes its instances in more than %d different ways", maxSignature/2)
 			}
 			progress(int64(p.pos), total)
 			due = p.pos + progressStep

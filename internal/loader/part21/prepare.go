@@ -24,6 +24,7 @@ func (p *parser) prepare(content []byte, encoding charset.Encoding) bool {
 	if !foreign && len(head) < len(content) {
 		p.setText(charset.Decode(content, encoding))
 	}
+	p.census = takeCensus(p.text)
 	if conflict, found := p.mergeConflict(); found {
 		fault, foreign = conflict, true
 	}

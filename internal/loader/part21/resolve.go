@@ -8,17 +8,17 @@ import (
 // buildIndex indexes the instances. Of two with one id, the first keeps it.
 func (p *parser) buildIndex() {
 	f := p.file
-	f.index = newIndex(f.instances)
+	f.index = newIndex(f)
 	for i := range Instance(f.Len()) {
 		id := f.ID(i)
-		if slot := f.index.slot(f.instances, id); *slot == 0 {
+		if slot := f.slot(id); *slot == 0 {
 			*slot = i + 1
 		} else {
 			p.duplicate(i, *slot-1)
 		}
 		if len(p.links.references) > 0 {
 			if reference, taken := p.links.references[occurrence{'#', id}]; taken {
-				p.reportDuplicate(i, p.tokenAt(f.instances[i].offset), None, reference.span)
+				p.reportDuplicate(i, p.tokenAt(f.offset(i)), None, reference.span)
 			}
 		}
 	}
@@ -28,7 +28,7 @@ func (p *parser) buildIndex() {
 // as broken: nothing can refer to it.
 func (p *parser) duplicate(second, first Instance) {
 	f := p.file
-	p.reportDuplicate(second, p.tokenAt(f.instances[second].offset), first, p.tokenAt(f.instances[first].offset))
+	p.reportDuplicate(second, p.tokenAt(f.offset(second)), first, p.tokenAt(f.offset(first)))
 	for _, v := range f.Parameters(second) {
 		p.mentionIn(v)
 	}
@@ -41,7 +41,7 @@ func (p *parser) duplicate(second, first Instance) {
 	for _, each := range written.Parts {
 		parts = append(parts, part{name: p.nameIndexes[each.Name]})
 	}
-	f.instances[second].signature = p.signature(Signature{Complex: written.Complex, Broken: true}, parts...)
+	f.instances[second].place = place(f.offset(second), p.signature(Signature{Complex: written.Complex, Broken: true}, parts...))
 }
 
 func (p *parser) reportDuplicate(second Instance, at Span, first Instance, firstAt Span) {
@@ -76,13 +76,12 @@ func (p *parser) resolve() {
 	lost := map[occurrence]bool{}
 	for i, v := range f.values {
 		if v.Kind() == Dangling {
-			f.values[i] = p.resolved(v)
-			if f.values[i].Kind() == Dangling && f.Truncated {
-				lost[p.occurrenceOf(v)] = true
-				f.values[i] = Value(Invalid)
+			if v = p.resolved(v); v.Kind() == Dangling && f.Truncated {
+				lost[p.occurrenceOf(v)], v = true, Value(Invalid)
 			}
+			f.values[i] = v
 		}
-		if f.values[i].Kind() == External {
+		if v.Kind() == External {
 			f.Externals++
 		}
 	}

@@ -85,7 +85,10 @@ func (f *File) EachReference(v Value, visit func(Instance)) {
 		visit(v.Instance())
 	case List:
 		for _, member := range f.List(v) {
-			f.EachReference(member, visit)
+			// Most members are numbers, which are not worth a call.
+			if member.Kind() >= Reference {
+				f.EachReference(member, visit)
+			}
 		}
 	case Typed:
 		_, inner := f.Typed(v)

@@ -4,6 +4,7 @@ import (
 	"iter"
 
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/loader/table"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 )
 
@@ -46,12 +47,12 @@ func (p *Population) Users(i part21.Instance, a *dictionary.Attribute) iter.Seq[
 
 func (p *Population) indexUsers() *userIndex {
 	// Counts go two places up, so that filling shifts the starts into place.
-	starts := make([]uint32, p.Len()+2)
+	starts := table.Make[uint32](p.Len() + 2)
 	p.eachUse(func(target part21.Instance, _ Use) { starts[target+2]++ })
 	for i := 2; i < len(starts); i++ {
 		starts[i] += starts[i-1]
 	}
-	uses := make([]Use, starts[len(starts)-1])
+	uses := table.Make[Use](int(starts[len(starts)-1]))
 	p.eachUse(func(target part21.Instance, use Use) {
 		uses[starts[target+1]] = use
 		starts[target+1]++
@@ -64,8 +65,12 @@ func (p *Population) eachUse(visit func(part21.Instance, Use)) {
 	found := func(target part21.Instance) { visit(target, use) }
 	for i := range part21.Instance(p.Len()) {
 		for slot, v := range p.Parameters(i) {
-			use = Use{User: i, Slot: int32(slot)}
-			p.EachReference(v, found)
+			switch use = (Use{User: i, Slot: int32(slot)}); v.Kind() {
+			case part21.Reference:
+				visit(v.Instance(), use)
+			case part21.List, part21.Typed:
+				p.EachReference(v, found)
+			}
 		}
 	}
 }

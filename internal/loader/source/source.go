@@ -11,6 +11,7 @@ import (
 
 	"github.com/steplint/steplint/internal/loader/limit"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/loader/table"
 )
 
 // Options adjust how a file is read. The zero value gives the defaults.
@@ -80,7 +81,7 @@ func regularSize(r io.Reader) int64 {
 
 // fill reads what should be size bytes, and reports whether the stream has ended.
 func fill(r io.Reader, size int64) (content []byte, ended bool, err error) {
-	content = make([]byte, 0, size+1)
+	content = table.Make[byte](int(size) + 1)[:0]
 	for err == nil && len(content) < cap(content) {
 		var n int
 		n, err = r.Read(content[len(content):cap(content)])

@@ -128,7 +128,8 @@ func (b *Baseline) Apply(result *finding.Result, ran func(rule string) bool) {
 		return
 	}
 	for _, e := range known.Findings {
-		if gone := e.Count - seen[e.Fingerprint]; gone > 0 && ran(e.Rule) {
+		missed := slices.ContainsFunc(result.Coverage.RulesNotEvaluated, func(n finding.NotEvaluated) bool { return n.Rule == e.Rule })
+		if gone := e.Count - seen[e.Fingerprint]; gone > 0 && ran(e.Rule) && !missed {
 			if result.Fixed == nil {
 				result.Fixed = map[string]int{}
 			}

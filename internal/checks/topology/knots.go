@@ -25,16 +25,17 @@ type flaw struct {
 
 func (f flaw) isError() bool { return f.rule != "" && f.rule != splineIrregularKnots }
 
+// statedKnots returns a vector that is good until the next call.
 func (r *reader) statedKnots(i part21.Instance, along direction, controlPoints int) knotVector {
-	multiplicities, knots := r.list(i, along.multiplicities), r.list(i, along.knots)
-	k := knotVector{r.integer(r.value(i, along.degree)), controlPoints, make([]int, len(multiplicities)), make([]float64, len(knots))}
-	for n, v := range multiplicities {
-		k.multiplicities[n] = r.integer(v)
+	k := &r.lastKnots
+	*k = knotVector{r.integer(r.value(i, along.degree)), controlPoints, k.multiplicities[:0], k.knots[:0]}
+	for _, v := range r.list(i, along.multiplicities) {
+		k.multiplicities = append(k.multiplicities, r.integer(v))
 	}
-	for n, v := range knots {
-		k.knots[n] = r.number(v)
+	for _, v := range r.list(i, along.knots) {
+		k.knots = append(k.knots, r.number(v))
 	}
-	return k
+	return *k
 }
 
 // curveKnots returns the knots that a curve states, or that its entity implies.

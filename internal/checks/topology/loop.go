@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/checks/phrase"
 	"github.com/steplint/steplint/internal/loader/part21"
 )
 
@@ -39,7 +40,7 @@ func (c *checker) checkLoop(loop part21.Instance) {
 			c.Label(joints[0].end), c.Label(joints[0].start)))
 		return
 	}
-	c.reportJoints(openLoop, loop, open, c.describeOpening(open, within))
+	c.reportJoints(openLoop, loop, open, c.describeOpening(edges, open, within))
 	for _, j := range open {
 		if !c.failed && c.run(openLoop) {
 			c.looseEnds[j.end], c.looseEnds[j.start] = true, true
@@ -75,18 +76,13 @@ func (r *reader) coincide(a, b part21.Instance, within tolerance) bool {
 	return placed && placedToo && within.admits(p.distance(q), p)
 }
 
-func (c *checker) describeOpening(open []joint, within tolerance) string {
-	surplus, misordered := map[part21.Instance]int{}, true
-	for _, j := range open {
-		surplus[j.end]++
-		surplus[j.start]--
-	}
-	for _, n := range surplus {
-		misordered = misordered && n == 0
+func (c *checker) describeOpening(edges []part21.Value, open []joint, within tolerance) string {
+	if reversed := c.reversedEdges(edges); reversed != nil {
+		return "the loop's edges do not run head to tail: it would close with " + phrase.List(reversed, "and", 4) + " reversed"
 	}
 	message := "the loop does not close"
-	if misordered {
-		message = "the loop's edges do not run head to tail"
+	if balanced(open) {
+		message = "the loop's edges are out of order"
 	}
 	message += fmt.Sprintf(": one edge ends at %s, but the next starts at %s", c.Label(open[0].end), c.Label(open[0].start))
 	p, placed := c.vertexPoint(open[0].end)
@@ -94,6 +90,44 @@ func (c *checker) describeOpening(open []joint, within tolerance) string {
 		message += ", " + within.length(p.distance(q)) + " away"
 	}
 	return message
+}
+
+// reversedEdges names the edges that a loop has the wrong way round, where nothing else is wrong with it.
+func (r *reader) reversedEdges(edges []part21.Value) []string {
+	start, end := r.ends(edges[0].Instance())
+	for _, origin := range [...]part21.Instance{start, end} {
+		var reversed []string
+		at := origin
+		for _, v := range edges {
+			switch from, to := r.ends(v.Instance()); at {
+			case from:
+				at = to
+			case to:
+				at, reversed = from, append(reversed, r.Label(v.Instance()))
+			default:
+				at = part21.None
+			}
+		}
+		if at == origin {
+			return reversed
+		}
+	}
+	return nil
+}
+
+// balanced reports whether an edge starts at each vertex where one ends.
+func balanced(joints []joint) bool {
+	surplus := map[part21.Instance]int{}
+	for _, j := range joints {
+		surplus[j.end]++
+		surplus[j.start]--
+	}
+	for _, n := range surplus {
+		if n != 0 {
+			return false
+		}
+	}
+	return true
 }
 
 func (c *checker) reportJoints(rule string, loop part21.Instance, joints []joint, message string) {

@@ -25,6 +25,8 @@ type reader struct {
 	budget int
 	// splines holds the long B-splines, which are too dear to read for each edge.
 	splines map[part21.Instance]*spline
+	// lastKnots lends its room to each knot vector in turn.
+	lastKnots knotVector
 }
 
 func newReader(p *population.Population, damage *breach.Damage) reader {

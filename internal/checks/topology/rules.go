@@ -69,7 +69,7 @@ var rules = []finding.Rule{
 		ID: openLoop, Level: finding.Error, Source: "ISO 10303-42, path and edge_loop",
 		Title: "Each edge of a loop starts where the one before it ends",
 		Description: "A loop whose edges do not meet, or are out of order or reversed, bounds no area. " +
-			"Importers invent an edge to bridge the gap, or drop the face.",
+			"Importers must guess: they turn edges round, invent one to bridge the gap, or drop the face.",
 		Help: "list the edges head to tail, each with the orientation that makes it so, or heal the face in the CAD system and export again",
 	},
 	{

@@ -10,26 +10,29 @@ import (
 	"github.com/steplint/steplint/internal/loader/product"
 )
 
-// assumedUncertainty, in metres, stands in where a context states none. It is
-// the coarsest that CAD systems commonly work to.
-const assumedUncertainty = 1e-5
+// The range of accuracy, in metres, that CAD systems commonly work to. The
+// coarsest stands in where a context states none. A gap below the finest harms
+// no importer, whatever the context claims.
+const coarsest, finest = 1e-5, 1e-10
 
 // tolerance is the distance within which two points are one, in the unit of their coordinates.
 type tolerance struct {
 	distance float64
-	unit     string
-	assumed  bool
+	// stated is the context's uncertainty, or 0.
+	stated float64
+	unit   string
 }
 
 var unitSymbols = map[string]string{"micrometre": "µm", "millimetre": "mm", "centimetre": "cm", "metre": "m"}
 
 func toleranceOf(units product.Units) tolerance {
-	t := tolerance{distance: units.Uncertainty, unit: cmp.Or(unitSymbols[units.Length.Name], units.Length.Name)}
-	if t.distance == 0 {
-		const millimetre = 1e-3
-		t.distance, t.assumed = assumedUncertainty/cmp.Or(units.Length.Size, millimetre), true
+	const millimetre = 1e-3
+	size := cmp.Or(units.Length.Size, millimetre)
+	return tolerance{
+		distance: max(cmp.Or(units.Uncertainty, coarsest/size), finest/size),
+		stated:   units.Uncertainty,
+		unit:     cmp.Or(unitSymbols[units.Length.Name], units.Length.Name),
 	}
-	return t
 }
 
 // admits reports whether a gap at a point is within the tolerance, or within
@@ -42,10 +45,10 @@ func (t tolerance) length(distance float64) string {
 }
 
 func (t tolerance) String() string {
-	if t.assumed {
+	if t.stated == 0 {
 		return "the file states no uncertainty, so " + t.length(t.distance) + " is assumed"
 	}
-	return "the file's uncertainty is " + t.length(t.distance)
+	return "the file's uncertainty is " + t.length(t.stated)
 }
 
 // tolerances gives each edge and loop the tolerance of the representation that

@@ -1,9 +1,6 @@
 package topology
 
-import (
-	"fmt"
-	"math"
-)
+import "math"
 
 // vector is a point or a displacement. In two dimensions its last member is 0.
 type vector [3]float64
@@ -19,8 +16,6 @@ func (v vector) distance(w vector) float64 { return v.minus(w).length() }
 func (v vector) cross(w vector) vector {
 	return vector{v[1]*w[2] - v[2]*w[1], v[2]*w[0] - v[0]*w[2], v[0]*w[1] - v[1]*w[0]}
 }
-
-func (v vector) String() string { return fmt.Sprintf("(%.6g, %.6g, %.6g)", v[0], v[1], v[2]) }
 
 // box is a box with its sides along the axes.
 type box struct{ low, high vector }

@@ -70,7 +70,7 @@ type ownership struct {
 	// anchorSlots holds the slot of each shape's anchor, or -1.
 	anchorSlots []int
 
-	representation, relationship, placement, representationMap, styledItem *dictionary.Entity
+	representation, relationship, placement, representationMap, styledItem, point *dictionary.Entity
 }
 
 func newOwnership(p *population.Population) *ownership {
@@ -84,6 +84,7 @@ func newOwnership(p *population.Population) *ownership {
 		placement:         p.Schema.Entity("representation_relationship_with_transformation"),
 		representationMap: p.Schema.Entity("representation_map"),
 		styledItem:        p.Schema.Entity("styled_item"),
+		point:             p.Schema.Entity("cartesian_point"),
 	}
 	for _, anchor := range anchors {
 		a := p.Attribute(anchor.entity, anchor.attribute)
@@ -142,12 +143,15 @@ func (o *ownership) linkedRepresentations() {
 func (o *ownership) geometry() {
 	o.resume(o.p.Extent(o.representation))
 	o.spread(func(i part21.Instance) {
-		if o.p.Is(i, o.styledItem) {
+		switch shape := o.p.Shape(i); {
+		case shape.Is(o.point):
+			// Half of a file is points, and they refer to nothing.
+		case shape.Is(o.styledItem):
 			o.holders = append(o.holders, i)
-			return
+		default:
+			o.claimReferences(i)
+			o.claimLinked(i)
 		}
-		o.claimReferences(i)
-		o.claimLinked(i)
 	})
 }
 

@@ -83,8 +83,14 @@ func (p *parser) reference() bool {
 	if !p.skipResource() {
 		return p.expected("a resource in angle brackets")
 	}
-	l.item = newValue(External, start) | spelled
+	l.item = p.resource(start)
 	return p.semicolon()
+}
+
+// resource returns the value of the resource that has been read from start.
+func (p *parser) resource(start int) Value {
+	p.file.Resources = append(p.file.Resources, unwrap(p.text[start+1:p.pos-1]))
+	return newValue(External, start) | spelled
 }
 
 func parseOccurrence(word []byte) (occurrence, bool) {
@@ -144,9 +150,12 @@ func (p *parser) trailer() {
 			continue
 		}
 		p.pos, p.strays = start, strays
-		switch rest := p.text[start:]; {
+		rest := p.text[start:min(start+headSize, len(p.text))]
+		switch another := firstKeyword.FindSubmatchIndex(rest); {
 		case p.sees(keywords[startOfFile]) || p.seesInstance() || p.sees("DATA;"):
 			p.slip(dataAfterEnd, p.tokenAt(start))
+		case another != nil:
+			p.slip(dataAfterEnd, p.tokenAt(start+another[2]))
 		case bytes.Contains(rest, []byte("PKCS")):
 			p.file.Unverified++
 			p.slip(oddSignature, p.tokenAt(start))

@@ -38,6 +38,8 @@ type File struct {
 	Unverified int
 	// Externals counts the values of kind External.
 	Externals int
+	// Resources holds the addresses that the file gives in angle brackets, in order.
+	Resources []string
 	// Unopened counts the other STEP files in the zip archive whose root this is.
 	Unopened int
 

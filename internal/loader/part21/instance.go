@@ -16,10 +16,14 @@ func (p *parser) instance() bool {
 	if !ok {
 		return false
 	}
-	p.owner = h
 	if p.space() != '=' {
+		// At the end of the text the id may be cut short, and a bare number may be anything.
+		if !p.atEnd() && p.text[p.start] == '#' {
+			p.owner = h
+		}
 		return p.expected("an equals sign")
 	}
+	p.owner = h
 	p.pos++
 	if p.space() == '&' && p.accept("&SCOPE") {
 		p.scopes, p.owner = append(p.scopes, h), head{}

@@ -84,7 +84,7 @@ func (p *parser) parameter(depth int) (Value, bool) {
 			if p.section != anchorSection {
 				p.slip(resourceInData, Span{start, p.pos})
 			}
-			return newValue(External, start) | spelled, true
+			return p.resource(start), true
 		}
 	}
 	return p.bare(depth)

@@ -59,6 +59,9 @@ type parser struct {
 	ambiguous []Instance
 	// rereadable is how many more bytes recovery may read a second time.
 	rereadable int
+	// afterGarble is the offset of the statement after the latest one that
+	// could have been a misspelt keyword.
+	afterGarble int
 	// closed is the offset past END-ISO-10303-21;, once that has been read.
 	closed int
 }

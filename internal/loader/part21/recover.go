@@ -9,10 +9,10 @@ import (
 // After a statement fails, reading resumes at the next thing that looks like the
 // start of one. Quotes are ignored on the way, since one may be what is lost.
 
-// seesInstance reports whether #n= is next.
+// seesInstance reports whether #n= is next, and is not a reference with a stray sign after it.
 func (c *cursor) seesInstance() bool {
 	start := c.pos
-	found := c.accept("#") && len(c.read(digit)) > 0 && c.blanks() == '='
+	found := c.accept("#") && len(c.read(digit)) > 0 && c.blanks() == '=' && c.accept("=") && !is(c.blanks(), closer)
 	c.pos = start
 	return found
 }
@@ -36,7 +36,7 @@ func (p *parser) seesStatement() bool {
 	switch {
 	case p.seesInstance():
 		return true
-	case p.section == headerSection:
+	case p.section == headerSection || !p.seen[headerSection]:
 		return p.sees("FILE_") || p.sees("SECTION_") || p.sees("SCHEMA_POPULATION") || p.sees("!")
 	case p.section == anchorSection:
 		return p.skipResource() && p.blanks() == '='
@@ -92,7 +92,9 @@ func (p *parser) recover() {
 	fault := p.diagnose(failed, span, runaway)
 	fault.Instance = p.current
 	p.report(fault)
-	p.pos = resume
+	if p.pos = resume; !p.owner.named {
+		p.afterGarble = resume
+	}
 	if resume == len(p.text) {
 		p.move(endOfFile)
 	}

@@ -71,8 +71,8 @@ func (c *cursor) acceptKeyword() (section, bool) {
 	start := c.pos
 	for s, keyword := range keywords {
 		if c.accept(keyword) {
-			// A line end parts two keywords if the semicolon between them is lost.
-			if !is(c.peek(), letter|digit) || isLineEnd(c.text[c.pos]) {
+			// What follows may touch the keyword if the semicolon between them is lost.
+			if !is(c.peek(), letter|digit) || isLineEnd(c.text[c.pos]) || c.sees("FILE_") || slices.ContainsFunc(keywords[:], c.sees) {
 				return section(s), true
 			}
 			c.pos = start
@@ -168,8 +168,11 @@ func (p *parser) closeSection() {
 	p.section, p.scopes = betweenSections, nil
 }
 
+// misplaced reports a fault in the order of sections, unless the one before it may be its cause.
 func (p *parser) misplaced(span Span, format string, arguments ...any) {
-	p.report(Fault{Rule: RuleSection, Instance: None, Span: span, Message: fmt.Sprintf(format, arguments...)})
+	if span.Start == 0 || span.Start != p.afterGarble {
+		p.report(Fault{Rule: RuleSection, Instance: None, Span: span, Message: fmt.Sprintf(format, arguments...)})
+	}
 }
 
 // nameSection takes the name and the schema of a DATA section from its parameters.

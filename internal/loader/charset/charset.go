@@ -78,8 +78,9 @@ func (d *Decoded) convert(mixed bool) {
 		if run := source[start:end]; isMark(run) || mixed && utf8.Valid(unwrap(run)) {
 			text = appendDecoded(text, run, unicode)
 		} else {
-			d.converted = append(d.converted, len(text))
+			at := len(text)
 			text = appendDecoded(text, run, legacy)
+			d.converted = append(d.converted, nextHigh(text, at))
 		}
 	}
 	d.Text = append(text, source[done:]...)

@@ -45,11 +45,11 @@ var candidates = []struct {
 // valid UTF-8 are that by more than chance.
 func detect(text []byte) (best Encoding, mixed bool) {
 	valid, invalid := samples(text)
-	asUnicode := total(valid, priceUTF8) + mixedPrice
+	asUnicode := total(valid, UTF8, priceUTF8) + mixedPrice
 	var lowest float64
 	for _, c := range candidates {
-		asLegacy := total(valid, c.price)
-		if price := total(invalid, c.price) + min(asLegacy, asUnicode); best == "" || price < lowest {
+		asLegacy := total(valid, c.encoding, c.price)
+		if price := total(invalid, c.encoding, c.price) + min(asLegacy, asUnicode); best == "" || price < lowest {
 			best, lowest, mixed = c.encoding, price, asUnicode < asLegacy
 		}
 	}
@@ -74,9 +74,15 @@ func samples(text []byte) (valid, invalid []sample) {
 	return valid, invalid
 }
 
-func total(samples []sample, price func(sample) float64) (sum float64) {
+// total prices samples in an encoding, with a surcharge for what it cannot decode.
+func total(samples []sample, e Encoding, price func(sample) float64) (sum float64) {
+	decoder := e.decoder()
 	for _, s := range samples {
+		decoded, _ := decoder.String(s.run) // What cannot be decoded becomes U+FFFD.
 		sum += price(s)
+		if e != UTF8 {
+			sum += impossiblePrice * float64(strings.Count(decoded, string(utf8.RuneError)))
+		}
 	}
 	return sum
 }
@@ -101,9 +107,7 @@ func singleByte(page *charmap.Charmap, price func(last, char rune) float64) func
 		last := rune(s.before)
 		for _, b := range []byte(s.run) {
 			char := page.DecodeByte(b)
-			if sum += price(last, char); char == utf8.RuneError {
-				sum += impossiblePrice
-			} else if unicode.IsLower(last) && unicode.IsUpper(char) {
+			if sum += price(last, char); unicode.IsLower(last) && unicode.IsUpper(char) {
 				sum += 6
 			}
 			last = char
@@ -117,13 +121,16 @@ func priceLatin(last, char rune) float64 {
 	switch {
 	case char < utf8.RuneSelf:
 		return asciiPrice
-	case strings.ContainsRune("äöüßéèàçñáíóúêãåøÄÖÜÉØ°±µ×²³©®½¼¾–’“”€™\u00A0", char):
+	case strings.ContainsRune("äöüßéèàçñáíóúêãõåøÄÖÜÉÅÇØ°±µ×²³©®½¼¾–’“”€™\u00A0", char):
 		price = 5
 	case unicode.IsLetter(char):
 		price = 8
 	}
-	if last >= utf8.RuneSelf {
-		price += 4
+	switch {
+	case unicode.ToLower(last) == 'ç' && strings.ContainsRune("ãõÃÕ", char): // As in posição.
+		return 3
+	case last >= utf8.RuneSelf:
+		return price + 4
 	}
 	return price
 }
@@ -170,10 +177,10 @@ func doubleByte(price func(lead, trail byte) (float64, int)) func(sample) float6
 
 func priceGBK(lead, trail byte) (float64, int) {
 	switch {
-	case lead == 0x80 || lead == 0xFF || trail < 0x40 || trail == 0x7F || trail == 0xFF:
-		return impossiblePrice, 1
+	case trail < 0x40:
+		return 20, 1
 	case trail < 0xA1 || lead < 0xA1: // Beyond GB 2312.
-		return 22, 2
+		return 20, 2
 	case 0xB0 <= lead && lead <= 0xD7, lead <= 0xA3, lead == 0xA6: // Common hanzi, punctuation, Greek.
 		return 11, 2
 	}
@@ -183,9 +190,12 @@ func priceGBK(lead, trail byte) (float64, int) {
 func priceShiftJIS(lead, trail byte) (float64, int) {
 	switch {
 	case 0xA1 <= lead && lead <= 0xDF: // Half-width katakana.
+		if isASCIILetter(rune(trail)) || trail == '\\' {
+			return 12, 1
+		}
 		return 6.5, 1
-	case lead == 0x80 || lead == 0xA0 || lead > 0xFC || trail < 0x40 || trail == 0x7F || trail > 0xFC:
-		return impossiblePrice, 1
+	case trail < 0x40:
+		return 20, 1
 	case lead <= 0x83: // Punctuation and kana.
 		return 9, 2
 	case 0x87 <= lead && lead <= 0x98: // Common kanji.

@@ -29,6 +29,7 @@ func TestFaultsInInstances(t *testing.T) {
 		{"#1=A(B(1,2));", "#1=a(invalid)", "8:6 invalid-value #1: a typed value holds exactly one value, but B(1,2) does not"},
 		{"#1=A(1)\n#2=B(#1);", "#1=a(1) #2=b(#1)", "8:7 missing-semicolon #1: a semicolon (;) is missing here; what follows is still read"},
 		{"#1=A('x,1);\n#2=B('',#1);", "#1=a() broken #2=b(«»,#1)", "8:6 missing-quote #1: a quote is missing: this string is not closed"},
+		{"#1=A(x y',1);#2=B();", "#1=a() broken #2=b()", "8:6 missing-quote #1: a quote is missing before this text"},
 		{"#1=A('it's');#2=B();", "#1=a() broken #2=b()", "8:6 missing-quote #1: a quote is missing, or one inside this string is not doubled"},
 		{"#1=A((1);#2=B();", "#1=a() broken #2=b()", "8:9 unbalanced-parenthesis #1: a closing parenthesis is missing before this semicolon"},
 		{"#1=A(1,\n#2=B();", "#1=a() broken #2=b()", "8:7 unexpected-token #1: the record breaks off here, and the next one starts"},

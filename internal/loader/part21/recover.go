@@ -159,8 +159,9 @@ func (p *parser) diagnose(failed int, span Span, runaway bool) Fault {
 func (p *parser) lostQuote(failed int, span Span) Fault {
 	fault := Fault{Rule: RuleQuote, Message: "a quote is missing: this string is not closed"}
 	if last := p.lastString; last.End == 0 || p.token > last.Start && p.wanted == "a value" {
-		p.pos = min(failed, span.End)
-		fault.Span, fault.Message = Span{p.pos, min(p.skipUnquoted(), span.End)}, "a quote is missing before this text"
+		start := min(failed, span.End)
+		p.pos = start
+		fault.Span, fault.Message = Span{start, min(p.skipUnquoted(), span.End)}, "a quote is missing before this text"
 	} else if fault.Span = (Span{last.Start, min(last.End, span.End)}); last.End < span.End {
 		fault.Message = "a quote is missing, or one inside this string is not doubled"
 	}

@@ -119,7 +119,7 @@ func singleByte(page *charmap.Charmap, price func(last, char rune) float64) func
 func priceLatin(last, char rune) float64 {
 	price := 12.0
 	switch {
-	case char < utf8.RuneSelf:
+	case char < utf8.RuneSelf && (isASCIILetter(char) || unicode.IsDigit(char)):
 		return asciiPrice
 	case strings.ContainsRune("äöüßéèàçñáíóúêãõåøÄÖÜÉÅÇØ°±µ×²³©®½¼¾–’“”€™\u00A0", char):
 		price = 5

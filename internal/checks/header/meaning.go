@@ -46,14 +46,15 @@ func (c *checker) checkSchemaName(text string) {
 	}
 	c.listed[text] = true
 	flaws := id.Flaws
-	if id.Name != id.Written {
+	// A short form's name is as good as that of its long form.
+	if id.Name != id.Written && id.Name != id.Written+"_lf" {
 		flaws = append(flaws, "is a draft's name or a nickname")
 	}
 	if len(flaws) == 0 {
 		return
 	}
-	b := breach.Breach{Key: KeyNoName, Message: "the schema identifier " + quoted(text) + " " + phrase.List(flaws, "and", len(flaws))}
-	if meant := keyword(id.Name); id.Name != "" {
+	b := breach.Breach{Key: KeyNoName, Message: "the schema identifier '" + text + "' " + phrase.List(flaws, "and", len(flaws))}
+	if meant := strings.ToUpper(id.Name); id.Name != "" {
 		b.Key = ""
 		b.Message += "; it is read as " + meant
 	}

@@ -75,10 +75,27 @@ func (c *checker) checkTyped(v part21.Value, t *dictionary.Type) {
 	}
 }
 
+// checkNarrowed holds a typed parameter against the one member to which its select is redeclared.
+func (c *checker) checkNarrowed(v part21.Value, t *dictionary.Type) {
+	name, inner := c.p.Typed(v)
+	named := c.p.Schema.Type(name)
+	if named != nil && t.Defined != nil && !specialises(named, t.Defined) && !specialises(t.Defined, named) {
+		c.refuse(notInSelect, func() breach.Breach {
+			return breach.Breach{Key: name, Message: c.subject() + " wants " + phrase.A(t.Defined.Name) + ", but is " + c.describe(v)}
+		})
+		return
+	}
+	c.checkValue(inner, t)
+}
+
 // selects reports whether a defined type is, or specialises, a member of a select.
 func selects(choice *dictionary.Choice, named *dictionary.DefinedType) bool {
+	return slices.ContainsFunc(choice.Types, func(member *dictionary.DefinedType) bool { return specialises(named, member) })
+}
+
+func specialises(named, general *dictionary.DefinedType) bool {
 	for ; named != nil; named = named.Underlying {
-		if slices.Contains(choice.Types, named) {
+		if named == general {
 			return true
 		}
 	}
@@ -97,6 +114,7 @@ func (c *checker) reportUntyped(v part21.Value, t *dictionary.Type) {
 	c.refuse(typedParameter, func() breach.Breach {
 		b := breach.Breach{Message: c.subject() + " is a select, so " + c.quote(v) + " must name its type"}
 		if len(candidates) == 1 {
+			b.Key = KeyOneType
 			b.Message += ": write " + strings.ToUpper(candidates[0].Name) + "(" + c.quote(v) + ")"
 		} else {
 			b.Details = []string{"write TYPE(" + c.quote(v) + ") with one of " + phrase.List(typeNames(candidates), "or", maxListed)}

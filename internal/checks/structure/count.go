@@ -75,7 +75,7 @@ func (c *checker) missing(layout []slotPlan, values []part21.Value) string {
 		verb = " are missing"
 	}
 	switch {
-	case len(fitting) == 0:
+	case len(fitting) == 0, len(fitting) > 3:
 		return phrase.Count(gap, "value") + verb
 	case gap > 1:
 		return phrase.List(names(layout[fitting[0]:][:gap]), "and", maxListed) + verb

@@ -34,6 +34,10 @@ const (
 	KeySet = "set"
 	// KeyUnitDimensions marks `*` for the dimensions of a conversion_based_unit.
 	KeyUnitDimensions = "unit-dimensions"
+	// KeyWholeReal marks a whole number that is written as a real where an integer belongs.
+	KeyWholeReal = "whole-real"
+	// KeyOneType marks a bare value in a select that only one member type could hold.
+	KeyOneType = "one-type"
 	// KeyNoAttributes marks missing supertypes that have no attribute to lose.
 	KeyNoAttributes = "no-attributes"
 )

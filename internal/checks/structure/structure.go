@@ -55,6 +55,9 @@ type checker struct {
 	instance part21.Instance
 	slot     *slotPlan
 	path     []int
+	// narrowed reports whether the type at hand is that of a redeclaration, which
+	// limits the value but has no effect on how it is written.
+	narrowed bool
 	// first is the index in breaches of the current slot's first breach.
 	first int
 	// unlisted counts the current slot's breaches past maxPerSlot.
@@ -94,7 +97,8 @@ func (c *checker) checkSlot(v part21.Value, slot *slotPlan) {
 		c.checkDerived(v)
 	case kind == part21.Unset && slot.optional:
 	default:
-		for _, t := range slot.types {
+		for n, t := range slot.types {
+			c.narrowed = n < len(slot.types)-1
 			if c.checkValue(v, t); len(c.breaches) > c.first {
 				break
 			}

@@ -2,6 +2,7 @@ package structure
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -46,6 +47,10 @@ func (c *checker) checkMismatch(v part21.Value, t *dictionary.Type) {
 		c.sweep(v)
 	case kind == part21.Integer && t.Kind == express.Real:
 		c.reportIntegerForReal(v)
+	case kind == part21.Real && t.Kind == express.Integer && c.p.Float(v) == math.Trunc(c.p.Float(v)):
+		c.reportRealForInteger(v)
+	case kind == part21.Typed && c.narrowed:
+		c.checkNarrowed(v, t)
 	case t.Kind == express.Select && kind != part21.Omitted:
 		c.reportUntyped(v, t)
 	case kind == part21.Typed:
@@ -158,11 +163,24 @@ func (c *checker) reportUnset(t *dictionary.Type) {
 
 // reportIntegerForReal speaks once for an attribute: a writer that drops one point drops them all.
 func (c *checker) reportIntegerForReal(v part21.Value) {
-	if slices.ContainsFunc(c.breaches[c.first:], func(b breach.Breach) bool { return b.Rule == integerForReal }) {
+	if c.narrowed || slices.ContainsFunc(c.breaches[c.first:], func(b breach.Breach) bool { return b.Rule == integerForReal }) {
 		return
 	}
 	c.remark(integerForReal, func() breach.Breach {
 		return breach.Breach{Message: fmt.Sprintf("%s wants a real, but %s is an integer: write %[2]s. with the point", c.subject(), c.quote(v))}
+	})
+}
+
+// reportRealForInteger lets a NUMBER that is redeclared as an INTEGER keep its point.
+func (c *checker) reportRealForInteger(v part21.Value) {
+	if c.narrowed {
+		return
+	}
+	c.refuse(wrongType, func() breach.Breach {
+		return breach.Breach{
+			Key: KeyWholeReal, Help: "write the number without a point",
+			Message: c.subject() + " wants an integer, but is " + c.describe(v),
+		}
 	})
 }
 

@@ -144,9 +144,13 @@ func (c *checker) report(i part21.Instance, a *dictionary.Attribute, want cardin
 	} else if len(users) > 1 {
 		count = fmt.Sprint(len(users), " do")
 	}
+	verb := "must"
+	if want.least == 0 {
+		verb = "may"
+	}
 	b := breach.Breach{
 		Rule: inverseID(a), Place: breach.At(i),
-		Message: fmt.Sprintf("%s %s must refer to this %s through %s, but %s", want, want.user.Name, a.Entity.Name, a.For.Name, count),
+		Message: fmt.Sprintf("%s %s %s refer to this %s through %s, but %s", want, want.user.Name, verb, a.Entity.Name, a.For.Name, count),
 		Key:     KeyTooFew,
 		Help:    "refer to it from " + phrase.A(want.user.Name) + ", or leave it out",
 	}

@@ -37,6 +37,15 @@ func (e *Entity) Is(other *Entity) bool {
 	return false
 }
 
+// Record returns the attributes of a simple record, in the order of the file.
+func (e *Entity) Record() []*Attribute {
+	var record []*Attribute
+	for _, ancestor := range e.Lineage {
+		record = append(record, ancestor.Explicit...)
+	}
+	return record
+}
+
 // Attribute returns the nearest declaration, in the entity or an ancestor, of
 // the attribute with that name, or nil.
 func (e *Entity) Attribute(name string) *Attribute {

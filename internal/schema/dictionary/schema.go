@@ -3,7 +3,11 @@
 // other. Names are lower case. A Schema is read-only once it is resolved.
 package dictionary
 
-import "github.com/steplint/steplint/internal/schema/express"
+import (
+	"maps"
+
+	"github.com/steplint/steplint/internal/schema/express"
+)
 
 // Schema is a governing schema with all that it imports.
 type Schema struct {
@@ -32,6 +36,16 @@ func (s *Schema) Entity(name string) *Entity { return s.entities[name] }
 
 // Type returns the defined type that an exchange file means by name, or nil.
 func (s *Schema) Type(name string) *DefinedType { return s.types[name] }
+
+// Without returns a copy in which an exchange file cannot name those entities.
+func (s *Schema) Without(entities ...string) *Schema {
+	narrowed := *s
+	narrowed.entities = maps.Clone(s.entities)
+	for _, name := range entities {
+		delete(narrowed.entities, name)
+	}
+	return &narrowed
+}
 
 // Declaration is an *Entity, a *DefinedType, an *Algorithm or a *Constant.
 type Declaration interface{ declaration() }

@@ -19,18 +19,17 @@ func (s *Schema) Fits(u Usage) bool {
 	if u.Complex {
 		return len(e.Explicit) == u.Parameters
 	}
-	attributes := 0
-	for _, ancestor := range e.Lineage {
-		attributes += len(ancestor.Explicit)
-	}
-	return attributes == u.Parameters
+	return len(e.Record()) == u.Parameters
 }
 
 // Misfit counts the records of a file that do not fit the schema.
-func (s *Schema) Misfit(usage []Usage) int {
+func (s *Schema) Misfit(usage []Usage) int { return Misfit(usage, s.Fits) }
+
+// Misfit counts the records of a file that fail a test.
+func Misfit(usage []Usage, fits func(Usage) bool) int {
 	misfit := 0
 	for _, u := range usage {
-		if !s.Fits(u) {
+		if !fits(u) {
 			misfit += max(u.Instances, 1)
 		}
 	}

@@ -107,47 +107,60 @@ func (s *scanner) scan() token {
 }
 
 func (s *scanner) skipBlanks() {
-	for s.at < len(s.text) {
-		switch c := s.text[s.at]; {
+	text, at := s.text, s.at
+	for at < len(text) {
+		switch c := text[at]; {
 		case c <= ' ':
-			s.at++
-		case c == '-' && s.char(1) == '-':
-			for s.at < len(s.text) && s.text[s.at] != '\n' && s.text[s.at] != '\r' {
-				s.at++
+			at++
+		case c == '-' && strings.HasPrefix(text[at:], "--"):
+			at = lineEnd(text, at)
+		case c == '(' && strings.HasPrefix(text[at:], "(*"):
+			end, closed := remarkEnd(text, at)
+			if !closed {
+				s.fail(Span{int32(at), int32(end)}, "this remark has no closing *)")
 			}
-		case c == '(' && s.char(1) == '*':
-			s.skipRemark()
+			at = end
 		default:
+			s.at = at
 			return
 		}
 	}
+	s.at = at
 }
 
-// skipRemark passes over an embedded remark, and those nested in it.
-func (s *scanner) skipRemark() {
-	start := s.at
-	s.at += 2
-	for depth := 1; depth > 0; {
-		switch c := s.char(0); {
-		case s.at >= len(s.text):
-			s.fail(s.since(start), "this remark has no closing *)")
-		case c == '(' && s.char(1) == '*':
+func lineEnd(text string, at int) int {
+	for at < len(text) && text[at] != '\n' && text[at] != '\r' {
+		at++
+	}
+	return at
+}
+
+// remarkEnd passes over an embedded remark, and those nested in it.
+func remarkEnd(text string, at int) (end int, closed bool) {
+	for depth := 0; at+1 < len(text); at++ {
+		switch text[at : at+2] {
+		case "(*":
 			depth++
-			s.at += 2
-		case c == '*' && s.char(1) == ')':
-			depth--
-			s.at += 2
-		default:
-			s.at++
+			at++
+		case "*)":
+			if depth--; depth == 0 {
+				return at + 2, true
+			}
+			at++
 		}
 	}
+	return len(text), false
+}
+
+func wordEnd(text string, at int) int {
+	for at < len(text) && wordParts[text[at]] {
+		at++
+	}
+	return at
 }
 
 func (s *scanner) scanWord() token {
-	start, end := s.at, s.at
-	for end < len(s.text) && isWordPart(s.text[end]) {
-		end++
-	}
+	start, end := s.at, wordEnd(s.text, s.at)
 	s.at = end
 	spelling := s.text[start:end]
 	w, ok := s.words[spelling]
@@ -210,6 +223,12 @@ func (s *scanner) scanSymbol() {
 	s.at++
 }
 
-func isLetter(c byte) bool   { return c|0x20 >= 'a' && c|0x20 <= 'z' }
-func isDigit(c byte) bool    { return c >= '0' && c <= '9' }
-func isWordPart(c byte) bool { return isLetter(c) || c == '_' || isDigit(c) }
+func isLetter(c byte) bool { return c|0x20 >= 'a' && c|0x20 <= 'z' }
+func isDigit(c byte) bool  { return c >= '0' && c <= '9' }
+
+var wordParts = func() (table [256]bool) {
+	for c := range table {
+		table[c] = isLetter(byte(c)) || isDigit(byte(c)) || c == '_'
+	}
+	return table
+}()

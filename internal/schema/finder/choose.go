@@ -1,0 +1,239 @@
+package finder
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/steplint/steplint/internal/schema/catalogue"
+	"github.com/steplint/steplint/internal/schema/core"
+	"github.com/steplint/steplint/internal/schema/dictionary"
+	"github.com/steplint/steplint/internal/schema/identifier"
+)
+
+// maxDeclared bounds the schemas of one header that are looked up.
+const maxDeclared = 32
+
+// Choose returns the schema for a file, from the strings of its FILE_SCHEMA and
+// the way that it writes its entities.
+func (f *Finder) Choose(ctx context.Context, declared []string, usage []dictionary.Usage) (Choice, error) {
+	ids, usage := identifiers(declared), f.expand(usage)
+	var choice Choice
+	var err error
+	switch {
+	case len(f.named) > 0:
+		choice, err = f.chooseNamed(ctx, ids, usage)
+	case !f.onlyCore:
+		choice, err = f.chooseDeclared(ctx, ids, usage)
+	}
+	if err == nil && choice.Schema == nil {
+		choice, err = f.fallBack(ids, usage, choice.Report.Note)
+	}
+	choice.Report.Declared = declared
+	return choice, err
+}
+
+// Needs returns the catalogue's schemas for a file, one for each protocol that it declares.
+func (f *Finder) Needs(declared []string, usage []dictionary.Usage) []*catalogue.Entry {
+	var entries []*catalogue.Entry
+	for _, id := range identifiers(declared) {
+		if entry := catalogue.For(id, f.expand(usage)); entry != nil {
+			entries = append(entries, entry)
+		}
+	}
+	return distinct(entries)
+}
+
+// identifiers returns one for each schema that a header names.
+func identifiers(declared []string) []identifier.Identifier {
+	var ids []identifier.Identifier
+	for _, raw := range declared[:min(len(declared), maxDeclared)] {
+		id := identifier.Parse(raw)
+		if id.Name != "" && !slices.ContainsFunc(ids, func(other identifier.Identifier) bool { return other.Name == id.Name }) {
+			ids = append(ids, id)
+		}
+	}
+	return ids
+}
+
+// chooseNamed takes a named source, whatever the header declares. Only where
+// none is the declared schema may a folder offer one that fits better.
+func (f *Finder) chooseNamed(ctx context.Context, ids []identifier.Identifier, usage []dictionary.Usage) (Choice, error) {
+	var candidates []candidate
+	for _, id := range ids {
+		found, err := f.amongNamed(ctx, id)
+		if err != nil {
+			return Choice{}, err
+		}
+		if len(found) > 0 {
+			return f.chooseAmong(ctx, found, id, ids, usage)
+		}
+		if found, err = f.amongFolders(ctx, id); err != nil {
+			return Choice{}, err
+		}
+		candidates = append(candidates, found...)
+	}
+	for _, t := range slices.Backward(f.named) {
+		candidates = slices.Insert(candidates, 0, candidate{text: t})
+	}
+	best, err := f.bestFit(ctx, candidates, usage)
+	if err != nil {
+		return Choice{}, err
+	}
+	choice, err := f.use(ctx, best)
+	if best.name == "" && len(ids) > 0 {
+		choice.Report.Note = "used as asked, though the file declares " + upper(ids[0])
+	}
+	return choice, err
+}
+
+// chooseDeclared looks up the header's schemas in turn. It returns no schema,
+// and perhaps a note, where none at hand would judge the file fairly.
+func (f *Finder) chooseDeclared(ctx context.Context, ids []identifier.Identifier, usage []dictionary.Usage) (Choice, error) {
+	var none Choice
+	for i, id := range ids {
+		found, err := f.amongFolders(ctx, id)
+		if err != nil {
+			return none, err
+		}
+		if found, err = f.withInstalled(ctx, found, id, usage); err != nil {
+			return none, err
+		}
+		if len(found) == 0 {
+			continue
+		}
+		best, err := f.bestFit(ctx, found, usage)
+		if err != nil {
+			return none, err
+		}
+		if unfit, err := f.unfit(ctx, best, id, i > 0, usage); err != nil {
+			return none, err
+		} else if unfit {
+			none.Report.Note = best.text.label + " is at hand, but the file does not fit it"
+			continue
+		}
+		return f.chooseAmong(ctx, found, id, ids, usage)
+	}
+	return none, nil
+}
+
+// withInstalled adds the installed editions, unless the folders hold a text of
+// the user's own, which no published one may displace.
+func (f *Finder) withInstalled(ctx context.Context, found []candidate, id identifier.Identifier, usage []dictionary.Usage) ([]candidate, error) {
+	for _, c := range found {
+		if entry, err := c.text.presumedEntry(ctx); entry == nil || err != nil {
+			return found, err
+		}
+	}
+	return nearestFirst(ctx, id, append(found, f.amongInstalled(id, usage)...))
+}
+
+// unfit reports whether a stand-in would raise errors that the declared schema
+// would not: an add-on without the main schema, or an edition that the file has outgrown.
+func (f *Finder) unfit(ctx context.Context, c candidate, id identifier.Identifier, addOn bool, usage []dictionary.Usage) (bool, error) {
+	misfit, err := f.misfit(ctx, c, usage)
+	if misfit == 0 || err != nil {
+		return false, err
+	}
+	entry, err := c.text.presumedEntry(ctx)
+	if entry == nil || err != nil {
+		return addOn, err
+	}
+	needed := catalogue.For(id, usage)
+	return needed != nil && entry != catalogue.Declared(id) && needed.Misfit(usage) < misfit, nil
+}
+
+// chooseAmong takes the best of the candidates for id, one of the header's ids.
+func (f *Finder) chooseAmong(ctx context.Context, found []candidate, id identifier.Identifier, ids []identifier.Identifier, usage []dictionary.Usage) (Choice, error) {
+	best, err := f.bestFit(ctx, found, usage)
+	if err != nil {
+		return Choice{}, err
+	}
+	r, err := f.resolve(ctx, best)
+	if err != nil {
+		return Choice{}, err
+	}
+	note := editionNote(id, r, usage)
+	others := slices.DeleteFunc(slices.Clone(ids), func(other identifier.Identifier) bool { return other.Name == id.Name })
+	if len(others) > 0 {
+		var more string
+		if r, more, err = f.withOthers(ctx, best, r, others, usage); err != nil {
+			return Choice{}, err
+		}
+		note = strings.Trim(note+"; "+more, "; ")
+	}
+	choice := f.choice(r)
+	choice.Report.Note = note
+	return choice, nil
+}
+
+// withOthers serves a file that declares further schemas. Short forms can be
+// joined. A long form cannot, for it repeats what the others declare.
+func (f *Finder) withOthers(ctx context.Context, first candidate, r resolved, others []identifier.Identifier, usage []dictionary.Usage) (resolved, string, error) {
+	parts := []candidate{first}
+	var left []string
+	for _, id := range others {
+		found, err := f.amongNamed(ctx, id)
+		if err == nil && len(found) == 0 && r.entry == nil {
+			found, err = f.amongFolders(ctx, id)
+		}
+		if err != nil {
+			return r, "", err
+		}
+		if len(found) > 0 && r.entry == nil && catalogue.Editions(id) == nil {
+			parts = append(parts, found[0])
+		} else {
+			left = append(left, upper(id))
+		}
+	}
+	if len(parts) > 1 {
+		var err error
+		if r, err = f.join(ctx, parts); err != nil {
+			return r, "", err
+		}
+	}
+	if left == nil {
+		return r, "", nil
+	}
+	note := "the rules of " + strings.Join(left, " and ") + ", which the file also declares, are not checked"
+	if slices.ContainsFunc(usage, func(u dictionary.Usage) bool { return r.schema.Entity(u.Entity) == nil }) {
+		return f.opened(r), note + ", nor are entities that this schema lacks", nil
+	}
+	return r, note, nil
+}
+
+// fallBack returns the core, with the way to something better.
+func (f *Finder) fallBack(ids []identifier.Identifier, usage []dictionary.Usage, note string) (Choice, error) {
+	choice := f.core(ids, usage)
+	choice.Report.Note = note
+	for _, id := range ids {
+		if entry := catalogue.For(id, usage); entry != nil && !f.onlyCore && choice.Report.Install == "" {
+			choice.Report.Install = entry.InstallCommand()
+		}
+	}
+	switch {
+	case !f.options.Require:
+		return choice, nil
+	case f.onlyCore:
+		return Choice{}, errors.New("a full schema is required, but the schema 'core' rules out any other")
+	case len(ids) == 0:
+		return Choice{}, errors.New("a full schema is required, but the file declares none; name one with --schema")
+	case choice.Report.Install != "":
+		return Choice{}, fmt.Errorf("a full schema is required, but none at hand fits %s; run '%s'", upper(ids[0]), choice.Report.Install)
+	}
+	return Choice{}, fmt.Errorf("a full schema is required, but %s is neither at hand nor in the catalogue; name its file or folder with --schema", upper(ids[0]))
+}
+
+func (f *Finder) core(ids []identifier.Identifier, usage []dictionary.Usage) Choice {
+	name := ""
+	if len(ids) > 0 {
+		name = ids[0].Name
+	}
+	return f.choice(resolved{schema: core.For(name, usage), label: Core, published: true})
+}
+
+func upper(id identifier.Identifier) string {
+	return fmt.Sprintf("%.120s", strings.ToUpper(id.Written))
+}

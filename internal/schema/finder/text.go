@@ -1,0 +1,130 @@
+package finder
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/steplint/steplint/internal/output"
+	"github.com/steplint/steplint/internal/schema/catalogue"
+	"github.com/steplint/steplint/internal/schema/express"
+	"github.com/steplint/steplint/internal/textfile"
+)
+
+// text is one EXPRESS file, which is read and parsed only as far as it is needed.
+type text struct {
+	// label is its name in reports: a path or a catalogue name.
+	label string
+	// installed is the entry of a text in the cache, and nil for a user's file.
+	installed *catalogue.Entry
+	fetch     func(context.Context) ([]byte, error)
+
+	content once[content]
+	syntax  once[*express.File]
+}
+
+type content struct {
+	source    string
+	published bool
+	// entry is the long form that the text is, or nil.
+	entry *catalogue.Entry
+}
+
+func (f *Finder) file(path string) *text {
+	path = filepath.Clean(path)
+	return f.texts.intern("file "+path, func() *text {
+		return &text{label: filepath.ToSlash(path), fetch: func(context.Context) ([]byte, error) {
+			return readUpTo(path, express.MaxSize+1)
+		}}
+	})
+}
+
+func (f *Finder) installed(entry *catalogue.Entry) *text {
+	return f.texts.intern("entry "+entry.Name, func() *text {
+		return &text{label: entry.Name, installed: entry, fetch: func(ctx context.Context) ([]byte, error) {
+			raw, err := f.cache.Read(entry)
+			if err == nil || !f.options.Download {
+				return raw, err
+			}
+			downloader := catalogue.Downloader{Mirror: f.options.Mirror, Progress: f.options.Progress}
+			if _, err := downloader.Install(ctx, f.cache, entry); err != nil {
+				return nil, err
+			}
+			return f.cache.Read(entry)
+		}}
+	})
+}
+
+// readUpTo returns at most the first limit bytes of a file.
+func readUpTo(path string, limit int64) (raw []byte, err error) {
+	defer func() {
+		if err != nil {
+			err = fmt.Errorf("cannot read the schema %s: %w", path, output.Cause(err))
+		}
+	}()
+	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() && info.Size() <= limit {
+		return os.ReadFile(path)
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	return io.ReadAll(io.LimitReader(file, limit))
+}
+
+func (t *text) read(ctx context.Context) (content, error) {
+	return t.content.get(func() (content, error) {
+		raw, err := t.fetch(ctx)
+		c := content{source: string(textfile.Decode(raw)), entry: t.installed, published: true}
+		if t.installed == nil {
+			c.entry, c.published = catalogue.Identify(c.source)
+		}
+		return c, err
+	})
+}
+
+func (t *text) parse(ctx context.Context) (*express.File, error) {
+	return t.syntax.get(func() (*express.File, error) {
+		c, err := t.read(ctx)
+		if err != nil {
+			return nil, err
+		}
+		return express.Parse(t.label, c.source)
+	})
+}
+
+// declares reports whether the text holds a schema of that name.
+func (t *text) declares(ctx context.Context, name string) (bool, error) {
+	if t.installed != nil {
+		return t.installed.Schema == name, nil
+	}
+	file, err := t.parse(ctx)
+	return err == nil && declares(file, name), err
+}
+
+func declares(file *express.File, name string) bool {
+	return slices.ContainsFunc(file.Schemas, func(s *express.Schema) bool { return s.Name.Name == name })
+}
+
+// presumedEntry returns the long form that the text seems to be, or nil. A file
+// of the published size is taken at its word, which spares reading every edition.
+func (t *text) presumedEntry(ctx context.Context) (*catalogue.Entry, error) {
+	if t.installed != nil {
+		return t.installed, nil
+	}
+	if info, err := os.Stat(t.label); err == nil && catalogue.OfSize(info.Size()) != nil {
+		return catalogue.OfSize(info.Size()), nil
+	}
+	c, err := t.read(ctx)
+	return c.entry, err
+}
+
+// IsExpress reports whether a path has the extension of an EXPRESS file.
+func IsExpress(path string) bool {
+	return strings.EqualFold(filepath.Ext(path), ".exp") || strings.EqualFold(filepath.Ext(path), ".express")
+}

@@ -109,7 +109,7 @@ func (p *parser) invalid(f *flaw, span Span) Value {
 func (p *parser) commit() {
 	for _, s := range p.slips {
 		switch {
-		case s.flaw == rawUTF8 && (p.edition3() || p.encoding.Wide != ""):
+		case s.flaw == rawUTF8 && p.edition3():
 		case s.flaw.habit:
 			p.commitHabit(s)
 		case p.admit(s.flaw.rule):

@@ -91,7 +91,7 @@ func TestWhatIsNotSTEPGivesOneFault(t *testing.T) {
 		"\nDear Sir,\nno.":          `2:1 not-step: this is not a STEP file: it starts with "Dear Sir,", not with ISO-10303-21;`,
 		"<html><pre>" + clean:       "1:1 not-step: this is a saved web page, not a STEP file",
 		"%PDF-1.7\n" + clean:        "1:1 not-step: this is a PDF document, not a STEP file",
-		"<<<<<<< HEAD\r\n" + clean + "=======\r\n>>>>>>> b": "1:1 merge-conflict: the file has merge conflict markers: Git left 1 conflict unresolved",
+		"<<<<<<< HEAD\r\n" + clean + points(2000) + "=======\r\n>>>>>>> b": "1:1 merge-conflict: the file has merge conflict markers: Git left 1 conflict unresolved",
 	} {
 		f := fixture.Parse(t, text)
 		same(t, faults(f), []string{want})

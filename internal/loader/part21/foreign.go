@@ -18,7 +18,7 @@ func (p *parser) identify(head []byte, whole bool) (Fault, bool) {
 		}
 		return Fault{Rule: RuleEmpty, Message: message}, true
 	}
-	if bytes.HasPrefix(p.text, []byte(keywords[startOfFile])) {
+	if c := (cursor{text: p.text}); c.space() != 0 && c.sees(keywords[startOfFile]) {
 		return Fault{}, false
 	}
 	format, known := sniff.Identify(head, p.text)

@@ -26,7 +26,11 @@ func (p *parser) settle(top int) (first, count int) {
 // members pushes the parameters between the parenthesis here and its match.
 func (p *parser) members(depth int) bool {
 	if int64(depth) > p.limits.Nesting {
-		return p.refuse(limit.NestingFlag, "lists are nested more than %d deep", p.limits.Nesting)
+		flag := limit.NestingFlag
+		if p.limits.Nesting == limit.MaxNesting {
+			flag = ""
+		}
+		return p.refuse(flag, "lists are nested more than %d deep", p.limits.Nesting)
 	}
 	p.pos++
 	if p.space() == ')' {

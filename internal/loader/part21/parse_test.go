@@ -147,6 +147,8 @@ func TestNestingPastTheLimitIsRefused(t *testing.T) {
 	}
 	_, err := part21.Parse(t.Context(), nested(3_000_000), part21.Options{})
 	same(t, fmt.Sprint(err), "line 8, column 105: lists are nested more than 100 deep; if the file is sound, raise --max-nesting")
+	_, err = part21.Parse(t.Context(), nested(20_000), part21.Options{Limits: limit.Limits{Nesting: 1e9}})
+	same(t, fmt.Sprint(err), "line 8, column 10005: lists are nested more than 10000 deep")
 	if _, err := part21.Parse(t.Context(), nested(500), part21.Options{Limits: limit.Limits{Nesting: 500}}); err != nil {
 		t.Error(err)
 	}

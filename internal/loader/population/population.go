@@ -87,19 +87,35 @@ func (p *Population) Extent(e *dictionary.Entity) []part21.Instance {
 	if known, ok := p.extents.Load(e); ok {
 		return known.([]part21.Instance)
 	}
+	extent := p.gather(e)
+	p.extents.Store(e, extent)
+	return extent
+}
+
+// gather merges the instances of the shapes that are of e.
+func (p *Population) gather(e *dictionary.Entity) []part21.Instance {
 	var runs [][]part21.Instance
-	for _, shape := range p.Shapes {
-		if shape.Is(e) {
-			runs = append(runs, shape.Instances)
+	size, member := 0, make([]bool, len(p.Shapes))
+	for i, shape := range p.Shapes {
+		if member[i] = shape.Is(e); member[i] {
+			runs, size = append(runs, shape.Instances), size+len(shape.Instances)
 		}
 	}
 	if len(runs) == 1 {
-		p.extents.Store(e, runs[0])
 		return runs[0]
 	}
-	extent := slices.Concat(runs...)
-	slices.Sort(extent)
-	p.extents.Store(e, extent)
+	// Sorting costs some fifty times as much for each instance as a pass over all does.
+	if size <= p.Len()/50 {
+		extent := slices.Concat(runs...)
+		slices.Sort(extent)
+		return extent
+	}
+	extent := make([]part21.Instance, 0, size)
+	for i, shape := range p.shapeOf {
+		if member[shape] {
+			extent = append(extent, part21.Instance(i))
+		}
+	}
 	return extent
 }
 

@@ -2,6 +2,7 @@ package population_test
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -72,6 +73,15 @@ func TestExtentsAndUsers(t *testing.T) {
 	expect(t, slices.Collect(p.Users(0, p.Attribute("kit", "spare"))), instances{3})
 	expect(t, p.Text(p.Value(2, p.Attribute("kit", "name"))), "b")
 	expect(t, p.Value(2, p.Attribute("kit", "parts")).Kind(), part21.Unset)
+}
+
+func TestASmallExtentIsInFileOrder(t *testing.T) {
+	data := "#1=BOLT('',8);#2=ITEM('');#3=BOLT('',6);"
+	for id := 4; id < 200; id++ {
+		data += "#" + strconv.Itoa(id) + "=NUT();"
+	}
+	p := fixture.Population(t, fixture.Schema(t, shop), data)
+	expect(t, p.Extent(p.Schema.Entity("item")), []part21.Instance{0, 1, 2})
 }
 
 func TestShortNamesAndSectionsOfAnotherSchema(t *testing.T) {

@@ -71,7 +71,7 @@ var patterns = []pattern{
 	{`version https://(git-lfs|hawser)\.`, "a Git LFS pointer", "run git lfs pull; in a GitHub workflow, give actions/checkout the input lfs: true"},
 	{`(\.\./)*(\.git)?/annex/objects/`, "a git-annex pointer", "run git annex get"},
 	{`(?i)(<[^>]*>\s*)*<(!doctype html|html|head|body|script|title|meta|div)\b`, "a saved web page", download},
-	{`(?is)<.*(iso[_:. -]?10303|<(\w+:)?uos\b)`, "STEP XML (ISO 10303-28)", "export the model as a Part 21 file (.stp), not as XML (.stpx)"},
+	{`(?is)(<[?!][^>]*>\s*)*<([^<>]*iso[_:. -]?10303|(\w+:)?uos\b)`, "STEP XML (ISO 10303-28)", "export the model as a Part 21 file (.stp), not as XML (.stpx)"},
 	{`<[?!A-Za-z][^@>]*>`, "an XML document", wrong},
 	{`(?i)([45]\d\d:? )?(not found|forbidden|unauthorized|access denied|bad gateway)`, "a web server's error message", download},
 	{`.{0,72}S[ 0]{6}1\s`, "an IGES file", export},

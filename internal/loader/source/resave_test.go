@@ -183,7 +183,7 @@ func TestAFileReadsTheSameInEachForm(t *testing.T) {
 func TestRealFilesReadTheSameInEachForm(t *testing.T) {
 	for seed, name := range []string{
 		"ap203-acis-case-study.step", "ap203-creo-oscillator.stp", "ap210-ecco-two-resistor.p21", "ap210arm-handwritten-wheatstone.210",
-		"ap214-catiav5-sg1.stp", "ap214-cocreate-io1.stp", "ap214-fusion360-cone.step", "ap214-nx8-cube.stp",
+		"ap214-catiav5-sg1.stp", "ap214-cocreate-io1.stp", "ap214-fusion360-cone.step", "ap214-nx8-cube.stp", "ap214-freecad-utf8.step",
 		"ap233-lksoft-two-schemas.step", "ap242-nx2027-plate-draft-oid.stp",
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -60,7 +60,9 @@ func readAll(ctx context.Context, r io.Reader, most int64) ([]byte, error) {
 		return ctx.Err()
 	}}
 	if size == 0 {
-		return io.ReadAll(r)
+		content, err := io.ReadAll(r)
+		table.Reclaim(len(content)) // The pieces in which it was read.
+		return content, err
 	}
 	content, ended, err := fill(r, size)
 	if ended {

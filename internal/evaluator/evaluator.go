@@ -1,0 +1,126 @@
+// Package evaluator runs the expressions and algorithms of an EXPRESS schema
+// (ISO 10303-11) over a population.
+//
+// A rule, function or derived attribute is compiled to Go closures when it is
+// first needed. Variables become slots of a frame, type names and roles are
+// looked up once, and each attribute reference remembers where every class of
+// instance keeps its value.
+//
+// Evaluation never fails on account of the file. A value that cannot be trusted
+// taints the result, which the caller then discards. A flaw in the schema, or
+// the end of the step budget, unwinds to the entry point as a failure.
+package evaluator
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"regexp"
+
+	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/schema/dictionary"
+)
+
+// Damage says which values are already reported as wrong.
+type Damage interface {
+	Empty() bool
+	Has(i part21.Instance, slot int) bool
+}
+
+// Evaluator evaluates over one population. It is cheap to make, and serves one
+// goroutine: Fork makes another.
+type Evaluator struct {
+	p      *population.Population
+	damage Damage
+	shared *shared
+	ctx    context.Context
+
+	// What has been compiled.
+	routines  map[*dictionary.Algorithm]*routine
+	constants map[*dictionary.Constant]expression
+	derived   map[*dictionary.Attribute]*routine
+	bounds    map[boundKey]*routine
+	fields    map[fieldKey]*field
+	roles     map[string]*role
+	typeTests map[string]*typeTest
+	typeSets  map[tag]Value
+	typeNames map[string]Value
+	patterns  map[string]*regexp.Regexp
+	// flaws are those of the schema's text that compiling has met.
+	flaws []error
+	// literal turns off native functions and query plans, for tests to compare with.
+	literal bool
+
+	// classes holds the class of each shape, at its index, once it is needed.
+	classes    []*class
+	built      map[string]*class
+	classCount int
+
+	machine
+	memory
+}
+
+// New returns an evaluator. Damage may be nil.
+func New(p *population.Population, damage Damage) *Evaluator {
+	if damage != nil && damage.Empty() {
+		damage = nil
+	}
+	return newEvaluator(context.Background(), p, damage, newShared(p))
+}
+
+// Fork returns an evaluator for another goroutine, which shares e's indexes of
+// the population and gives up once ctx is done.
+func (e *Evaluator) Fork(ctx context.Context) *Evaluator {
+	fork := newEvaluator(ctx, e.p, e.damage, e.shared)
+	fork.literal = e.literal
+	return fork
+}
+
+func newEvaluator(ctx context.Context, p *population.Population, damage Damage, s *shared) *Evaluator {
+	return &Evaluator{
+		p: p, damage: damage, shared: s, ctx: ctx,
+		routines:  map[*dictionary.Algorithm]*routine{},
+		constants: map[*dictionary.Constant]expression{},
+		derived:   map[*dictionary.Attribute]*routine{},
+		bounds:    map[boundKey]*routine{},
+		fields:    map[fieldKey]*field{},
+		roles:     map[string]*role{},
+		typeTests: map[string]*typeTest{},
+		typeSets:  map[tag]Value{},
+		typeNames: map[string]Value{},
+		classes:   make([]*class, len(p.Shapes)),
+		built:     map[string]*class{},
+	}
+}
+
+// Budget returns the number of steps that one rule may take over the whole
+// population. It grows with the file, so that only a rule whose cost grows
+// faster runs out. A step is a call, a turn of a loop or a member handled.
+func (e *Evaluator) Budget() int { return 10_000_000 + 2*e.shared.size() }
+
+// ErrDamaged is the error for a value that rests on one already reported as wrong.
+var ErrDamaged = errors.New("it rests on a value that is damaged or of unknown type")
+
+// Attribute returns the value of an explicit, derived or inverse attribute. It
+// is indeterminate where the instance has no such attribute.
+func (e *Evaluator) Attribute(i part21.Instance, a *dictionary.Attribute) (Value, error) {
+	var v Value
+	f := e.field(a.Name, a.Origin)
+	err := e.run(e.Budget(), func() { v = f.read(InstanceValue(i)) })
+	if e.taint&(damaged|missing) != 0 {
+		return Value{}, ErrDamaged
+	}
+	if err != nil {
+		return Value{}, fmt.Errorf("%s.%s: %w", a.Entity.Name, a.Name, err)
+	}
+	return v, nil
+}
+
+// Defined returns the defined type of a value, or nil.
+func (e *Evaluator) Defined(v Value) *dictionary.DefinedType {
+	if v.defined() == 0 {
+		return nil
+	}
+	return e.p.Schema.Types[v.defined()-1]
+}

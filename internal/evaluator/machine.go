@@ -1,0 +1,112 @@
+package evaluator
+
+import (
+	"errors"
+	"fmt"
+)
+
+// maxDepth limits how deep calls, derived attributes and comparisons may nest.
+const maxDepth = 4000
+
+// The limits that an evaluation can run into.
+var (
+	ErrSteps = errors.New("it takes more steps than a file of this size is allowed")
+	ErrDepth = fmt.Errorf("it recurses more than %d levels deep, as it does on a cycle of references", maxDepth)
+)
+
+// taint says what an evaluation has read that bears on trust in its result.
+type taint uint8
+
+const (
+	// particular is any value of the population. A result without it holds for
+	// every instance of the same shape.
+	particular taint = 1 << iota
+	// damaged is a value that is reported as wrong, but can be read.
+	damaged
+	// missing is a value or a type that cannot be known.
+	missing
+	// doubtful is a list of users that may be short of some.
+	doubtful
+)
+
+// machine is the state of the evaluation under way.
+type machine struct {
+	// frame holds the variables of the running routine. It is cut from stack,
+	// which is in use up to top.
+	frame, stack []Value
+	top          int
+	// display holds, for each level of nesting, the frame of the latest routine
+	// that declares routines of its own.
+	display [][]Value
+	// result is what the latest RETURN gave.
+	result Value
+	depth  int
+	taint  taint
+	// steps counts up to limit. Reaching pause prompts a look at the limit and the context.
+	steps, pause, limit int
+	// comparing is the depth of the comparison of entity values under way, and
+	// assumed holds the pairs that it has met.
+	comparing int
+	assumed   map[[2]Value]Truth
+}
+
+// failure is the panic that ends an evaluation.
+type failure struct{ error }
+
+func fail(format string, args ...any) { panic(failure{fmt.Errorf(format, args...)}) }
+
+// run starts an evaluation with a budget of steps, and returns why it failed.
+func (e *Evaluator) run(budget int, evaluate func()) (err error) {
+	e.top, e.depth, e.taint = 0, 0, 0
+	e.steps, e.pause, e.limit = 0, min(budget, pauseEvery), budget
+	defer func() {
+		switch r := recover().(type) {
+		case nil:
+		case failure:
+			e.comparing, e.assumed, err = 0, nil, r.error
+		default:
+			panic(r)
+		}
+	}()
+	evaluate()
+	return nil
+}
+
+const pauseEvery = 1 << 16
+
+// spend charges steps. It comes before the work, so that no huge value is made.
+func (e *Evaluator) spend(steps int) {
+	if e.steps += steps; e.steps > e.pause {
+		e.review()
+	}
+}
+
+func (e *Evaluator) review() {
+	if e.steps > e.limit {
+		panic(failure{ErrSteps})
+	}
+	if err := e.ctx.Err(); err != nil {
+		panic(failure{err})
+	}
+	e.pause = min(e.limit, e.steps+pauseEvery)
+}
+
+// descend counts a level of recursion. The caller takes it off e.depth again.
+func (e *Evaluator) descend() {
+	if e.depth++; e.depth > maxDepth {
+		panic(failure{ErrDepth})
+	}
+	e.spend(1)
+}
+
+// push returns a frame of indeterminate values. The caller restores e.top.
+func (e *Evaluator) push(size int) []Value {
+	if e.top+size > len(e.stack) {
+		// The frames in use stay where they are, in the old stack.
+		e.stack = make([]Value, 2*(e.top+size)+64)
+	}
+	frame := e.stack[e.top : e.top+size]
+	e.top += size
+	clear(frame)
+	return frame
+}

@@ -1,0 +1,97 @@
+package evaluator
+
+// memory holds results that are worth keeping: those of costly calls, derived
+// attributes and queries. It is bounded, and starts afresh when it is full.
+type memory struct {
+	// epoch tells current tables from those that have been forgotten.
+	epoch  int
+	tables []*table
+	held   int
+	// indexes holds those of aggregates that have no buffer to keep one in.
+	indexes map[Value]*index
+}
+
+// worthKeeping is the number of steps above which a look-up is the cheaper.
+const worthKeeping = 24
+
+// arguments is the key of a result.
+type arguments [3]Value
+
+type remembered struct {
+	value Value
+	taint taint
+}
+
+// table holds the results of one routine, role or query.
+type table struct{ results map[arguments]remembered }
+
+// Forget drops all remembered results. What an evaluation costs, and so whether
+// it stays in its budget, then no longer depends on those that came before.
+func (e *Evaluator) Forget() {
+	for _, t := range e.tables {
+		t.results = nil
+	}
+	e.memory = memory{epoch: e.epoch + 1}
+}
+
+// hold accounts for values that are about to be kept.
+func (e *Evaluator) hold(values int) {
+	if e.held += values; e.held > 1<<16+e.p.Len()/2 && e.held > values {
+		e.Forget()
+		e.held = values
+	}
+}
+
+// recall returns what compute gives for a key, from the table if it can.
+func (e *Evaluator) recall(t *table, key arguments, compute func() Value) Value {
+	if known, ok := t.results[key]; ok {
+		e.taint |= known.taint
+		return known.value
+	}
+	v, tainted, costly := e.measure(compute)
+	if costly {
+		e.keep(t, key, remembered{v, tainted})
+	}
+	return v
+}
+
+// measure returns a value with the taint that computing it brought, and whether it is worth keeping.
+func (e *Evaluator) measure(compute func() Value) (Value, taint, bool) {
+	before, start := e.taint, e.steps
+	e.taint = 0
+	v := compute()
+	own := e.taint
+	e.taint |= before
+	return v, own, e.steps-start >= worthKeeping
+}
+
+func (e *Evaluator) keep(t *table, key arguments, result remembered) {
+	const entrySize = 6
+	size := entrySize
+	if b := result.value.buffer(); b != nil {
+		size += len(b.members)
+	} else if result.value.isInstanceList() {
+		size += int(result.value.n) / entrySize
+	}
+	e.hold(size)
+	if t.results == nil {
+		t.results = map[arguments]remembered{}
+		e.tables = append(e.tables, t)
+	}
+	t.results[key] = result
+}
+
+// keyOf returns the key for a call, unless the arguments are too many or are
+// values that were made for the occasion and will not come again.
+func keyOf(values []Value) (key arguments, ok bool) {
+	if len(values) > len(key) {
+		return key, false
+	}
+	for i, v := range values {
+		if v.kind() == Constructed || v.buffer() != nil {
+			return key, false
+		}
+		key[i] = v
+	}
+	return key, true
+}

@@ -1,0 +1,154 @@
+package evaluator
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/steplint/steplint/internal/schema/dictionary"
+	"github.com/steplint/steplint/internal/schema/express"
+)
+
+// typeName returns the one string that stands for a type or a role.
+func (e *Evaluator) typeName(name string) Value {
+	v, ok := e.typeNames[name]
+	if !ok {
+		v = nameOfType(strings.ToUpper(name))
+		e.typeNames[name] = v
+	}
+	return v
+}
+
+// typeOf is TYPEOF (clause 15.25).
+func (e *Evaluator) typeOf(v Value) Value {
+	if !v.isEntity() {
+		key := v.tag & (definedMask | 0xff)
+		if v.kind() == Logical && v.Truth() == Unknown {
+			key |= 1 << lowShift
+		}
+		if _, ok := e.typeSets[key]; !ok {
+			e.typeSets[key] = e.typesOfValue(v)
+		}
+		return e.typeSets[key]
+	}
+	c := e.classOf(v)
+	if !c.known {
+		e.taint |= missing
+	}
+	if !c.types.exists() {
+		b := &buffer{frozen: true}
+		for _, entity := range c.entities {
+			b.add(e.typeName(entity.Scope.Name + "." + entity.Name))
+		}
+		for _, t := range e.p.Schema.Types {
+			if c.selectedBy(t) {
+				b.add(e.typeName(t.Scope.Name + "." + t.Name))
+			}
+		}
+		c.types = b.value(Set)
+	}
+	return c.types
+}
+
+func (c *class) selectedBy(t *dictionary.DefinedType) bool {
+	return t != nil && t.Type.Kind == express.Select && t.Type.Choice.Entities.Meets(c.set)
+}
+
+var simpleTypes = [...][]string{
+	Integer: {"integer", "real", "number"}, Real: {"real", "number"}, Logical: {"logical"},
+	String: {"string"}, Binary: {"binary"},
+	Array: {"array"}, List: {"list"}, Set: {"set"}, Bag: {"bag"}, initialiser: {"list"},
+}
+
+func (e *Evaluator) typesOfValue(v Value) Value {
+	b := &buffer{frozen: true}
+	var lineage []*dictionary.DefinedType
+	for t := e.Defined(v); t != nil; t = t.Underlying {
+		lineage = append(lineage, t)
+		b.add(e.typeName(t.Scope.Name + "." + t.Name))
+	}
+	for _, name := range simpleTypes[v.kind()] {
+		b.add(e.typeName(name))
+	}
+	if v.Truth() != Unknown {
+		b.add(e.typeName("boolean"))
+	}
+	inLineage := func(t *dictionary.DefinedType) bool { return slices.Contains(lineage, t) }
+	for _, t := range e.p.Schema.Types {
+		if t.Type.Kind == express.Select && slices.ContainsFunc(t.Type.Choice.Types, inLineage) {
+			b.add(e.typeName(t.Scope.Name + "." + t.Name))
+		}
+	}
+	return b.value(Set)
+}
+
+// typeTest counts how many of some names are in the TYPEOF of a value.
+type typeTest struct {
+	e *Evaluator
+	// names are distinct, in lower case and without their schema.
+	names []string
+	// counts holds one more than the answer for each class, at the class's index.
+	counts []int32
+}
+
+func (e *Evaluator) typeTest(names ...string) *typeTest {
+	t := &typeTest{e: e}
+	for _, name := range names {
+		t.names = append(t.names, strings.ToLower(unqualified(name)))
+	}
+	slices.Sort(t.names)
+	t.names = slices.Compact(t.names)
+	key := strings.Join(t.names, " ")
+	if e.typeTests[key] == nil {
+		e.typeTests[key] = t
+	}
+	return e.typeTests[key]
+}
+
+func (t *typeTest) count(v Value) int {
+	if !v.isEntity() {
+		return t.countOthers(v)
+	}
+	c := t.e.classOf(v)
+	if c.index < len(t.counts) && t.counts[c.index] != 0 {
+		return int(t.counts[c.index] - 1)
+	}
+	n := 0
+	for _, name := range t.names {
+		if c.set.Has(t.e.p.Schema.Entity(name)) || c.selectedBy(t.e.p.Schema.Type(name)) {
+			n++
+		}
+	}
+	if !c.known && n < len(t.names) {
+		t.e.taint |= missing
+		return n
+	}
+	t.counts = grown(t.counts, c.index)
+	t.counts[c.index] = int32(n + 1)
+	return n
+}
+
+func (t *typeTest) countOthers(v Value) int {
+	if !v.exists() {
+		return 0
+	}
+	n, types := 0, t.e.typeOf(v)
+	for _, name := range t.names {
+		if t.e.contains(types, text(String, name)) == True {
+			n++
+		}
+	}
+	return n
+}
+
+// countTypes is SIZEOF(TYPEOF(v)). Of an entity value it counts entities only:
+// with the selects, rules that ask for "exactly this entity" could never hold.
+func (e *Evaluator) countTypes(v Value) int {
+	if !v.isEntity() {
+		return e.Len(e.typeOf(v))
+	}
+	c := e.classOf(v)
+	if !c.known {
+		e.taint |= missing
+	}
+	return len(c.entities)
+}

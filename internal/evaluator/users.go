@@ -1,0 +1,143 @@
+package evaluator
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/schema/dictionary"
+	"github.com/steplint/steplint/internal/schema/express"
+)
+
+// role is an attribute of an entity, through which instances use others.
+type role struct {
+	e *Evaluator
+	// entity and attribute are nil for a role that the schema lacks, and for any role.
+	entity    *dictionary.Entity
+	attribute *dictionary.Attribute
+	any       bool
+	// repeats counts a user once for each reference, and not for each attribute.
+	repeats bool
+	known   table
+}
+
+// role returns the role that a string such as 'SCHEMA.ENTITY.ATTRIBUTE' names.
+func (e *Evaluator) role(name string) *role {
+	if r := e.roles[name]; r != nil {
+		return r
+	}
+	r := &role{e: e, any: name == ""}
+	if parts := strings.Split(strings.ToLower(name), "."); len(parts) >= 2 {
+		if entity := e.p.Schema.Entity(parts[len(parts)-2]); entity != nil {
+			if a := entity.Attribute(parts[len(parts)-1]); a != nil {
+				r.entity, r.attribute = entity, a.Origin
+			}
+		}
+	}
+	e.roles[name] = r
+	return r
+}
+
+// users is USEDIN (clause 15.26).
+func (r *role) users(v Value) Value {
+	switch {
+	case !v.exists():
+		return Value{}
+	case v.kind() != Instance || r.entity == nil && !r.any:
+		return empty(Bag)
+	}
+	r.e.taint |= particular
+	if len(r.e.p.Uses(v.Instance())) < worthKeeping {
+		return r.search(v.Instance())
+	}
+	return r.e.recall(&r.known, arguments{v}, func() Value { return r.search(v.Instance()) })
+}
+
+func (r *role) search(i part21.Instance) Value {
+	e := r.e
+	if e.hasHiddenUsers(i) {
+		e.taint |= doubtful
+	}
+	uses := e.p.Uses(i)
+	e.spend(len(uses))
+	var found []part21.Instance
+	repeated := false
+	for n, use := range uses {
+		if n > 0 && use == uses[n-1] && !r.repeats || !r.any && !r.playedBy(use.User, int(use.Slot)) {
+			continue
+		}
+		repeated = repeated || len(found) > 0 && found[len(found)-1] == use.User
+		found = append(found, use.User)
+	}
+	if !repeated {
+		return instanceList(Bag, ascending, found)
+	}
+	b := newBuffer(len(found))
+	for _, user := range found {
+		b.add(InstanceValue(user))
+	}
+	return b.value(Bag)
+}
+
+func (r *role) playedBy(user part21.Instance, slot int) bool {
+	shape := r.e.p.Shape(user)
+	if slot >= len(shape.Slots) || shape.Slots[slot].Attribute == nil {
+		if !shape.Known || shape.Is(r.entity) {
+			r.e.taint |= doubtful
+		}
+		return false
+	}
+	return shape.Slots[slot].Attribute == r.attribute && shape.Is(r.entity)
+}
+
+// hasHiddenUsers reports whether text that is lost or unreadable may refer to i.
+func (e *Evaluator) hasHiddenUsers(i part21.Instance) bool {
+	if len(e.p.Mentioned) == 0 {
+		return e.p.Truncated
+	}
+	_, mentioned := slices.BinarySearch(e.p.Mentioned, i)
+	return mentioned || e.p.Truncated
+}
+
+// inverse returns the reader of an inverse attribute (clause 9.2.1.3).
+func (e *Evaluator) inverse(a *dictionary.Attribute) func(Value) Value {
+	r := &role{e: e, entity: a.Type.Entity, attribute: a.For, repeats: a.Type.Kind == express.Bag}
+	if a.Type.Kind.IsAggregate() {
+		r.entity = a.Type.Element.Entity
+		kind := aggregateKind(a.Type.Kind)
+		return func(v Value) Value { return r.users(v).as(kind) }
+	}
+	return func(v Value) Value {
+		if users := r.users(v); e.Len(users) == 1 {
+			return e.member(users, 0)
+		}
+		return Value{}
+	}
+}
+
+// rolesOf is ROLESOF (clause 15.20).
+func (e *Evaluator) rolesOf(v Value) Value {
+	if !v.exists() {
+		return Value{}
+	}
+	b := newBuffer(0)
+	if v.kind() != Instance {
+		return b.value(Set)
+	}
+	e.taint |= particular
+	if e.hasHiddenUsers(v.Instance()) {
+		e.taint |= doubtful
+	}
+	uses := e.p.Uses(v.Instance())
+	e.spend(len(uses))
+	for _, use := range uses {
+		slots := e.p.Shape(use.User).Slots
+		if int(use.Slot) >= len(slots) || slots[use.Slot].Attribute == nil {
+			e.taint |= doubtful
+			continue
+		}
+		a := slots[use.Slot].Attribute
+		e.include(b, e.typeName(a.Entity.Scope.Name+"."+a.Entity.Name+"."+a.Name))
+	}
+	return b.value(Set)
+}

@@ -43,7 +43,7 @@ function disclosure(selector, heading, content) {
   return made;
 }
 
-// Lists the first items, and each further batch on request.
+// Lists the first items, and each further batch on request or by its extend().
 function paged(items, size, noun, render) {
   const list = element("div.paged");
   let shown = 0;
@@ -59,6 +59,7 @@ function paged(items, size, noun, render) {
     if (shown === items.length) more.remove();
     return batch[0];
   }
+  list.extend = extend;
   list.append(more);
   extend(size);
   return list;

@@ -1,6 +1,6 @@
 // The findings that pass the filters, in groups. Only what is open is ever built.
 
-const GROUPS_AT_FIRST = 50, FINDINGS_AT_FIRST = 5, GROUPS_OPEN = 3;
+const GROUPS_AT_FIRST = 50, FINDINGS_AT_FIRST = 5, GROUPS_OPEN = 3, GROUPS_ON_PAPER = 200;
 
 const groupings = {
   rule: {

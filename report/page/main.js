@@ -47,6 +47,7 @@ function showStatus(shown, tally) {
 
 // Paper cannot be clicked, so every group opens for it, and closes again afterwards.
 function openForPrint() {
+  byId("groups").firstChild.extend(GROUPS_ON_PAPER);
   const closed = [...document.querySelectorAll(".group:not([open]), #coverage:not([open])")];
   for (const section of closed) {
     section.reveal?.();
@@ -68,7 +69,7 @@ const coverage = byId("coverage");
 if (files.length > 1) byId("parts-title").textContent = "Files and parts";
 else byId("grouping").querySelector('[value="file"]').remove();
 // A long account would push the findings off the first screen.
-if (coverage && findings.length > 0) coverage.open = coverage.querySelectorAll("dd").length <= 8;
+if (coverage && findings.length > 0) coverage.open = coverage.querySelectorAll("dd").length <= 12;
 byId("parts").hidden = tree.nodes.length === 0;
 byId("filters").hidden = findings.length === 0;
 noteBox.checked = data.showNotes || findings.every((finding) => finding.level === NOTE);

@@ -1,0 +1,88 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"regexp"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/steplint/steplint/internal/output"
+)
+
+func init() { commands = append(commands, manCommand) }
+
+// manCommand is hidden since it is for those who package steplint. Cobra's own
+// generator reads help as Markdown, which mangles globs and drops the names of flags' values.
+func manCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:    "man",
+		Short:  "Print the manual page, steplint(1)",
+		Hidden: true,
+		Args:   arguments(0, 0),
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			return output.Write(cmd.Context(), cmd.OutOrStdout(), func(w io.Writer) error {
+				manPage(w, cmd.Root())
+				return nil
+			})
+		},
+	}
+}
+
+func manPage(w io.Writer, root *cobra.Command) {
+	fmt.Fprintf(w, ".TH STEPLINT 1 \"\" \"steplint %s\"\n.nh\n.ad l\n", roff(root.Version))
+	fmt.Fprintf(w, ".SH NAME\nsteplint \\- %s\n", roff(root.Short))
+	fmt.Fprintf(w, ".SH SYNOPSIS\n.B steplint\n.I COMMAND\n[flags]\n.SH DESCRIPTION\n%s\n.SH COMMANDS\n", roff(root.Long))
+	for _, cmd := range root.Commands() {
+		manSection(w, cmd)
+	}
+	fmt.Fprint(w, `.SH ENVIRONMENT
+.TP
+.B STEPLINT_CACHE_DIR
+The folder of the installed schemas. By default it is in the user's cache folder.
+.TP
+.B NO_COLOR
+If set, reports have no colour.
+.SH FILES
+.TP
+.B .steplint.yaml
+The configuration, looked for from the working folder upward.
+`)
+}
+
+func manSection(w io.Writer, cmd *cobra.Command) {
+	if !cmd.IsAvailableCommand() {
+		return
+	}
+	fmt.Fprintf(w, ".SS\n%s\n%s\n", roff(cmd.UseLine()), roff(cmp.Or(cmd.Long, cmd.Short)))
+	cmd.LocalFlags().VisitAll(func(flag *pflag.Flag) {
+		if flag.Hidden {
+			return
+		}
+		names := "--" + flag.Name
+		if flag.Shorthand != "" {
+			names = "-" + flag.Shorthand + ", " + names
+		}
+		value, usage := pflag.UnquoteUsage(flag)
+		fmt.Fprintf(w, ".TP\n\\fB%s\\fR \\fI%s\\fR\n%s\n", roff(names), roff(value), roff(usage))
+	})
+	if cmd.Example != "" {
+		fmt.Fprintf(w, ".PP\n.EX\n%s\n.EE\n", roff(cmd.Example))
+	}
+	for _, child := range cmd.Commands() {
+		manSection(w, child)
+	}
+}
+
+var (
+	roffEscapes = strings.NewReplacer(`\`, `\e`, "-", `\-`, "'", `\(aq`, "`", `\(ga`, "…", "...")
+	roffRequest = regexp.MustCompile(`(?m)^\.`)
+)
+
+// roff makes text print as it is written, so that an example can be pasted into a shell.
+func roff(text string) string {
+	return roffRequest.ReplaceAllLiteralString(roffEscapes.Replace(strings.TrimRight(text, "\n")), `\&.`)
+}

@@ -7,23 +7,82 @@
 package core
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/steplint/steplint/internal/schema/dictionary"
+	"github.com/steplint/steplint/internal/schema/identifier"
 )
 
 // Name is the name of every variant of the core.
 const Name = "core"
 
-// For returns the core as it suits a file.
-func For(name string, _ []dictionary.Usage) *dictionary.Schema {
-	if strings.Contains(name, "_arm") {
-		return variant{base: "arm/*.exp"}.schema()
-	}
-	return variant{base: "mim/*.exp"}.schema()
+const (
+	mim = "mim/*.exp"
+	arm = "arm/*.exp"
+)
+
+// armEditions are the layouts of the ARM, newest first. They share their schema
+// names, so only the records of a file tell them apart.
+var armEditions = []string{"", "editions/arm_2010.exp", "editions/arm_2010.exp editions/arm_2005.exp"}
+
+// protocols holds the published schemas that the tests hold the core against.
+var protocols = map[string]variant{
+	identifier.AP203:                          {base: mim, edition: "editions/ap203.exp"},
+	identifier.AP203e2:                        {base: mim},
+	identifier.AP209:                          {base: mim},
+	identifier.AP210:                          {base: mim},
+	identifier.AP214:                          {base: mim},
+	identifier.AP242:                          {base: mim},
+	"ap233_systems_engineering_mim_lf":        {base: mim, edition: "editions/ap233.exp"},
+	"ap239_product_life_cycle_support_mim_lf": {base: mim, edition: "editions/ap239.exp"},
+	"integrated_cnc_schema":                   {base: mim, edition: "editions/ap238.exp"},
+
+	"ap210_electronic_assembly_interconnect_and_packaging_design_arm_lf": {base: arm},
+	"ap233_systems_engineering_arm_lf":                                   {base: arm},
+	"ap239_product_life_cycle_support_arm_lf":                            {base: arm},
+	"ap242_managed_model_based_3d_engineering_arm_lf":                    {base: arm},
 }
 
-// ShortNames maps the standard short names of the five modules' entities to their full names.
-func ShortNames() map[string]string {
-	return map[string]string{}
+var modules = []string{"altered_part", "certification", "product_as_individual", "project_breakdown", "specification_control"}
+
+// For returns the core as it suits a file that declares the named schema, in
+// lower case, and writes its entities as usage says.
+func For(name string, usage []dictionary.Usage) *dictionary.Schema {
+	v, familiar := variantOf(name)
+	switch {
+	case !familiar:
+		return forStranger(name, usage)
+	case name == identifier.AP214:
+		// Its editions make these a named_unit or a derived_unit, with one parameter either way.
+		return v.schema().Without("area_unit", "volume_unit")
+	}
+	return v.bestEdition(usage)
+}
+
+// variantOf returns the variant for a protocol or a module, if the core knows it.
+func variantOf(name string) (variant, bool) {
+	if v, ok := protocols[name]; ok {
+		return v, true
+	}
+	name = strings.TrimSuffix(name, "_lf")
+	for suffix, base := range map[string]string{"_arm": arm, "_mim": mim} {
+		if module, ok := strings.CutSuffix(name, suffix); ok && slices.Contains(modules, module) {
+			return variant{base: base, module: "modules/" + name + "*.exp"}, true
+		}
+	}
+	return variant{}, false
+}
+
+// bestEdition returns the newest of the editions that fit the usage best.
+func (v variant) bestEdition(usage []dictionary.Usage) *dictionary.Schema {
+	best := v.schema()
+	if v.base == arm {
+		for _, v.edition = range armEditions[1:] {
+			if s := v.schema(); s.Misfit(usage) < best.Misfit(usage) {
+				best = s
+			}
+		}
+	}
+	return best
 }

@@ -15,9 +15,9 @@ import (
 //go:embed */*.exp
 var sources embed.FS
 
-// variant is one of the schemas that the sources add up to. Each field is a
-// pattern of file names, or empty. A declaration in one layer replaces any of
-// that name in the layers before it.
+// variant is one of the schemas that the sources add up to. Each layer is a
+// list of file name patterns, parted by spaces. A declaration in one layer
+// replaces any of that name in the layers before it.
 type variant struct {
 	// base is the MIM or the ARM.
 	base string
@@ -83,14 +83,16 @@ func closeWithBases(schema *dictionary.Schema, t *dictionary.DefinedType) {
 	}
 }
 
-// read joins the sources that match a pattern.
-func read(pattern string) string {
+// read joins the sources of a layer.
+func read(layer string) string {
 	var text strings.Builder
-	// The patterns are ours and the files embedded, so neither call can fail.
-	paths, _ := fs.Glob(sources, pattern)
-	for _, path := range paths {
-		content, _ := sources.ReadFile(path)
-		text.Write(content)
+	for pattern := range strings.FieldsSeq(layer) {
+		// The patterns are ours and the files embedded, so neither call can fail.
+		paths, _ := fs.Glob(sources, pattern)
+		for _, path := range paths {
+			content, _ := sources.ReadFile(path)
+			text.Write(content)
+		}
 	}
 	return text.String()
 }

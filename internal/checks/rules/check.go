@@ -1,0 +1,189 @@
+// Package rules runs a schema's formal rules from their EXPRESS text: the WHERE
+// rules of entities and defined types, global RULEs, the UNIQUE rules that need
+// a value to be derived, and bounds that must be computed.
+//
+// The work is cut into tasks that do not depend on the number of jobs, and an
+// evaluator forgets all that it has learnt before each. Tasks run in waves, and
+// a rule's budget is settled between waves. So even a rule that runs out of
+// steps does so at the same instance every time.
+package rules
+
+import (
+	"context"
+	"fmt"
+	"runtime"
+	"sync"
+	"sync/atomic"
+
+	"github.com/steplint/steplint/finding"
+	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/evaluator"
+	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/loader/population"
+)
+
+// Options adjust a check.
+type Options struct {
+	// Run picks the rules to run. Nil means all.
+	Run breach.Filter
+	// Jobs is the most goroutines to use. Zero means one for each processor.
+	Jobs int
+}
+
+// batchSize is the number of instances in one task.
+const batchSize = 4096
+
+// Check runs the rules that apply to a population. Its only error is that of ctx.
+func Check(ctx context.Context, p *population.Population, damage *breach.Damage, options Options) (breach.Outcome, error) {
+	if options.Run == nil {
+		options.Run = breach.All
+	}
+	if damage == nil {
+		damage = &breach.Damage{}
+	}
+	if options.Jobs <= 0 {
+		options.Jobs = runtime.GOMAXPROCS(0)
+	}
+	root := evaluator.New(p, damage)
+	plan := newPlan(p, options.Run)
+	ledger := newLedger(plan, root.Budget())
+	// Each worker compiles for itself, which a small file does not repay.
+	workers := make([]*worker, min(options.Jobs, 1+p.Len()/batchSize))
+	for i := range workers {
+		workers[i] = newWorker(p, damage, root.Fork(ctx), ledger)
+	}
+	for _, wave := range plan.waves() {
+		results := runWave(ctx, workers, wave)
+		if err := ctx.Err(); err != nil {
+			return breach.Outcome{}, err
+		}
+		for _, r := range results {
+			ledger.settle(r)
+		}
+	}
+	return ledger.close(), nil
+}
+
+// task is a piece of work for any worker.
+type task func(*worker)
+
+// waves returns the tasks. Each wave takes twice as many instances of a shape
+// as the one before, so a costly rule is found out before it has run long.
+func (p *plan) waves() [][]task {
+	waves := [][]task{nil}
+	for _, shape := range p.shapes {
+		instances := shape.Instances
+		for wave := 0; len(instances) > 0; wave++ {
+			if wave == len(waves) {
+				waves = append(waves, nil)
+			}
+			for n := 0; n < 1<<wave && len(instances) > 0; n++ {
+				batch := instances[:min(batchSize, len(instances))]
+				instances = instances[len(batch):]
+				waves[wave] = append(waves[wave], func(w *worker) { w.checkBatch(shape, batch) })
+			}
+		}
+	}
+	// A rule over a whole extent may be long, and the last wave has most to do meanwhile.
+	var whole []task
+	for _, g := range p.globals {
+		whole = append(whole, func(w *worker) { w.checkGlobal(g) })
+	}
+	for _, u := range p.uniques {
+		whole = append(whole, func(w *worker) { w.checkUnique(u) })
+	}
+	last := len(waves) - 1
+	waves[last] = append(whole, waves[last]...)
+	return waves
+}
+
+func runWave(ctx context.Context, workers []*worker, tasks []task) []result {
+	results := make([]result, len(tasks))
+	var next atomic.Int64
+	work := func(w *worker) {
+		for i := next.Add(1) - 1; i < int64(len(tasks)) && ctx.Err() == nil; i = next.Add(1) - 1 {
+			results[i] = w.do(tasks[i])
+		}
+	}
+	var group sync.WaitGroup
+	for _, w := range workers[1:] {
+		group.Go(func() { work(w) })
+	}
+	work(workers[0])
+	group.Wait()
+	return results
+}
+
+// account is what has become of one rule, in a task or in all.
+type account struct {
+	rule        *rule
+	ran, broken bool
+	steps       int
+	// undecided counts the instances with no verdict, and reason is that of the first.
+	undecided int
+	first     part21.Instance
+	reason    error
+}
+
+func (a *account) leaveUndecided(i part21.Instance, count int, reason error) {
+	if a.undecided == 0 {
+		a.first, a.reason = i, reason
+	}
+	a.undecided += count
+}
+
+// result is that of one task.
+type result struct {
+	breaches []breach.Breach
+	skipped  int
+	accounts []account
+}
+
+// ledger adds up results. Workers read it during a wave, and it changes only between waves.
+type ledger struct {
+	plan     *plan
+	budget   int
+	accounts []account
+	outcome  breach.Outcome
+}
+
+func newLedger(plan *plan, budget int) *ledger {
+	return &ledger{plan: plan, budget: budget, accounts: make([]account, len(plan.rules))}
+}
+
+func (l *ledger) settle(r result) {
+	l.outcome.Breaches = append(l.outcome.Breaches, r.breaches...)
+	l.outcome.Skipped += r.skipped
+	for _, a := range r.accounts {
+		total := &l.accounts[a.rule.index]
+		total.ran, total.broken = total.ran || a.ran, total.broken || a.broken
+		total.steps += a.steps
+		total.leaveUndecided(a.first, a.undecided, a.reason)
+	}
+}
+
+func (l *ledger) close() breach.Outcome {
+	for i, r := range l.plan.rules {
+		a := l.accounts[i]
+		if a.broken && r.describe != nil {
+			l.outcome.Rules = append(l.outcome.Rules, r.describe())
+		}
+		switch {
+		case a.undecided > 0:
+			l.outcome.NotEvaluated = append(l.outcome.NotEvaluated, finding.NotEvaluated{Rule: r.id, Reason: l.excuse(a)})
+		case a.ran && r.describe != nil:
+			l.outcome.Evaluated++
+		}
+	}
+	return l.outcome
+}
+
+func (l *ledger) excuse(a account) string {
+	switch {
+	case a.first == part21.None:
+		return a.reason.Error()
+	case a.undecided == 1:
+		return fmt.Sprintf("no verdict on %s: %v", l.plan.p.Label(a.first), a.reason)
+	}
+	return fmt.Sprintf("no verdict on %s and %d more: %v", l.plan.p.Label(a.first), a.undecided-1, a.reason)
+}

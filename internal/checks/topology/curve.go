@@ -105,8 +105,7 @@ func (e ellipse) gap(_ *reader, p vector, enough float64) float64 {
 		return gap
 	}
 	// Within the point's own quadrant the distance has one dip.
-	_, gap := minimise(at, 0, math.Pi/2, enough)
-	return gap
+	return minimise(at, 0, math.Pi/2, enough)
 }
 
 // segmentsInTurn is the number of segments that a whole circle is drawn with.

@@ -40,9 +40,31 @@ func (c *checker) checkLoop(loop part21.Instance) {
 			c.Label(joints[0].end), c.Label(joints[0].start)))
 		return
 	}
-	c.reportJoints(openLoop, loop, open, c.describeOpening(edges, open, within))
-	for _, j := range open {
-		if !c.failed && c.run(openLoop) {
+	c.reportOpenLoop(loop, edges, open, within)
+}
+
+// reportOpenLoop also notes what the fault does to the shell, which is then not reported again.
+func (c *checker) reportOpenLoop(loop part21.Instance, edges []part21.Value, open []joint, within tolerance) {
+	if balanced(open) {
+		c.reportJoints(openLoop, loop, open, "the loop's edges are out of order: "+c.describeJoint(open[0], within))
+		return
+	}
+	if reversed := c.reversedEdges(edges); reversed != nil {
+		names := make([]string, len(reversed))
+		for n, i := range reversed {
+			names[n] = c.Label(i)
+		}
+		message := "the loop's edges do not run head to tail: it would close with " + phrase.List(names, "and", 4) + " reversed"
+		if c.reportJoints(openLoop, loop, open, message) {
+			for _, i := range reversed {
+				edge, _ := c.unwrap(i, c.orientedEdge)
+				c.turnedEdges[edge] = true
+			}
+		}
+		return
+	}
+	if c.reportJoints(openLoop, loop, open, "the loop does not close: "+c.describeJoint(open[0], within)) {
+		for _, j := range open {
 			c.looseEnds[j.end], c.looseEnds[j.start] = true, true
 		}
 	}
@@ -76,34 +98,27 @@ func (r *reader) coincide(a, b part21.Instance, within tolerance) bool {
 	return placed && placedToo && within.admits(p.distance(q), p)
 }
 
-func (c *checker) describeOpening(edges []part21.Value, open []joint, within tolerance) string {
-	if reversed := c.reversedEdges(edges); reversed != nil {
-		return "the loop's edges do not run head to tail: it would close with " + phrase.List(reversed, "and", 4) + " reversed"
-	}
-	message := "the loop does not close"
-	if balanced(open) {
-		message = "the loop's edges are out of order"
-	}
-	message += fmt.Sprintf(": one edge ends at %s, but the next starts at %s", c.Label(open[0].end), c.Label(open[0].start))
-	p, placed := c.vertexPoint(open[0].end)
-	if q, placedToo := c.vertexPoint(open[0].start); placed && placedToo {
+func (r *reader) describeJoint(j joint, within tolerance) string {
+	message := fmt.Sprintf("one edge ends at %s, but the next starts at %s", r.Label(j.end), r.Label(j.start))
+	p, placed := r.vertexPoint(j.end)
+	if q, placedToo := r.vertexPoint(j.start); placed && placedToo {
 		message += ", " + within.length(p.distance(q)) + " away"
 	}
 	return message
 }
 
-// reversedEdges names the edges that a loop has the wrong way round, where nothing else is wrong with it.
-func (r *reader) reversedEdges(edges []part21.Value) []string {
+// reversedEdges returns the edges that a loop has the wrong way round, where nothing else is wrong with it.
+func (r *reader) reversedEdges(edges []part21.Value) []part21.Instance {
 	start, end := r.ends(edges[0].Instance())
 	for _, origin := range [...]part21.Instance{start, end} {
-		var reversed []string
+		var reversed []part21.Instance
 		at := origin
 		for _, v := range edges {
 			switch from, to := r.ends(v.Instance()); at {
 			case from:
 				at = to
 			case to:
-				at, reversed = from, append(reversed, r.Label(v.Instance()))
+				at, reversed = from, append(reversed, v.Instance())
 			default:
 				at = part21.None
 			}
@@ -130,7 +145,7 @@ func balanced(joints []joint) bool {
 	return true
 }
 
-func (c *checker) reportJoints(rule string, loop part21.Instance, joints []joint, message string) {
+func (c *checker) reportJoints(rule string, loop part21.Instance, joints []joint, message string) (reported bool) {
 	b := breach.Breach{Rule: rule, Place: c.at(loop, c.edgeList), Message: message, Edges: c.wireframe(loop, nil)}
 	edges := c.list(loop, c.edgeList)
 	for _, j := range joints[:min(len(joints), mostRelated)] {
@@ -139,5 +154,5 @@ func (c *checker) reportJoints(rule string, loop part21.Instance, joints []joint
 			Message: fmt.Sprintf("starts at %s, but the edge before it ends at %s", c.Label(j.start), c.Label(j.end)),
 		})
 	}
-	c.report(b)
+	return c.report(b)
 }

@@ -63,7 +63,7 @@ func (c *checker) checkClosure(shell part21.Instance, s *survey) (closed bool) {
 	for _, u := range s.uses {
 		switch {
 		case u.forward == 1 && u.backward == 1 || c.degenerate(u.side):
-		case c.blamedOnLoop(u.side):
+		case c.blamedOnLoop(u):
 			closed = false
 		default:
 			odd = append(odd, u)
@@ -103,13 +103,16 @@ func (c *checker) degenerate(s side) bool {
 	return r.Is(geometry, r.pcurve)
 }
 
-// blamedOnLoop reports whether a side lies where a loop is reported as open: an
-// edge that the loop lacks, or has the wrong way round, is not reported again.
-func (c *checker) blamedOnLoop(s side) bool {
+// blamedOnLoop reports whether an edge is one that a loop is reported to lack,
+// or to have the wrong way round.
+func (c *checker) blamedOnLoop(u use) bool {
+	if u.times() == 2 && c.turnedEdges[u.edge] {
+		return true
+	}
 	if len(c.looseEnds) == 0 {
 		return false
 	}
-	from, to := c.sideEnds(s)
+	from, to := c.sideEnds(u.side)
 	return c.looseEnds[from] && c.looseEnds[to]
 }
 

@@ -1,9 +1,5 @@
 package topology
 
-// The nearest point of a B-spline is found span by span. A span lies within
-// the box of its control points, so a tree of those boxes rules out most spans
-// unseen. Each span that is left is sampled, and searched around every dip.
-
 import (
 	"math"
 	"slices"
@@ -91,76 +87,42 @@ func (s *spline) domain(span int) (low, high float64) {
 	return s.knots[span+s.degree], s.knots[span+s.degree+1]
 }
 
-// at evaluates a span that is not empty, by de Boor's algorithm.
-func (s *spline) at(span int, u float64) vector {
-	var weighted [highestDegree + 1][4]float64
+// weighted is a control point in homogeneous coordinates.
+type weighted struct {
+	scaled vector
+	weight float64
+}
+
+func (p weighted) point() vector { return p.scaled.times(1 / p.weight) }
+
+func (p weighted) towards(q weighted, share float64) weighted {
+	return weighted{p.scaled.plus(q.scaled.minus(p.scaled).times(share)), p.weight + share*(q.weight-p.weight)}
+}
+
+// blossom runs de Boor's algorithm on a span that is not empty, with the
+// parameter v in its first vTimes rounds and u in the rest.
+func (s *spline) blossom(span int, u, v float64, vTimes int) weighted {
+	var net [highestDegree + 1]weighted
 	for j, p := range s.points[span:][:s.degree+1] {
-		w := 1.0
+		weight := 1.0
 		if s.weights != nil {
-			w = s.weights[span+j]
+			weight = s.weights[span+j]
 		}
-		weighted[j] = [4]float64{p[0] * w, p[1] * w, p[2] * w, w}
+		net[j] = weighted{p.times(weight), weight}
 	}
-	for level := 1; level <= s.degree; level++ {
-		for j := s.degree; j >= level; j-- {
-			low, high := s.knots[span+j], s.knots[span+j+1+s.degree-level]
-			share, p, q := (u-low)/(high-low), &weighted[j-1], &weighted[j]
-			for k := range q {
-				q[k] = p[k] + share*(q[k]-p[k])
-			}
+	for round := 1; round <= s.degree; round++ {
+		if round > vTimes {
+			v = u
+		}
+		for j := s.degree; j >= round; j-- {
+			low, high := s.knots[span+j], s.knots[span+j+1+s.degree-round]
+			net[j] = net[j-1].towards(net[j], (v-low)/(high-low))
 		}
 	}
-	p := &weighted[s.degree]
-	return vector{p[0], p[1], p[2]}.times(1 / p[3])
+	return net[s.degree]
 }
 
-// nearest returns the parameter of the point nearest to p, or of any within enough, and its distance.
-func (s *spline) nearest(r *reader, p vector, enough float64) (parameter, gap float64) {
-	gap = math.Inf(1)
-	for pending := []int{1}; len(pending) > 0 && gap > enough && r.spend(1); {
-		node := pending[len(pending)-1]
-		pending = pending[:len(pending)-1]
-		switch near, far := 2*node, 2*node+1; {
-		case s.boxes[node].distance(p) >= gap:
-		case node >= s.spans():
-			r.spend(4 * s.degree)
-			if u, found := s.nearestInSpan(node-s.spans(), p, enough); found < gap {
-				parameter, gap = u, found
-			}
-		case s.boxes[near].distance(p) <= s.boxes[far].distance(p):
-			pending = append(pending, far, near)
-		default:
-			pending = append(pending, near, far)
-		}
-	}
-	return parameter, gap
-}
-
-func (s *spline) nearestInSpan(span int, p vector, enough float64) (parameter, gap float64) {
-	gap = math.Inf(1)
-	low, high := s.domain(span)
-	if low == high {
-		return low, gap
-	}
-	distance := func(u float64) float64 { return s.at(span, u).distance(p) }
-	last := 4 * s.degree
-	sample := func(k int) float64 { return low + (high-low)*float64(k)/float64(last) }
-	gaps := make([]float64, last+1)
-	for k := range gaps {
-		if gaps[k] = distance(sample(k)); gaps[k] < gap {
-			parameter, gap = sample(k), gaps[k]
-		}
-	}
-	for k := 0; k <= last && gap > enough; k++ {
-		before, after := max(k-1, 0), min(k+1, last)
-		if (k == 0 || gaps[k] < gaps[before]) && gaps[k] <= gaps[after] {
-			if u, found := minimise(distance, sample(before), sample(after), enough); found < gap {
-				parameter, gap = u, found
-			}
-		}
-	}
-	return parameter, gap
-}
+func (s *spline) at(span int, u float64) vector { return s.blossom(span, u, u, 0).point() }
 
 func (s *spline) gap(r *reader, p vector, enough float64) float64 {
 	_, gap := s.nearest(r, p, enough)

@@ -1,6 +1,10 @@
 package topology
 
-import "github.com/steplint/steplint/internal/loader/part21"
+import (
+	"slices"
+
+	"github.com/steplint/steplint/internal/loader/part21"
+)
 
 // survey is how the faces of one shell use its edges. One survey serves each
 // shell in turn, so that its tables are made once.
@@ -30,7 +34,10 @@ func (u use) times() int { return int(u.forward + u.backward) }
 
 func (s *survey) take(r *reader, shell part21.Instance) {
 	s.clear(r)
-	for _, v := range r.list(shell, r.faces) {
+	faces := r.list(shell, r.faces)
+	// A solid has about three edges to a face.
+	s.uses = slices.Grow(s.uses, 3*len(faces))
+	for _, v := range faces {
 		face := r.target(v)
 		if r.failed {
 			return

@@ -23,12 +23,13 @@ func Check(ctx context.Context, p *population.Population, damage *breach.Damage,
 		damage = &breach.Damage{}
 	}
 	c := &checker{
-		reader:    newReader(p, damage),
-		ctx:       ctx,
-		run:       run,
-		outcome:   breach.Outcome{Rules: Rules()},
-		looseEnds: map[part21.Instance]bool{},
-		strays:    map[part21.Instance][]stray{},
+		reader:      newReader(p, damage),
+		ctx:         ctx,
+		run:         run,
+		outcome:     breach.Outcome{Rules: Rules()},
+		looseEnds:   map[part21.Instance]bool{},
+		turnedEdges: map[part21.Instance]bool{},
+		strays:      map[part21.Instance][]stray{},
 	}
 	c.tolerances = newTolerances(&c.reader)
 	// Shells come after loops, whose faults they take into account.
@@ -54,8 +55,9 @@ type checker struct {
 	// stopped says why the pass ended early, or is empty.
 	stopped string
 
-	// looseEnds holds the vertices at which a loop is reported as open.
-	looseEnds map[part21.Instance]bool
+	// looseEnds holds the vertices at which a loop is reported as open, and
+	// turnedEdges the edges that one is reported to have the wrong way round.
+	looseEnds, turnedEdges map[part21.Instance]bool
 	// strays holds, by edge, the vertices that miss its curve.
 	strays map[part21.Instance][]stray
 }
@@ -101,10 +103,11 @@ func (c *checker) each(instances []part21.Instance, check func(part21.Instance))
 }
 
 // report records a breach, unless its rule is off or it rests on a failed read.
-func (c *checker) report(b breach.Breach) {
-	if !c.failed && c.run(b.Rule) {
+func (c *checker) report(b breach.Breach) (reported bool) {
+	if reported = !c.failed && c.run(b.Rule); reported {
 		c.outcome.Breaches = append(c.outcome.Breaches, b)
 	}
+	return reported
 }
 
 // mostRelated is the number of related places that one breach lists.

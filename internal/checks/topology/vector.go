@@ -17,6 +17,17 @@ func (v vector) cross(w vector) vector {
 	return vector{v[1]*w[2] - v[2]*w[1], v[2]*w[0] - v[0]*w[2], v[0]*w[1] - v[1]*w[0]}
 }
 
+type segment struct{ from, to vector }
+
+// nearest returns how far along the segment its point nearest to p lies, from 0 to 1, and the distance.
+func (s segment) nearest(p vector) (share, distance float64) {
+	along, offset := s.to.minus(s.from), p.minus(s.from)
+	if squared := along.dot(along); squared > 0 {
+		share = min(max(offset.dot(along)/squared, 0), 1)
+	}
+	return share, offset.distance(along.times(share))
+}
+
 // box is a box with its sides along the axes.
 type box struct{ low, high vector }
 
@@ -35,10 +46,10 @@ func (b box) distance(p vector) float64 {
 	return outside.length()
 }
 
-// minimise returns where between low and high a function with one dip is
-// least, and its value there, by golden-section search. It stops early at a
+// minimise returns the least value between low and high of a function with
+// one dip, by golden-section search. It stops early at a
 // value that is small enough.
-func minimise(f func(float64) float64, low, high, enough float64) (at, least float64) {
+func minimise(f func(float64) float64, low, high, enough float64) float64 {
 	const shrink, steps = 1 / math.Phi, 70
 	left, right := high-shrink*(high-low), low+shrink*(high-low)
 	atLeft, atRight := f(left), f(right)
@@ -53,8 +64,5 @@ func minimise(f func(float64) float64, low, high, enough float64) (at, least flo
 			atRight = f(right)
 		}
 	}
-	if atLeft < atRight {
-		return left, atLeft
-	}
-	return right, atRight
+	return min(atLeft, atRight)
 }

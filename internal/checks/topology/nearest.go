@@ -1,0 +1,96 @@
+package topology
+
+// The nearest point of a B-spline is found by branch and bound. A span lies
+// within the box of its control points, so a tree of those boxes rules out most
+// spans unseen. Each that is left is put in Bézier form, and halved until its
+// pieces are ruled out or as good as straight. Unlike sampling, this cannot
+// take the wrong side of a hairpin and so report a gap that is not there.
+
+import "math"
+
+const (
+	// accuracy is the share of a gap by which it may be overstated.
+	accuracy = 1e-5
+	// mostHalvings leaves a piece straight to within rounding.
+	mostHalvings = 30
+)
+
+// search looks for the point of a curve that is nearest to target, or any within enough.
+type search struct {
+	r      *reader
+	target vector
+	enough float64
+	// parameter and gap are those of the best point so far.
+	parameter, gap float64
+}
+
+// nearest returns about the parameter of the point nearest to p, or of any within enough, and its distance.
+func (s *spline) nearest(r *reader, p vector, enough float64) (parameter, gap float64) {
+	best := search{r: r, target: p, enough: enough, gap: math.Inf(1)}
+	best.amongSpans(s, 1)
+	return best.parameter, best.gap
+}
+
+// worthwhile reports whether to go on into a part of the curve that is no nearer than least.
+func (best *search) worthwhile(least float64, steps int) bool {
+	return best.gap > best.enough && least < best.gap*(1-accuracy) && best.r.spend(steps)
+}
+
+func (best *search) amongSpans(s *spline, node int) {
+	if !best.worthwhile(s.boxes[node].distance(best.target), 1) {
+		return
+	}
+	if span := node - s.spans(); span >= 0 {
+		if low, high := s.domain(span); low < high {
+			net := make([]weighted, s.degree+1)
+			for j := range net {
+				net[j] = s.blossom(span, low, high, j)
+			}
+			best.withinPiece(net, low, high, 0)
+		}
+		return
+	}
+	near, far := 2*node, 2*node+1
+	if s.boxes[far].distance(best.target) < s.boxes[near].distance(best.target) {
+		near, far = far, near
+	}
+	best.amongSpans(s, near)
+	best.amongSpans(s, far)
+}
+
+// withinPiece searches a Bézier curve, which strays no further from its chord than its control points do.
+func (best *search) withinPiece(net []weighted, low, high float64, halvings int) {
+	chord, bulge := segment{net[0].point(), net[len(net)-1].point()}, 0.0
+	for _, p := range net[1 : len(net)-1] {
+		_, distance := chord.nearest(p.point())
+		bulge = max(bulge, distance)
+	}
+	share, distance := chord.nearest(best.target)
+	if distance+bulge < best.gap {
+		best.parameter, best.gap = low+share*(high-low), distance+bulge
+	}
+	if halvings == mostHalvings || !best.worthwhile(distance-bulge, 1) {
+		return
+	}
+	first, second := halve(net)
+	middle := (low + high) / 2
+	if share < 0.5 {
+		best.withinPiece(first, low, middle, halvings+1)
+		best.withinPiece(second, middle, high, halvings+1)
+	} else {
+		best.withinPiece(second, middle, high, halvings+1)
+		best.withinPiece(first, low, middle, halvings+1)
+	}
+}
+
+// halve splits a Bézier curve by de Casteljau's algorithm. The second half takes the place of net.
+func halve(net []weighted) (first, second []weighted) {
+	first = make([]weighted, len(net))
+	for round := range net {
+		first[round] = net[0]
+		for j := range len(net) - 1 - round {
+			net[j] = net[j].towards(net[j+1], 0.5)
+		}
+	}
+	return first, net
+}

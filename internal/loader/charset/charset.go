@@ -83,8 +83,8 @@ func (d *Decoded) convert(mixed bool) {
 			d.converted = append(d.converted, nextHigh(text, at))
 		}
 	}
-	d.Text = append(text, source[done:]...)
-	if d.converted == nil {
+	text = append(text, source[done:]...)
+	if d.Text = text; d.converted == nil {
 		d.Legacy, d.Guessed = "", false
 	}
 }

@@ -3,6 +3,7 @@ package part21
 import (
 	"bytes"
 	"fmt"
+	"slices"
 	"strconv"
 )
 
@@ -25,6 +26,9 @@ func (c *cursor) blanks() byte {
 	return c.peek()
 }
 
+// headerPrefixes are what the names of header records start with.
+var headerPrefixes = []string{"FILE_", "SECTION_", "SCHEMA_POPULATION", "!"}
+
 // seesStatement reports whether a statement starts here.
 func (p *parser) seesStatement() bool {
 	start := p.pos
@@ -37,7 +41,7 @@ func (p *parser) seesStatement() bool {
 	case p.seesInstance():
 		return true
 	case p.section == headerSection || !p.seen[headerSection]:
-		return p.sees("FILE_") || p.sees("SECTION_") || p.sees("SCHEMA_POPULATION") || p.sees("!")
+		return slices.ContainsFunc(headerPrefixes, p.sees) && isKeyword(p.word()) && p.blanks() == '('
 	case p.section == anchorSection:
 		return p.skipResource() && p.blanks() == '='
 	case p.section == referenceSection:

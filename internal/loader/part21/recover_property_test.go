@@ -1,6 +1,7 @@
 package part21_test
 
 import (
+	"math/rand/v2"
 	"os"
 	"slices"
 	"strings"
@@ -8,6 +9,7 @@ import (
 
 	"github.com/steplint/steplint/internal/fixture"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/testenv"
 )
 
 func wedge(t testing.TB) string {
@@ -54,7 +56,7 @@ func TestLostPunctuationCostsAtMostOneInstance(t *testing.T) {
 		text = strings.Replace(text, "2;1", "2.1", 1) // Without this semicolon, nothing is wrong.
 		whole := instances(fixture.Parse(t, text))
 		for at := range len(text) {
-			if !strings.Contains("';()=", text[at:at+1]) {
+			if !strings.ContainsRune("';()=", rune(text[at])) {
 				continue
 			}
 			f := fixture.Parse(t, text[:at]+text[at+1:])
@@ -90,6 +92,29 @@ func TestAFileCutAnywhereGivesOneFaultAndNoDanglingReference(t *testing.T) {
 			}
 			if at%16 == 0 && strings.Contains(strings.Join(instances(f), ""), "dangling") {
 				t.Errorf("%s, cut at %q: a reference dangles", layout, around(text, at))
+			}
+		}
+	}
+}
+
+func TestRealFilesLoseOneInstanceToAQuoteOrASemicolon(t *testing.T) {
+	random := rand.New(rand.NewPCG(4, 4))
+	for _, row := range testenv.Table(t, "corpus", "SOURCES.tsv") {
+		text := string(testenv.Read(t, "corpus", row["file"]))
+		if len(text) > 150_000 {
+			continue
+		}
+		original := fixture.Parse(t, text)
+		if len(original.Faults) > 0 {
+			continue
+		}
+		whole := instances(original)
+		for range 20 {
+			at := random.IntN(original.Whole(part21.Instance(original.Len() - 1)).End)
+			at += strings.IndexAny(text[at:], "';")
+			f := fixture.Parse(t, text[:at]+text[at+1:])
+			if lost := losses(whole, f); len(f.Faults) > 1 || lost > 1 || f.Truncated {
+				t.Errorf("%s, without %q: %d instances lost, faults %q", row["file"], around(text, at), lost, faults(f))
 			}
 		}
 	}

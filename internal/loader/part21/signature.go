@@ -52,7 +52,8 @@ func (p *parser) simpleSignature(s *spelling, parameters int) uint32 {
 
 // signature returns the index of the signature that has the flags of s and these parts.
 func (p *parser) signature(s Signature, parts ...part) uint32 {
-	key := append(p.key[:0], bit(s.Complex), bit(s.Broken))
+	key := p.key[:0]
+	key = append(key, bit(s.Complex), bit(s.Broken))
 	for _, part := range parts {
 		key = binary.AppendUvarint(key, uint64(part.name))
 		key = binary.AppendUvarint(key, uint64(part.parameters))

@@ -47,6 +47,7 @@ type Evaluator struct {
 	typeSets  map[tag]Value
 	typeNames map[string]Value
 	patterns  map[string]*regexp.Regexp
+	contexts  *finder
 	// flaws are those of the schema's text that compiling has met.
 	flaws []error
 	// literal turns off native functions and query plans, for tests to compare with.

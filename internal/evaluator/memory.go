@@ -68,9 +68,12 @@ func (e *Evaluator) measure(compute func() Value) (Value, taint, bool) {
 func (e *Evaluator) keep(t *table, key arguments, result remembered) {
 	const entrySize = 6
 	size := entrySize
-	if b := result.value.buffer(); b != nil {
-		size += len(b.members)
-	} else if result.value.isInstanceList() {
+	for _, v := range [...]Value{result.value, key[0], key[1], key[2]} {
+		if b := v.buffer(); b != nil {
+			size += len(b.members)
+		}
+	}
+	if result.value.isInstanceList() {
 		size += int(result.value.n) / entrySize
 	}
 	e.hold(size)
@@ -94,4 +97,23 @@ func keyOf(values []Value) (key arguments, ok bool) {
 		key[i] = v
 	}
 	return key, true
+}
+
+// latest holds the last result of some code, however little it cost. Neighbours
+// in a file tend to ask the same question.
+type latest struct {
+	// epoch is one more than that of the result, so that the zero value holds none.
+	epoch int
+	key   arguments
+	remembered
+}
+
+// recallLatest is recall, with a look at the last result first.
+func (e *Evaluator) recallLatest(l *latest, t *table, key arguments, compute func() Value) Value {
+	if l.epoch != e.epoch+1 || l.key[0] != key[0] || l.key[1] != key[1] || l.key[2] != key[2] {
+		v, tainted, _ := e.measure(func() Value { return e.recall(t, key, compute) })
+		*l = latest{e.epoch + 1, key, remembered{v, tainted}}
+	}
+	e.taint |= l.taint
+	return l.value
 }

@@ -1,5 +1,152 @@
 package evaluator
 
-import "github.com/steplint/steplint/internal/schema/express"
+import (
+	"slices"
 
-func (c *compiler) native(*express.Call, []expression) expression { return nil }
+	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/schema/dictionary"
+	"github.com/steplint/steplint/internal/schema/express"
+)
+
+// The schemas' graph functions are specifications: run as they are written, they
+// walk every path from every item. These give the same results from an index.
+
+// native compiles a call of a function whose text is known, and returns nil for any other.
+func (c *compiler) native(x *express.Call, args []expression) expression {
+	e := c.e
+	switch meaning := c.meaningOfCall(x); meaning {
+	case bagToSet:
+		return func() Value {
+			if bag := args[0](); bag.isAggregate() {
+				return e.distinct(bag)
+			}
+			return empty(Set)
+		}
+	case usingItems, usingPlainItems:
+		g := e.graphOf(meaning)
+		return func() Value { return e.usingItems(g.ascent(), args[0](), args[1]()) }
+	case usingRepresentations:
+		using := c.scope.Lookup(x.Name.Name).(*dictionary.Algorithm).Scope.Lookup("using_items")
+		f := &finder{e: e, graph: e.graphOf(meaningOf(using))}
+		return func() Value { return f.representations(args[0]()) }
+	case itemInContext:
+		if f := e.contextFinder(); f != nil {
+			return func() Value {
+				contexts := f.contexts(args[0]())
+				return logical(truth(e.contains(contexts, args[1]()) == True))
+			}
+		}
+	}
+	return nil
+}
+
+func (e *Evaluator) graphOf(using meaning) graph {
+	if using == usingItems {
+		return e.shared.foundedItems
+	}
+	return e.shared.items
+}
+
+// usingItems returns the items that use an item, however indirectly, by paths that avoid checked.
+func (e *Evaluator) usingItems(a *ascent, item, checked Value) Value {
+	if item.kind() != Instance || !checked.isAggregate() {
+		return empty(Set)
+	}
+	items, _ := e.ascend(a, item.Instance(), checked)
+	return instanceList(Set, listed, items)
+}
+
+// ascend returns the items above one, and the representations that list it or
+// them, in depth-first order.
+func (e *Evaluator) ascend(a *ascent, start part21.Instance, avoid Value) (items, representations []part21.Instance) {
+	e.taint |= particular
+	passed, found := map[part21.Instance]bool{}, map[part21.Instance]bool{}
+	for pending := []part21.Instance{start}; len(pending) > 0; {
+		i := pending[len(pending)-1]
+		if pending = pending[:len(pending)-1]; passed[i] {
+			continue
+		}
+		if passed[i] = true; i != start {
+			items = append(items, i)
+		}
+		if hasHiddenUsers(e.p, i) {
+			e.taint |= doubtful
+		}
+		uses, before := e.p.Uses(i), len(pending)
+		e.spend(1 + len(uses))
+		for _, use := range uses {
+			leads, founds, doubt := a.classify(use)
+			if doubt {
+				e.taint |= doubtful
+			}
+			if founds && !found[use.User] {
+				found[use.User] = true
+				representations = append(representations, use.User)
+			}
+			if leads && e.contains(avoid, InstanceValue(use.User)) != True {
+				pending = append(pending, use.User)
+			}
+		}
+		slices.Reverse(pending[before:])
+	}
+	return items, representations
+}
+
+// finder finds the representations of items, and their contexts.
+type finder struct {
+	e *Evaluator
+	graph
+	index *founding
+
+	// context is the attribute that leads from a representation to its context.
+	context *field
+	known   table
+	recent  latest
+}
+
+func (f *finder) representations(item Value) Value {
+	if item.kind() != Instance {
+		return empty(Set)
+	}
+	if f.index == nil {
+		f.index = f.founding()
+	}
+	e, index := f.e, f.index.set[item.Instance()]
+	set := f.index.sets[index]
+	if index == 0 || set.unlisted {
+		_, found := e.ascend(f.index.ascent, item.Instance(), empty(Set))
+		return instanceList(Set, listed, found)
+	}
+	if e.taint |= particular; set.doubtful {
+		e.taint |= doubtful
+	}
+	return instanceList(Set, listed, f.index.representations(set))
+}
+
+// contextFinder returns nil where the schema's contexts are not as item_in_context expects.
+func (e *Evaluator) contextFinder() *finder {
+	if e.contexts == nil {
+		inverse := e.p.Attribute("representation_context", "representations_in_context")
+		if inverse == nil || inverse.For == nil || inverse.For != e.p.Attribute("representation", "context_of_items") {
+			return nil
+		}
+		e.contexts = &finder{e: e, graph: e.shared.items, context: e.field(inverse.For.Name, inverse.For)}
+	}
+	return e.contexts
+}
+
+// contexts returns those of the representations that an item is in.
+func (f *finder) contexts(item Value) Value {
+	e, representations := f.e, f.representations(item)
+	return e.recallLatest(&f.recent, &f.known, arguments{representations}, func() Value {
+		contexts := make([]part21.Instance, 0, e.Len(representations))
+		e.spend(cap(contexts))
+		for representation := range e.Members(representations) {
+			if context := f.context.read(representation); context.kind() == Instance {
+				contexts = append(contexts, context.Instance())
+			}
+		}
+		slices.Sort(contexts)
+		return instanceList(Set, ascending, slices.Compact(contexts))
+	})
+}

@@ -7,40 +7,36 @@ import (
 
 // selection is a compiled QUERY (clause 12.6.7).
 type selection struct {
-	e      *Evaluator
-	source expression
-	slot   int
-	test   condition
+	e        *Evaluator
+	source   expression
+	variable *variable
+	test     condition
 	// inner is the compiler of the condition, which knows the variable.
 	inner *compiler
 }
 
 func (c *compiler) selection(x *express.Query) *selection {
 	s := &selection{e: c.e, source: c.expression(x.Source), inner: c.inner()}
-	s.slot = s.inner.declare(x.Variable.Name, declared{Type: elementOf(c.staticType(x.Source))}).slot
+	s.variable = s.inner.declare(x.Variable.Name, declared{Type: elementOf(c.staticType(x.Source))})
 	s.test = s.inner.condition(x.Condition)
 	return s
 }
 
 // keeps reports whether the condition is TRUE of a member.
 func (s *selection) keeps(member Value) bool {
-	s.e.frame[s.slot] = member
+	s.e.frame[s.variable.slot] = member
 	return member.exists() && s.test() == True
 }
 
 func (c *compiler) query(x *express.Query) expression {
 	s := c.selection(x)
-	return c.planned(x, s, s.filter)
+	return s.planned(x, s.filter)
 }
 
 // querySize compiles SIZEOF(QUERY(…)), which needs no aggregate to be built.
 func (c *compiler) querySize(x *express.Query) expression {
 	s := c.selection(x)
-	return c.planned(x, s, s.count)
-}
-
-func (c *compiler) planned(_ *express.Query, s *selection, over func(Value) Value) expression {
-	return func() Value { return over(s.source()) }
+	return s.planned(x, s.count)
 }
 
 func (s *selection) count(source Value) Value {

@@ -156,12 +156,20 @@ func (c *compiler) block(b *express.Block) []statement {
 	return append(statements, c.statements(b.Body))
 }
 
-// callee returns the routine that a name means, or nil.
-func (c *compiler) callee(name string) *routine {
+// nested returns the routine of that name that an enclosing algorithm declares, or nil.
+func (c *compiler) nested(name string) *routine {
 	for b := c.names; b != nil; b = b.outer {
 		if b.name == name && b.routine != nil {
 			return b.routine
 		}
+	}
+	return nil
+}
+
+// callee returns the routine that a name means, or nil.
+func (c *compiler) callee(name string) *routine {
+	if r := c.nested(name); r != nil {
+		return r
 	}
 	if a, ok := c.scope.Lookup(name).(*dictionary.Algorithm); ok {
 		return c.e.algorithm(a)

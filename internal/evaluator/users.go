@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/loader/population"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/express"
 )
@@ -55,7 +56,7 @@ func (r *role) users(v Value) Value {
 
 func (r *role) search(i part21.Instance) Value {
 	e := r.e
-	if e.hasHiddenUsers(i) {
+	if hasHiddenUsers(e.p, i) {
 		e.taint |= doubtful
 	}
 	uses := e.p.Uses(i)
@@ -91,12 +92,12 @@ func (r *role) playedBy(user part21.Instance, slot int) bool {
 }
 
 // hasHiddenUsers reports whether text that is lost or unreadable may refer to i.
-func (e *Evaluator) hasHiddenUsers(i part21.Instance) bool {
-	if len(e.p.Mentioned) == 0 {
-		return e.p.Truncated
+func hasHiddenUsers(p *population.Population, i part21.Instance) bool {
+	if len(p.Mentioned) == 0 {
+		return p.Truncated
 	}
-	_, mentioned := slices.BinarySearch(e.p.Mentioned, i)
-	return mentioned || e.p.Truncated
+	_, mentioned := slices.BinarySearch(p.Mentioned, i)
+	return mentioned || p.Truncated
 }
 
 // inverse returns the reader of an inverse attribute (clause 9.2.1.3).
@@ -125,7 +126,7 @@ func (e *Evaluator) rolesOf(v Value) Value {
 		return b.value(Set)
 	}
 	e.taint |= particular
-	if e.hasHiddenUsers(v.Instance()) {
+	if hasHiddenUsers(e.p, v.Instance()) {
 		e.taint |= doubtful
 	}
 	uses := e.p.Uses(v.Instance())

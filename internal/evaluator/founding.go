@@ -1,0 +1,186 @@
+package evaluator
+
+import (
+	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/loader/population"
+)
+
+// ascent is the graph in which an item leads to the items that use it, and so
+// on up to the representations that list them (ISO 10303-43).
+type ascent struct {
+	p *population.Population
+	// through marks the shapes that a path may pass through.
+	through []bool
+	// items holds, for each shape, the slot of representation.items, or -1.
+	items []int
+}
+
+func newAscent(p *population.Population, through []string) *ascent {
+	a := &ascent{p: p, through: make([]bool, len(p.Shapes)), items: make([]int, len(p.Shapes))}
+	items := p.Attribute("representation", "items")
+	for i, shape := range p.Shapes {
+		a.items[i] = shape.Slot(items)
+		for _, entity := range through {
+			a.through[i] = a.through[i] || shape.Is(p.Schema.Entity(entity))
+		}
+	}
+	return a
+}
+
+// classify says whether a use leads further up, whether it is a representation's,
+// and whether the user is too damaged to tell.
+func (a *ascent) classify(use population.Use) (leads, founds, doubt bool) {
+	shape := a.p.Shape(use.User)
+	leads, founds = a.through[shape.Index], a.items[shape.Index] == int(use.Slot)
+	unread := int(use.Slot) >= len(shape.Slots) || shape.Slots[use.Slot].Attribute == nil
+	return leads, founds, !shape.Known || unread && !leads
+}
+
+// founding holds, for every instance, the representations that it reaches in an
+// ascent. Most items reach just what their user does, and share its set.
+type founding struct {
+	*ascent
+	// set holds an index into sets for each instance.
+	set     []int32
+	sets    []foundingSet
+	members []part21.Instance
+}
+
+type foundingSet struct {
+	start, end int32
+	// doubtful reports that a path may be hidden by damage.
+	doubtful bool
+	// unlisted marks a set that there was no room for.
+	unlisted bool
+}
+
+// representations returns a set's members, in the order in which a depth-first ascent meets them.
+func (f *founding) representations(s foundingSet) []part21.Instance { return f.members[s.start:s.end] }
+
+// founder builds a founding. It finds the strongly connected components by
+// Gabow's path-based search, without recursion, since all items of a cycle reach the same.
+type founder struct {
+	*founding
+	// While an instance is in open, set holds -1 less its position there. Before, it holds 0.
+	open []part21.Instance
+	// roots holds the position in open at which each tentative component starts.
+	roots []int32
+	path  []visit
+	// merged and listed hold the last component to take in each set and each representation.
+	merged    []int32
+	listed    map[part21.Instance]int32
+	component int32
+	// room is the number of members that may still be handled.
+	room int
+}
+
+type visit struct {
+	instance part21.Instance
+	next     int32
+}
+
+// noRepresentations is the set of an item that reaches none. Set 0 is not used.
+const noRepresentations = 1
+
+func newFounding(a *ascent) *founding {
+	f := &founding{ascent: a, set: make([]int32, a.p.Len()), sets: make([]foundingSet, 2)}
+	b := &founder{founding: f, merged: make([]int32, 2), listed: map[part21.Instance]int32{}, room: 1<<20 + 4*a.p.Len()}
+	for i := range part21.Instance(a.p.Len()) {
+		if f.set[i] == 0 && a.through[a.p.Shape(i).Index] {
+			b.search(i)
+		}
+	}
+	return f
+}
+
+func (b *founder) enter(i part21.Instance) {
+	b.roots = append(b.roots, int32(len(b.open)))
+	b.set[i] = -1 - int32(len(b.open))
+	b.open = append(b.open, i)
+	b.path = append(b.path, visit{instance: i})
+}
+
+func (b *founder) search(start part21.Instance) {
+	for b.enter(start); len(b.path) > 0; {
+		at := &b.path[len(b.path)-1]
+		if uses := b.p.Uses(at.instance); int(at.next) < len(uses) {
+			user := uses[at.next].User
+			at.next++
+			switch state := b.set[user]; {
+			case state == 0 && b.through[b.p.Shape(user).Index]:
+				b.enter(user)
+			case state < 0:
+				for b.roots[len(b.roots)-1] > -1-state {
+					b.roots = b.roots[:len(b.roots)-1]
+				}
+			}
+			continue
+		}
+		position := -1 - b.set[at.instance]
+		b.path = b.path[:len(b.path)-1]
+		if b.roots[len(b.roots)-1] == position {
+			set := b.unite(b.open[position:])
+			for _, i := range b.open[position:] {
+				b.set[i] = set
+			}
+			b.open, b.roots = b.open[:position], b.roots[:len(b.roots)-1]
+		}
+	}
+}
+
+// unite returns the set of a component, all of whose users have theirs.
+func (b *founder) unite(component []part21.Instance) int32 {
+	b.component++
+	own := foundingSet{start: int32(len(b.members))}
+	var room [4]int32
+	above := room[:0]
+	for _, i := range component {
+		own.doubtful = own.doubtful || hasHiddenUsers(b.p, i)
+		for _, use := range b.p.Uses(i) {
+			leads, founds, doubt := b.classify(use)
+			own.doubtful = own.doubtful || doubt
+			if founds {
+				b.list(use.User)
+			}
+			if set := b.set[use.User]; leads && set > noRepresentations && b.merged[set] != b.component {
+				b.merged[set] = b.component
+				above = append(above, set)
+			}
+		}
+	}
+	if int(own.start) == len(b.members) && !own.doubtful && len(above) <= 1 {
+		return append(above, noRepresentations)[0]
+	}
+	return b.merge(own, above)
+}
+
+// merge adds the sets above to the representations that have just been listed.
+func (b *founder) merge(own foundingSet, above []int32) int32 {
+	direct := len(b.members) - int(own.start)
+	for _, index := range above {
+		set := b.sets[index]
+		own.doubtful = own.doubtful || set.doubtful
+		b.room -= int(set.end - set.start)
+		if own.unlisted = own.unlisted || set.unlisted || b.room < 0; !own.unlisted {
+			for _, representation := range b.representations(set) {
+				b.list(representation)
+			}
+		}
+	}
+	own.end = int32(len(b.members))
+	if direct == 0 && len(above) > 0 {
+		if first := b.sets[above[0]]; first.end-first.start == own.end-own.start && first.doubtful == own.doubtful && first.unlisted == own.unlisted {
+			b.members = b.members[:own.start]
+			return above[0]
+		}
+	}
+	b.sets, b.merged = append(b.sets, own), append(b.merged, 0)
+	return int32(len(b.sets) - 1)
+}
+
+func (b *founder) list(representation part21.Instance) {
+	if b.listed[representation] != b.component {
+		b.listed[representation] = b.component
+		b.members = append(b.members, representation)
+	}
+}

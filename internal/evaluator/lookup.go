@@ -1,0 +1,150 @@
+package evaluator
+
+import (
+	"slices"
+
+	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/schema/express"
+)
+
+// among narrows a source to the members that are in wanted, where that is quick.
+func (e *Evaluator) among(source, wanted Value) Value {
+	if source.form() != ascending || e.Len(wanted) > e.Len(source) {
+		return source
+	}
+	e.spend(e.Len(wanted))
+	all := source.instanceList()
+	if e.Len(wanted) == 1 {
+		at, found := slices.BinarySearch(all, e.member(wanted, 0).Instance())
+		if !found {
+			return empty(source.kind())
+		}
+		return instanceList(source.kind(), ascending, all[at:at+1])
+	}
+	var kept []part21.Instance
+	for member := range e.Members(wanted) {
+		if _, found := slices.BinarySearch(all, member.Instance()); found {
+			kept = append(kept, member.Instance())
+		}
+	}
+	slices.Sort(kept)
+	return instanceList(source.kind(), ascending, slices.Compact(kept))
+}
+
+// lookup finds the members of a source whose key may stand in a relation to an
+// outer value: probe = key, probe :=: key or probe IN key.
+type lookup struct {
+	e     *Evaluator
+	key   *routine
+	probe expression
+	op    express.Operator
+
+	// The table is built when one source comes a second time in an epoch.
+	source    Value
+	epoch     int
+	positions map[uint64][]int32
+	// always holds the members whose key is damaged or has no hash.
+	always []int32
+}
+
+func (p *plan) lookup(key express.Expr, probe expression, op express.Operator) *lookup {
+	c := p.inner.inner()
+	c.frame = &layout{level: c.frame.level + 1}
+	c.declare(p.syntax.Variable.Name, p.variable.typ)
+	evaluate := c.expression(key)
+	return &lookup{e: p.e, key: &routine{e: p.e, evaluate: evaluate, size: c.frame.size}, probe: probe, op: op}
+}
+
+// hash returns that of a key or a probe, and whether it has one that can be relied on.
+func (l *lookup) hash(v Value) (uint64, bool) {
+	switch {
+	case !isHashable(v) || v.isAggregate():
+		return 0, false
+	case l.op == express.Equal:
+		return l.e.valueHash(v, valueHashDepth), true
+	}
+	return l.e.hash(v), true
+}
+
+func (l *lookup) narrow(source Value) Value {
+	e := l.e
+	if l.source != source || l.epoch != e.epoch {
+		l.source, l.epoch, l.positions, l.always = source, e.epoch, nil, nil
+		return source
+	}
+	if l.positions == nil {
+		l.build(source)
+	}
+	positions, always := l.positions, l.always
+	probe := l.probe()
+	hash, ok := l.hash(probe)
+	// Evaluating keys or the probe may have come back to this query with another source.
+	if !ok && probe.exists() || l.source != source {
+		return source
+	}
+	var candidates []int32
+	if ok {
+		candidates = positions[hash]
+	}
+	if len(always) > 0 {
+		candidates = slices.Concat(candidates, always)
+		slices.Sort(candidates)
+	}
+	return e.pick(source, candidates)
+}
+
+func (l *lookup) build(source Value) {
+	e := l.e
+	positions, always := map[uint64][]int32{}, []int32(nil)
+	before := e.taint
+	for i := range int32(e.Len(source)) {
+		e.taint = 0
+		hashes, ok := l.hashesOf(e.member(source, int(i)))
+		if !ok || e.taint&^particular != 0 {
+			always = append(always, i)
+			continue
+		}
+		for _, hash := range hashes {
+			if held := positions[hash]; len(held) == 0 || held[len(held)-1] != i {
+				positions[hash] = append(held, i)
+			}
+		}
+	}
+	e.taint = before | particular
+	l.source, l.epoch, l.positions, l.always = source, e.epoch, positions, always
+}
+
+// hashesOf returns the hashes under which a member is to be found, if it has any to rely on.
+func (l *lookup) hashesOf(member Value) (hashes []uint64, ok bool) {
+	keys := l.key.apply(member)
+	if l.op != express.In {
+		keys = single(keys)
+	}
+	l.e.spend(l.e.Len(keys))
+	for key := range l.e.Members(keys) {
+		hash, ok := l.hash(key)
+		if ok {
+			hashes = append(hashes, hash)
+		} else if key.exists() {
+			return nil, false
+		}
+	}
+	return hashes, true
+}
+
+// pick returns the members of an aggregate at some positions, which ascend.
+func (e *Evaluator) pick(source Value, positions []int32) Value {
+	e.taint |= particular
+	if source.isInstanceList() {
+		picked := make([]part21.Instance, len(positions))
+		for i, position := range positions {
+			picked[i] = source.instanceList()[position]
+		}
+		return instanceList(source.kind(), source.form(), picked)
+	}
+	b := e.reserve(len(positions))
+	for _, position := range positions {
+		b.add(e.member(source, int(position)))
+	}
+	return b.value(source.kind())
+}

@@ -1,0 +1,177 @@
+package evaluator
+
+import (
+	"slices"
+
+	"github.com/steplint/steplint/internal/schema/express"
+)
+
+// A rule that pairs two extents asks one QUERY over and over, and would take
+// quadratic time. A plan remembers the answers, and where the condition ties the
+// query's variable to an outer value, it looks up the few members that can match.
+
+// planFrom is the size of source from which a plan pays.
+const planFrom = 12
+
+// plan is the way to run one QUERY.
+type plan struct {
+	*selection
+	syntax *express.Query
+	// free reads the outer variables of the condition. Unless keyed, they are too many to be a key.
+	free  []expression
+	keyed bool
+	known table
+	last  latest
+	// narrow returns the members of a source that the condition may keep, in order.
+	narrow func(source Value) Value
+}
+
+// planned compiles a query whose result is over(source).
+func (s *selection) planned(x *express.Query, over func(Value) Value) expression {
+	e := s.e
+	var p *plan
+	return func() Value {
+		source := s.source()
+		// Items that are alike share their list of representations, however short it is.
+		large := e.Len(source) >= planFrom
+		if !large && source.form() != listed || e.literal {
+			return over(source)
+		}
+		if p == nil {
+			p = s.newPlan(x)
+		}
+		compute := func() Value {
+			if large && p.narrow != nil {
+				return over(p.narrow(source))
+			}
+			return over(source)
+		}
+		if !p.keyed {
+			return compute()
+		}
+		key := arguments{source}
+		for i, variable := range p.free {
+			key[i+1] = variable()
+		}
+		return e.recallLatest(&p.last, &p.known, key, compute)
+	}
+}
+
+func (s *selection) newPlan(x *express.Query) *plan {
+	p := &plan{selection: s, syntax: x}
+	uses := s.inner.dependencies(x.Condition)
+	for _, v := range uses.variables {
+		if v != s.variable {
+			p.free = append(p.free, s.inner.share(v))
+		}
+	}
+	p.keyed = !uses.hidden && len(p.free) < len(arguments{})
+	p.narrow = p.narrowing()
+	return p
+}
+
+// narrowing picks the conjunct that rules out most.
+func (p *plan) narrowing() func(Value) Value {
+	parts := conjuncts(p.syntax.Condition)
+	for _, part := range parts {
+		if narrow := p.byTie(part); narrow != nil {
+			return narrow
+		}
+	}
+	// With nothing to look up, a conjunct about the member alone can still be settled once.
+	if i := slices.IndexFunc(parts, p.isOwn); i >= 0 && len(p.free) > 0 {
+		return p.lookup(parts[i], constant(logical(True)), express.SameAs).narrow
+	}
+	return nil
+}
+
+// byTie narrows by a conjunct that ties the member to an outer value, or returns nil.
+func (p *plan) byTie(part express.Expr) func(Value) Value {
+	c, variable := p.inner, p.syntax.Variable.Name
+	if c.meaningOfCall(part) == itemInContext {
+		args := part.(*express.Call).Args
+		if f := p.e.contextFinder(); f != nil && p.isOuter(args[0]) && isName(args[1], variable) {
+			item := c.expression(args[0])
+			return func(source Value) Value { return p.e.among(source, f.contexts(item())) }
+		}
+	}
+	tie, ok := part.(*express.Infix)
+	if !ok {
+		return nil
+	}
+	own, outer := tie.Y, tie.X
+	switch tie.Op {
+	case express.Equal, express.SameAs:
+		if !p.isOwn(own) {
+			own, outer = outer, own
+		}
+	case express.In:
+		if isName(tie.X, variable) && p.isOuter(tie.Y) {
+			wanted := c.expression(tie.Y)
+			return func(source Value) Value { return p.e.among(source, wanted()) }
+		}
+	default:
+		return nil
+	}
+	if !p.isOwn(own) || !p.isOuter(outer) {
+		return nil
+	}
+	return p.lookup(own, c.expression(outer), tie.Op).narrow
+}
+
+// isOwn reports whether x depends on the query's variable, and on no other.
+func (p *plan) isOwn(x express.Expr) bool {
+	uses := p.inner.dependencies(x)
+	return !uses.hidden && slices.Equal(uses.variables, []*variable{p.variable})
+}
+
+// isOuter reports whether x depends on outer variables, and not on the query's.
+// It must hold no query: a plan is made too late to add slots to the frame.
+func (p *plan) isOuter(x express.Expr) bool {
+	uses := p.inner.dependencies(x)
+	return !uses.hidden && !uses.queries && len(uses.variables) > 0 && !slices.Contains(uses.variables, p.variable)
+}
+
+// dependencies are what an expression reads besides the population.
+type dependencies struct {
+	variables []*variable
+	// hidden reports an alias or a nested function, which may read any variable.
+	hidden  bool
+	queries bool
+}
+
+func (c *compiler) dependencies(x express.Expr) dependencies {
+	var d dependencies
+	var walk func(n express.Node, bound []string)
+	note := func(name string) {
+		b := c.lookup(name)
+		if b == nil && c.attribute(name) != nil {
+			b = c.lookup("self")
+		}
+		switch {
+		case b == nil || b.definition != nil:
+		case b.variable == nil:
+			d.hidden = true
+		case !slices.Contains(d.variables, b.variable):
+			d.variables = append(d.variables, b.variable)
+		}
+	}
+	walk = func(n express.Node, bound []string) {
+		switch n := n.(type) {
+		case *express.Name:
+			if !slices.Contains(bound, n.Name) {
+				note(n.Name)
+			}
+		case *express.Call:
+			d.hidden = d.hidden || c.nested(n.Name.Name) != nil
+		case *express.Query:
+			d.queries = true
+			walk(n.Source, bound)
+			walk(n.Condition, append(bound, n.Variable.Name))
+			return
+		}
+		express.Children(n, func(child express.Node) { walk(child, bound) })
+	}
+	walk(x, nil)
+	return d
+}

@@ -1,0 +1,155 @@
+package policy
+
+import (
+	"fmt"
+
+	"github.com/open-policy-agent/opa/v1/ast"
+	"github.com/open-policy-agent/opa/v1/topdown"
+	"github.com/open-policy-agent/opa/v1/types"
+
+	"github.com/steplint/steplint/internal/loader/part21"
+)
+
+// operand says what a built-in takes in one position.
+type operand uint8
+
+const (
+	anInstance operand = iota
+	someInstances
+	anEntity
+	someEntities
+	aPath
+	aRole
+	someMoves
+	aString
+	someValues
+	aSnippet
+)
+
+var (
+	anyObject   = types.NewObject(nil, types.NewDynamicProperty(types.S, types.A))
+	anyObjects  = types.NewArray(nil, anyObject)
+	someStrings = types.NewAny(types.S, types.NewArray(nil, types.S), types.NewSet(types.S))
+)
+
+func (o operand) regoType() types.Type {
+	switch o {
+	case anInstance, someInstances, someValues, aSnippet:
+		return types.A
+	case someEntities, someMoves:
+		return someStrings
+	}
+	return types.S
+}
+
+// builtin is a function that policies can call. A nil result is undefined.
+type builtin[State any] struct {
+	name     string
+	operands []operand
+	result   types.Type
+	call     func(State, arguments) (*ast.Term, error)
+}
+
+// arguments are those of one call.
+type arguments struct {
+	topdown.BuiltinContext
+	terms []*ast.Term
+	// instance is the one that the first stands for, if the built-in takes one there.
+	instance part21.Instance
+}
+
+func (a arguments) text(n int) string { return string(a.terms[n].Value.(ast.String)) }
+
+// texts returns a string, or those in an array or a set.
+func (a arguments) texts(n int) []string {
+	texts, _ := stringsIn(a.terms[n])
+	return texts
+}
+
+// members returns those of an array or a set, or else the term itself.
+func members(t *ast.Term) []*ast.Term {
+	switch v := t.Value.(type) {
+	case ast.Set:
+		return v.Slice()
+	case *ast.Array:
+		terms := make([]*ast.Term, v.Len())
+		for n := range terms {
+			terms[n] = v.Elem(n)
+		}
+		return terms
+	}
+	return []*ast.Term{t}
+}
+
+// stringsIn returns the members that are strings, and whether all are.
+func stringsIn(t *ast.Term) (texts []string, all bool) {
+	terms := members(t)
+	for _, member := range terms {
+		if text, ok := member.Value.(ast.String); ok {
+			texts = append(texts, string(text))
+		}
+	}
+	return texts, len(texts) == len(terms)
+}
+
+func (b builtin[State]) declaration() *ast.Builtin {
+	operands := make([]types.Type, len(b.operands))
+	for n, o := range b.operands {
+		operands[n] = o.regoType()
+	}
+	return &ast.Builtin{Name: b.name, Decl: types.NewFunction(operands, b.result)}
+}
+
+func declarations[State any](builtins []builtin[State]) map[string]*ast.Builtin {
+	declared := map[string]*ast.Builtin{}
+	for _, b := range builtins {
+		declared[b.name] = b.declaration()
+	}
+	return declared
+}
+
+// checkTypes catches what the compiler could not know.
+func (b builtin[State]) checkTypes(terms []*ast.Term) error {
+	for n, o := range b.operands {
+		_, ok := terms[n].Value.(ast.String)
+		switch o {
+		case anInstance, someInstances, someValues, aSnippet:
+			continue
+		case someEntities, someMoves:
+			if !ok {
+				_, ok = stringsIn(terms[n])
+			}
+		}
+		if !ok {
+			return fmt.Errorf("operand %d must be a string, not %s", n+1, ast.ValueName(terms[n].Value))
+		}
+	}
+	return nil
+}
+
+// bind gives built-ins their state. Admit sees each call first, and may leave it undefined.
+func bind[State any](builtins []builtin[State], state State, admit func([]operand, *arguments) (bool, error)) map[string]*topdown.Builtin {
+	bound := map[string]*topdown.Builtin{}
+	for _, b := range builtins {
+		call := func(a arguments) (*ast.Term, error) {
+			if err := b.checkTypes(a.terms); err != nil {
+				return nil, err
+			}
+			if admitted, err := admit(b.operands, &a); !admitted {
+				return nil, err
+			}
+			return b.call(state, a)
+		}
+		bound[b.name] = &topdown.Builtin{Decl: b.declaration(), Func: func(c topdown.BuiltinContext, terms []*ast.Term, yield func(*ast.Term) error) error {
+			result, err := call(arguments{BuiltinContext: c, terms: terms})
+			if err != nil {
+				return topdown.Halt{Err: &topdown.Error{Code: topdown.BuiltinErr, Message: b.name + ": " + err.Error(), Location: c.Location}}
+			}
+			if result == nil {
+				return nil
+			}
+			return yield(result)
+		}}
+	}
+	return bound
+}

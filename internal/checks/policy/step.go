@@ -1,0 +1,106 @@
+package policy
+
+import (
+	"github.com/open-policy-agent/opa/v1/ast"
+	"github.com/open-policy-agent/opa/v1/topdown"
+	"github.com/open-policy-agent/opa/v1/types"
+
+	"github.com/steplint/steplint/internal/loader/part21"
+)
+
+// stepBuiltins fetch data, and decide nothing. docs/policies.md describes each.
+var stepBuiltins = []builtin[*reading]{
+	fetch("step.instances", []operand{anEntity}, anyObjects, func(r *reading, a arguments) *ast.Term {
+		return r.list("instances", a.text(0), r.document)
+	}),
+	fetch("step.refs", []operand{anEntity}, anyObjects, func(r *reading, a arguments) *ast.Term {
+		return r.list("refs", a.text(0), r.documents.Reference)
+	}),
+	fetch("step.count", []operand{anEntity}, types.N, func(r *reading, a arguments) *ast.Term {
+		return number(r.kind(a.text(0)).count)
+	}),
+	fetch("step.find", []operand{anEntity, aPath, someValues}, anyObjects, func(r *reading, a arguments) *ast.Term {
+		return array(r.find(a.text(0), a.text(1), members(a.terms[2])), r.documents.Reference)
+	}),
+	fetch("step.instance", []operand{anInstance}, anyObject, func(r *reading, a arguments) *ast.Term {
+		return r.document(a.instance)
+	}),
+	fetch("step.id", []operand{anInstance}, types.S, func(r *reading, a arguments) *ast.Term {
+		return ast.StringTerm(r.p.Label(a.instance))
+	}),
+	fetch("step.is", []operand{anInstance, someEntities}, types.B, func(r *reading, a arguments) *ast.Term {
+		return r.is(a.instance, a.texts(1))
+	}),
+	fetch("step.get", []operand{anInstance, aPath}, types.A, func(r *reading, a arguments) *ast.Term {
+		return r.get(a.instance, a.text(1))
+	}),
+	fetch("step.size", []operand{anInstance, aPath}, types.N, func(r *reading, a arguments) *ast.Term {
+		return r.size(a.instance, a.text(1))
+	}),
+	fetch("step.users", []operand{anInstance, aRole}, anyObjects, func(r *reading, a arguments) *ast.Term {
+		return r.users("users", a.instance, a.text(1), r.document)
+	}),
+	fetch("step.user_refs", []operand{anInstance, aRole}, anyObjects, func(r *reading, a arguments) *ast.Term {
+		return r.users("user_refs", a.instance, a.text(1), r.documents.Reference)
+	}),
+	fetch("step.count_users", []operand{anInstance, aRole}, types.N, func(r *reading, a arguments) *ast.Term {
+		return r.countUsers(a.instance, a.text(1))
+	}),
+	fetch("step.reach", []operand{someInstances, someMoves, anEntity}, anyObjects, func(r *reading, a arguments) *ast.Term {
+		var starts []part21.Instance
+		for _, start := range members(a.terms[0]) {
+			i := r.documents.Resolve(start.Value)
+			if i == part21.None {
+				return nil
+			}
+			starts = append(starts, i)
+		}
+		return array(r.reach(starts, a.texts(1), r.kind(a.text(2))), r.document)
+	}),
+	fetch("step.cycles", []operand{anEntity, aPath, aPath}, types.NewArray(nil, anyObjects), func(r *reading, a arguments) *ast.Term {
+		return r.cycles(a.text(0), a.text(1), a.text(2))
+	}),
+	fetch("step.file", []operand{aString}, anyObject, func(r *reading, a arguments) *ast.Term {
+		found := r.locator().Look(a.text(0))
+		return ast.ObjectTerm(textItem("status", string(found.Status)), textItem("path", found.Path))
+	}),
+}
+
+func fetch(name string, operands []operand, result types.Type, call func(*reading, arguments) *ast.Term) builtin[*reading] {
+	return builtin[*reading]{name, operands, result, func(r *reading, a arguments) (*ast.Term, error) { return call(r, a), nil }}
+}
+
+func textItem(key, text string) [2]*ast.Term {
+	return ast.Item(ast.StringTerm(key), ast.StringTerm(text))
+}
+
+func (r *reading) builtins() map[string]*topdown.Builtin { return bind(stepBuiltins, r, r.admit) }
+
+// admit finds the instance that a call is about. For a house rule it also
+// checks the names, which may have been computed.
+func (r *reading) admit(operands []operand, a *arguments) (bool, error) {
+	if a.Location != nil && r.house[a.Location.File] {
+		for n, o := range operands {
+			if err := r.names.checkOperand(o, a.terms[n], r.custom.OtherEntities); err != nil {
+				return false, err
+			}
+		}
+	}
+	if operands[0] != anInstance {
+		return true, nil
+	}
+	a.instance = r.documents.Resolve(a.terms[0].Value)
+	return a.instance != part21.None, nil
+}
+
+// find returns the instances of an entity that have one of some values at the end of a path.
+func (r *reading) find(entity, path string, values []*ast.Term) (found []part21.Instance) {
+	k, wanted := r.kind(entity), ast.NewSet(values...)
+	r.doubts.listed[k] = true
+	for _, i := range k.extent() {
+		if value := r.get(i, path); value != nil && wanted.Contains(value) {
+			found = append(found, i)
+		}
+	}
+	return found
+}

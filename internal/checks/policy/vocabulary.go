@@ -1,0 +1,195 @@
+package policy
+
+import (
+	"fmt"
+	"iter"
+	"slices"
+	"strings"
+
+	"github.com/open-policy-agent/opa/v1/ast"
+
+	"github.com/steplint/steplint/internal/schema/core"
+	"github.com/steplint/steplint/internal/schema/dictionary"
+	"github.com/steplint/steplint/internal/schema/identifier"
+	"github.com/steplint/steplint/internal/suggest"
+)
+
+// vocabulary is the names that a house rule may use: those of the file's
+// schema, and those of the core, since one set of rules serves all of a team's files.
+type vocabulary struct {
+	schema *dictionary.Schema
+	// sound holds the attributes, as "entity.attribute", that have been found.
+	sound map[string]bool
+}
+
+// schemas loads a core only when the search gets to it.
+func (v *vocabulary) schemas(yield func(*dictionary.Schema) bool) {
+	_ = yield(v.schema) && yield(core.For(identifier.AP242, nil)) && yield(core.For("ap210_electronic_assembly_interconnect_and_packaging_design_arm_lf", nil))
+}
+
+func (v *vocabulary) entities(yield func(string) bool) {
+	for schema := range v.schemas {
+		for _, e := range schema.Entities {
+			if !yield(e.Name) {
+				return
+			}
+		}
+	}
+}
+
+func (v *vocabulary) hasEntity(name string) bool {
+	for schema := range v.schemas {
+		if schema.Entity(name) != nil {
+			return true
+		}
+	}
+	return false
+}
+
+// attributes yields those that an instance of an entity can have, as part of a
+// complex instance too. An entity that is unknown stands for all.
+func (v *vocabulary) attributes(entity string) iter.Seq[string] {
+	all := !v.hasEntity(entity)
+	return func(yield func(string) bool) {
+		for schema := range v.schemas {
+			entities := schema.Entities
+			if !all {
+				entities = kin(schema.Entity(entity))
+			}
+			for _, e := range entities {
+				if slices.ContainsFunc(e.Attributes, func(a *dictionary.Attribute) bool { return !yield(a.Name) }) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// kin returns the subtypes of an entity's ancestors, with their own ancestors.
+func kin(entity *dictionary.Entity) (found []*dictionary.Entity) {
+	if entity == nil {
+		return nil
+	}
+	var seen dictionary.EntitySet
+	for queue := slices.Clone(entity.Lineage); len(queue) > 0; queue = queue[1:] {
+		if e := queue[0]; !seen.Has(e) {
+			seen.Add(e)
+			found, queue = append(found, e.Lineage...), append(queue, e.Subtypes...)
+		}
+	}
+	return found
+}
+
+func (v *vocabulary) checkEntity(name string, others []string) error {
+	if slices.Contains(others, name) || v.hasEntity(name) {
+		return nil
+	}
+	hint := suggest.DidYouMean(name, v.entities)
+	if hint == "" {
+		hint = "; if another schema has it, list it under custom.other_entities"
+	}
+	return fmt.Errorf("there is no entity %s%s", name, hint)
+}
+
+// checkAttribute takes a plain key, or one of the form "entity.attribute". The entity may be empty.
+func (v *vocabulary) checkAttribute(entity, key string) error {
+	if owner, name, qualified := strings.Cut(key, "."); qualified {
+		if err := v.checkEntity(owner, nil); err != nil {
+			return err
+		}
+		entity, key = owner, name
+	}
+	if v.sound[entity+"."+key] {
+		return nil
+	}
+	for name := range v.attributes(entity) {
+		if name == key {
+			v.sound[entity+"."+key] = true
+			return nil
+		}
+	}
+	hint := suggest.DidYouMean(key, v.attributes(entity))
+	if v.hasEntity(entity) {
+		return fmt.Errorf("%s has no attribute %s%s", entity, key, hint)
+	}
+	return fmt.Errorf("no entity has an attribute %s%s", key, hint)
+}
+
+// valueKeys are those of the objects that stand for values, which a path may end in.
+var valueKeys = []string{"type", "value", "enum", "binary", "logical"}
+
+// checkPath takes an entity's name in a path for the qualifier of the next name.
+func (v *vocabulary) checkPath(path string, others []string) error {
+	keys := strings.Split(path, ".")
+	for n, key := range keys {
+		if n > 0 && slices.Contains(valueKeys, key) || n+1 < len(keys) && v.checkEntity(key, others) == nil {
+			continue
+		}
+		if err := v.checkAttribute("", key); err != nil && !v.lacksAny(others) {
+			return err
+		}
+	}
+	return nil
+}
+
+// checkStart checks that a path can start at an instance of an entity, if that is known.
+func (v *vocabulary) checkStart(entity, path string) error {
+	first, _, longer := strings.Cut(path, ".")
+	if !v.hasEntity(entity) || longer && v.hasEntity(first) || v.checkAttribute("", first) != nil {
+		return nil
+	}
+	return v.checkAttribute(entity, first)
+}
+
+// lacksAny reports whether an entity is unknown, and so its attributes too.
+func (v *vocabulary) lacksAny(entities []string) bool {
+	return slices.ContainsFunc(entities, func(name string) bool { return !v.hasEntity(name) })
+}
+
+func (v *vocabulary) checkRole(role string, others []string) error {
+	entity, attribute, qualified := strings.Cut(role, ".")
+	if role == "*" {
+		return nil
+	}
+	if err := v.checkEntity(entity, others); err != nil || !qualified || !v.hasEntity(entity) {
+		return err
+	}
+	var names []string
+	for schema := range v.schemas {
+		if e := schema.Entity(entity); e != nil {
+			if e.Attribute(attribute) != nil {
+				return nil
+			}
+			for _, ancestor := range e.Lineage {
+				for _, a := range ancestor.Explicit {
+					names = append(names, a.Name)
+				}
+			}
+		}
+	}
+	return fmt.Errorf("%s has no attribute %s%s", entity, attribute, suggest.DidYouMean(attribute, slices.Values(names)))
+}
+
+// checkOperand checks the names in an operand of a built-in.
+func (v *vocabulary) checkOperand(o operand, term *ast.Term, others []string) (err error) {
+	if o == anInstance || o == someInstances {
+		return nil
+	}
+	names, _ := stringsIn(term)
+	for _, name := range names {
+		switch o {
+		case anEntity, someEntities:
+			err = v.checkEntity(name, others)
+		case aPath:
+			err = v.checkPath(name, others)
+		case aRole:
+			err = v.checkRole(name, others)
+		case someMoves:
+			err = v.checkRole(strings.TrimPrefix(name, "<"), others)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,143 @@
+package policy
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"slices"
+	"strings"
+	"sync"
+
+	"go.yaml.in/yaml/v3"
+
+	"github.com/steplint/steplint/internal/schema/dictionary"
+	"github.com/steplint/steplint/internal/schema/express"
+	"github.com/steplint/steplint/internal/schema/identifier"
+	"github.com/steplint/steplint/policies"
+)
+
+// encoding is one wording of a formal rule that a policy knows.
+type encoding struct {
+	Wording string
+	Digest string
+}
+
+// holders lists, for each wording, the schemas that word their global rules so.
+var holders = sync.OnceValue(func() (table map[string][]string) {
+	text, err := policies.Files.ReadFile("wordings.yaml")
+	if err == nil {
+		err = yaml.Unmarshal(text, &table)
+	}
+	if err != nil {
+		panic(err) // The file is embedded, and a test reads it.
+	}
+	return table
+})
+
+// Decides returns a function that reports whether a policy gives the verdict on
+// a formal rule of a schema, which the evaluator must then leave alone.
+func (e *Engine) Decides(schema *dictionary.Schema) func(id string) bool {
+	decided := map[string]bool{}
+	for _, r := range e.rules {
+		decided[r.ID] = r.formal() && (schema.Open || r.wordingOf(schema) != "")
+	}
+	return func(id string) bool { return decided[id] }
+}
+
+// isBoundBy reports whether the population must keep a rule as its policy has it.
+func (s *subject) isBoundBy(r *rule) bool { return !r.formal() || s.wording(r) != "" }
+
+// wording returns the name of the one in force, or "" where the policy knows none.
+// The core has no rules of its own. There a WHERE rule comes with its entity,
+// and a global rule with the name of the schema that the file declares.
+func (s *subject) wording(r *rule) string {
+	if !r.formal() {
+		return ""
+	}
+	if !s.p.Schema.Open {
+		return r.wordingOf(s.p.Schema)
+	}
+	if _, owner, _ := strings.Cut(r.source.pkg, "."); s.p.Schema.Entity(owner) != nil {
+		return r.Custom.Encodes[0].Wording
+	}
+	declared := s.declared()
+	for _, e := range r.Custom.Encodes {
+		if slices.ContainsFunc(declared, func(name string) bool { return slices.Contains(holders()[e.Wording], name) }) {
+			return e.Wording
+		}
+	}
+	return ""
+}
+
+// declared returns the names of the schemas that the population claims to keep.
+func (s *subject) declared() (names []string) {
+	for _, section := range s.p.Sections {
+		if section.Schema != "" && section.First < section.End && !s.p.Shape(section.First).Foreign {
+			names = append(names, section.Schema)
+		}
+	}
+	if names == nil {
+		names = slices.Clone(s.p.Schemas())
+	}
+	for n, name := range names {
+		names[n] = strings.TrimSuffix(identifier.Parse(name).Name, "_lf")
+	}
+	return names
+}
+
+func (r *rule) wordingOf(schema *dictionary.Schema) string {
+	digest := r.digest(schema)
+	for _, e := range r.Custom.Encodes {
+		if e.Digest == digest {
+			return e.Wording
+		}
+	}
+	return ""
+}
+
+// digest sums up a schema's text of a formal rule and of what the rule calls.
+// It is empty where the schema lacks the rule.
+func (r *rule) digest(schema *dictionary.Schema) string {
+	_, owner, _ := strings.Cut(r.source.pkg, ".")
+	var clauses []*dictionary.Where
+	var parts []string
+	if entity := schema.Entity(owner); entity != nil {
+		clauses = entity.Where
+	} else if n := slices.IndexFunc(schema.Rules, func(global *dictionary.Rule) bool { return global.Name == owner }); n >= 0 {
+		preamble := *schema.Rules[n].Syntax
+		preamble.Where = nil
+		clauses, parts = schema.Rules[n].Where, []string{express.Digest(&preamble)}
+	}
+	n := slices.IndexFunc(clauses, func(clause *dictionary.Where) bool { return clause.ID == r.ID })
+	if n < 0 {
+		return ""
+	}
+	parts = appendDigests(parts, clauses[n].Syntax.Expr, clauses[n].Scope)
+	for _, name := range r.Custom.Derived {
+		owner, name, _ := strings.Cut(name, ".")
+		if entity := schema.Entity(owner); entity != nil {
+			if a := entity.Attribute(name); a != nil && a.Kind == dictionary.Derived {
+				parts = appendDigests(parts, a.Syntax.Value, a.Entity.Scope)
+			}
+		}
+	}
+	sum := sha256.Sum256([]byte(strings.Join(parts, " ")))
+	return hex.EncodeToString(sum[:6])
+}
+
+// appendDigests adds that of a text, unless it is there, and those of the functions that it calls.
+func appendDigests(digests []string, text express.Node, scope *dictionary.Scope) []string {
+	digest := express.Digest(text)
+	if slices.Contains(digests, digest) {
+		return digests
+	}
+	digests = append(digests, digest)
+	express.Walk(text, func(n express.Node) bool {
+		if call, ok := n.(*express.Call); ok {
+			if function, ok := scope.Lookup(call.Name.Name).(*dictionary.Algorithm); ok {
+				digests = appendDigests(digests, function.Syntax, function.Scope)
+			}
+		}
+		return true
+	})
+	return digests
+}

@@ -1,0 +1,38 @@
+# METADATA
+# description: A breakdown is built from definitions, so a version without one can have no place in it.
+# custom:
+#   source: ISO/TS 10303-1112 Specification control, clause 5.2.3.1
+#   entities: [product_related_product_category]
+package global.breakdown_element_requires_product_definition
+
+import data.lib.categories
+import data.lib.contexts
+
+# METADATA
+# title: Each version of a 'functionality' has a 'functional definition'
+# custom:
+#   help: give the version a product_definition whose context is named 'functional definition'
+#   encodes: [{wording: module, digest: 174680b6a52c}]
+wr1 contains finding if some finding in undefined_versions("functionality", "functional definition")
+
+# METADATA
+# title: Each version of a 'conceptual design' has a 'conceptual definition'
+# custom:
+#   help: give the version a product_definition whose context is named 'conceptual definition'
+#   encodes: [{wording: module, digest: 17d6f833b674}]
+wr2 contains finding if some finding in undefined_versions("conceptual design", "conceptual definition")
+
+undefined_versions(kind, context) := [finding |
+	categories.used(kind)
+	some formation in step.refs("product_definition_formation")
+	product := step.get(formation, "of_product")
+
+	# The rule says "exactly one": it does not bind a product in two categories of that name.
+	[category] := categories.named(product, kind)
+	contexts.definitions(formation, context) == []
+	finding := {
+		"instance": formation,
+		"message": $"product '{step.get(product, "id")}' is a '{kind}', but this version of it has no '{context}'",
+		"related": [{"instance": category, "attribute": "name", "message": $"puts the product in category '{kind}'"}],
+	}
+]

@@ -1,0 +1,23 @@
+# METADATA
+# title: The product of a 'design constraint definition' is a 'requirement'
+# description: A design constraint is a requirement, and receivers find requirements by their category.
+# custom:
+#   help: list the product in a product_related_product_category named 'requirement'
+#   source: ISO/TS 10303-1112 Specification control, clause 5.2.3.2
+#   entities: [product_definition]
+#   encodes: [{wording: module, digest: 97150988fee1}]
+package global.constraint_definition_requires_constraint_category
+
+import data.lib.categories
+
+wr1 contains finding if {
+	some definition in step.find("product_definition", "frame_of_reference.name", "design constraint definition")
+	product := step.get(definition, "formation.of_product")
+	categories.named(product, "requirement") == []
+	id := step.get(product, "id")
+	finding := {
+		"instance": definition,
+		"message": $"this is a 'design constraint definition', but its product '{id}' is not in category 'requirement'",
+		"related": [{"instance": product, "message": "is the product"}],
+	}
+}

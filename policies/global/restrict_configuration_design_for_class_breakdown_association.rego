@@ -1,0 +1,56 @@
+# METADATA
+# description: |
+#   A configuration_design named 'functionality' or 'realization' ties a product class to the root of its
+#   functional or conceptual breakdown. With anything else at either end, receivers cannot find that breakdown.
+# custom:
+#   source: ISO/TS 10303-1112 Specification control, clause 5.2.3.4
+#   entities: [configuration_design]
+#   derived: [configuration_design.name]
+package global.restrict_configuration_design_for_class_breakdown_association
+
+import data.lib.contexts
+import data.lib.designs
+
+# METADATA
+# title: A 'functionality' points at a functional definition
+# custom:
+#   help: point at a product_definition whose context is named 'functional definition'
+#   encodes: [{wording: module, digest: 408c74a82af7}]
+wr1 contains finding if some finding in misdirected("functionality", "functional definition")
+
+# METADATA
+# title: A 'realization' points at a conceptual definition
+# custom:
+#   help: point at a product_definition whose context is named 'conceptual definition'
+#   encodes: [{wording: module, digest: 8bc7aaa51c40}]
+wr2 contains finding if some finding in misdirected("realization", "conceptual definition")
+
+# METADATA
+# title: A 'functionality' or a 'realization' configures a product class
+# custom:
+#   help: make the item_concept of the configuration_item a product_class
+#   encodes: [{wording: module, digest: 0518139bc301}]
+wr3 contains finding if {
+	some usage in designs.named
+	usage.name in {"functionality", "realization"}
+	concept := step.instance(step.get(usage.design, "configuration.item_concept"))
+	not step.is(concept, "product_class")
+	finding := {
+		"instance": usage.design,
+		"attribute": "configuration",
+		"message": $"a '{usage.name}' must configure a product_class, but {concept.id} is of type {concept.type}",
+		"related": [usage.naming, {"instance": concept, "message": "is the item_concept of the configuration"}],
+	}
+}
+
+misdirected(name, context) := [finding |
+	some usage in designs.named
+	usage.name == name
+	mismatch := contexts.mismatch(step.get(usage.design, "design"), context)
+	finding := {
+		"instance": usage.design,
+		"attribute": "design",
+		"message": $"a '{name}' must point at a {context}, but {mismatch}",
+		"related": [usage.naming],
+	}
+]

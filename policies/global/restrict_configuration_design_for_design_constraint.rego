@@ -1,0 +1,25 @@
+# METADATA
+# title: A 'design constraint usage' points at a design constraint definition
+# description: It applies a constraint to a product class. Pointing at anything else, it applies none.
+# custom:
+#   help: point at a product_definition whose context is named 'design constraint definition'
+#   source: ISO/TS 10303-1112 Specification control, clause 5.2.3.5
+#   entities: [configuration_design]
+#   derived: [configuration_design.name]
+#   encodes: [{wording: module, digest: 36ec9f1e2d5e}]
+package global.restrict_configuration_design_for_design_constraint
+
+import data.lib.contexts
+import data.lib.designs
+
+wr1 contains finding if {
+	some usage in designs.named
+	usage.name == "design constraint usage"
+	mismatch := contexts.mismatch(step.get(usage.design, "design"), "design constraint definition")
+	finding := {
+		"instance": usage.design,
+		"attribute": "design",
+		"message": $"a 'design constraint usage' must point at a design constraint definition, but {mismatch}",
+		"related": [usage.naming],
+	}
+}

@@ -1,0 +1,50 @@
+# METADATA
+# description: The relation type says how to read the relationship, and each type makes sense only between some nodes.
+# custom:
+#   source: ISO/TS 10303-1112 Specification control, clause 4.3.1
+#   entities: [breakdown_node_relationship]
+package where.breakdown_node_relationship
+
+import data.lib.nodes
+
+# METADATA
+# title: A 'functionality' or a 'realization' relates nodes of different types
+# custom:
+#   help: relate a function to what fulfils it, or use a relation type such as 'decomposition'
+#   encodes: [{wording: module, digest: a0c57b444250}]
+wr1 contains finding(relationship, "related", $"must relate nodes of different types, not {ends(relationship)}") if {
+	some relationship in step.find("breakdown_node_relationship", "relation_type", {"functionality", "realization"})
+	nodes.types(relationship, "relating") == nodes.types(relationship, "related")
+}
+
+# METADATA
+# title: A 'decomposition', a 'specialization' or an 'occurrence' relates nodes of one kind
+# custom:
+#   help: relate nodes of one type, or use the relation type 'functionality' or 'realization'
+#   encodes: [{wording: module, digest: d96024fbe8ad}]
+wr2 contains finding(relationship, "related", $"must relate nodes of one kind, not {ends(relationship)}") if {
+	some relationship in step.find(
+		"breakdown_node_relationship", "relation_type",
+		{"decomposition", "specialization", "occurrence"},
+	)
+	nodes.unlike(relationship)
+}
+
+# METADATA
+# title: An 'occurrence' starts at a physical element
+# custom:
+#   help: make the relating end a Physical_element_definition, or use another relation type
+#   encodes: [{wording: module, digest: b8e6d69aa70e}]
+wr3 contains finding(relationship, "relating", $"must start at a physical_element_definition, not {relating}") if {
+	some relationship in step.find("breakdown_node_relationship", "relation_type", "occurrence")
+	step.is(step.get(relationship, "relating"), "physical_element_definition") == false
+	relating := nodes.describe(relationship, "relating")
+}
+
+finding(relationship, attribute, demand) := {
+	"instance": relationship,
+	"attribute": attribute,
+	"message": $"the relation type '{step.get(relationship, "relation_type")}' {demand}",
+}
+
+ends(relationship) := $"{nodes.describe(relationship, "relating")} and {nodes.describe(relationship, "related")}"

@@ -1,0 +1,61 @@
+# Under the core, a global rule binds a file only if the schema that it declares
+# holds the rule. These are those schemas, by wording and without the "_lf" of a
+# long form. A test holds the lists against the published schemas.
+ap214:
+  - automotive_design
+module:
+  - additive_manufacturing_part_and_build_information_mim
+  - ap203_configuration_controlled_3d_design_of_mechanical_parts_and_assemblies_mim
+  - ap209_multidisciplinary_analysis_and_design_mim
+  - ap210_assembly_functional_interface_requirements_mim
+  - ap210_assembly_functional_requirements_mim
+  - ap210_assembly_physical_design_mim
+  - ap210_assembly_physical_interface_requirements_mim
+  - ap210_assembly_physical_requirements_mim
+  - ap210_assembly_requirement_allocation_mim
+  - ap210_assembly_technology_constraints_mim
+  - ap210_connection_zone_based_model_extraction_mim
+  - ap210_datum_difference_based_model_definition_mim
+  - ap210_device_functional_and_physical_characterization_mim
+  - ap210_electronic_assembly_interconnect_and_packaging_design_mim
+  - ap210_functional_decomposition_mim
+  - ap210_functional_requirement_allocation_mim
+  - ap210_functional_specification_mim
+  - ap210_interconnect_design_for_microwave_mim
+  - ap210_interconnect_design_mim
+  - ap210_interconnect_functional_requirements_mim
+  - ap210_interconnect_physical_requirements_mim
+  - ap210_interconnect_requirement_allocation_mim
+  - ap210_interconnect_technology_constraints_mim
+  - ap210_laminate_assembly_design_mim
+  - ap210_package_functional_and_physical_characterization_mim
+  - ap210_packaged_part_white_box_model_mim
+  - ap210_physical_unit_physical_characterization_mim
+  - ap210_printed_part_functional_and_physical_characterization_mim
+  - ap210_production_rule_mim
+  - ap236_furniture_catalog_and_interior_design_mim
+  - ap239_activity_recording_mim
+  - ap239_product_definition_information_mim
+  - ap239_product_life_cycle_support_mim
+  - ap239_product_status_recording_mim
+  - ap239_task_specification_resourced_mim
+  - ap239_work_definition_mim
+  - ap242_managed_model_based_3d_engineering_mim
+  - catalog_data_information_and_shape_representation_mim
+  - catalog_data_information_mim
+  - design_product_data_management_mim
+  - extruded_structure_cross_section_mim
+  - furniture_interior_decoration_mim
+  - general_design_connectivity_mim
+  - mating_structure_mim
+  - model_based_3d_geometrical_dimensioning_and_tolerancing_representation_mim
+  - parameterized_catalog_data_and_shape_representation_mim
+  - parameterized_catalog_data_information_mim
+  - planned_characteristic_mim
+  - process_plan_mim
+  - product_and_manufacturing_annotation_presentation_mim
+  - product_and_manufacturing_information_with_nominal_3d_models_mim
+  - product_as_individual_assembly_and_test_mim
+  - specification_control_mim
+  - wire_and_cable_design_connectivity_mim
+  - wiring_harness_assembly_design_mim

@@ -5,8 +5,8 @@
 #   entities: [product_related_product_category]
 package global.breakdown_element_requires_product_definition
 
-import data.lib.categories
-import data.lib.contexts
+import data.support.categories
+import data.support.contexts
 
 # METADATA
 # title: Each version of a 'functionality' has a 'functional definition'

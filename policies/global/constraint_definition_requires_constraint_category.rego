@@ -8,7 +8,7 @@
 #   encodes: [{wording: module, digest: 97150988fee1}]
 package global.constraint_definition_requires_constraint_category
 
-import data.lib.categories
+import data.support.categories
 
 wr1 contains finding if {
 	some definition in step.find("product_definition", "frame_of_reference.name", "design constraint definition")

@@ -12,8 +12,8 @@
 #     - {wording: ap214, digest: 6633cab1bb71}
 package global.design_constraint_requires_product_definition
 
-import data.lib.categories
-import data.lib.contexts
+import data.support.categories
+import data.support.contexts
 
 wr1 contains finding if {
 	categories.used("requirement")

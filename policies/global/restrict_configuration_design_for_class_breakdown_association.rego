@@ -8,8 +8,8 @@
 #   derived: [configuration_design.name]
 package global.restrict_configuration_design_for_class_breakdown_association
 
-import data.lib.contexts
-import data.lib.designs
+import data.support.contexts
+import data.support.designs
 
 # METADATA
 # title: A 'functionality' points at a functional definition

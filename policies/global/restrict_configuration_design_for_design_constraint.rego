@@ -9,8 +9,8 @@
 #   encodes: [{wording: module, digest: 36ec9f1e2d5e}]
 package global.restrict_configuration_design_for_design_constraint
 
-import data.lib.contexts
-import data.lib.designs
+import data.support.contexts
+import data.support.designs
 
 wr1 contains finding if {
 	some usage in designs.named

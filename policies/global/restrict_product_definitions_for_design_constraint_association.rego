@@ -8,7 +8,7 @@
 #   encodes: [{wording: module, digest: e41f10dbea07}]
 package global.restrict_product_definitions_for_design_constraint_association
 
-import data.lib.contexts
+import data.support.contexts
 
 wr1 contains finding if {
 	some association in step.find(

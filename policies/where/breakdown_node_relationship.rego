@@ -5,7 +5,7 @@
 #   entities: [breakdown_node_relationship]
 package where.breakdown_node_relationship
 
-import data.lib.nodes
+import data.support.nodes
 
 # METADATA
 # title: A 'functionality' or a 'realization' relates nodes of different types

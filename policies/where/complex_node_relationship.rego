@@ -8,7 +8,7 @@
 #   encodes: [{wording: module, digest: 715d545d22da}]
 package where.complex_node_relationship
 
-import data.lib.nodes
+import data.support.nodes
 
 wr1 contains {"instance": relationship, "attribute": "related", "message": message} if {
 	some relationship in step.refs("complex_node_relationship")

@@ -37,7 +37,7 @@ func rulesOf(sources []*source) ([]*rule, error) {
 	}
 	var rules []*rule
 	for _, pkg := range packages {
-		if files[pkg][0].family() == "lib" {
+		if family := files[pkg][0].family(); family == "lib" || family == "support" {
 			continue
 		}
 		found, err := packageRules(files[pkg])

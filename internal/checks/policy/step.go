@@ -47,15 +47,10 @@ var stepBuiltins = []builtin[*reading]{
 		return r.countUsers(a.instance, a.text(1))
 	}),
 	fetch("step.reach", []operand{someInstances, someMoves, anEntity}, anyObjects, func(r *reading, a arguments) *ast.Term {
-		var starts []part21.Instance
-		for _, start := range members(a.terms[0]) {
-			i := r.documents.Resolve(start.Value)
-			if i == part21.None {
-				return nil
-			}
-			starts = append(starts, i)
-		}
-		return array(r.reach(starts, a.texts(1), r.kind(a.text(2))), r.document)
+		return r.reachFrom(a, r.document)
+	}),
+	fetch("step.reach_refs", []operand{someInstances, someMoves, anEntity}, anyObjects, func(r *reading, a arguments) *ast.Term {
+		return r.reachFrom(a, r.documents.Reference)
 	}),
 	fetch("step.cycles", []operand{anEntity, aPath, aPath}, types.NewArray(nil, anyObjects), func(r *reading, a arguments) *ast.Term {
 		return r.cycles(a.text(0), a.text(1), a.text(2))
@@ -103,4 +98,17 @@ func (r *reading) find(entity, path string, values []*ast.Term) (found []part21.
 		}
 	}
 	return found
+}
+
+// reachFrom is undefined where a start is not an instance.
+func (r *reading) reachFrom(a arguments, form func(part21.Instance) *ast.Term) *ast.Term {
+	var starts []part21.Instance
+	for _, start := range members(a.terms[0]) {
+		i := r.documents.Resolve(start.Value)
+		if i == part21.None {
+			return nil
+		}
+		starts = append(starts, i)
+	}
+	return array(r.reach(starts, a.texts(1), r.kind(a.text(2))), form)
 }

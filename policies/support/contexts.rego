@@ -1,7 +1,7 @@
 # METADATA
 # title: The contexts of product definitions
 # description: The name of its context says what a definition is, such as a 'part definition'.
-package lib.contexts
+package support.contexts
 
 # METADATA
 # description: The name of a definition's context.

@@ -1,6 +1,6 @@
 # METADATA
 # title: The two ends of a relationship between breakdown nodes
-package lib.nodes
+package support.nodes
 
 # METADATA
 # description: The set of the types of the instance at one end, "relating" or "related".

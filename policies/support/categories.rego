@@ -1,6 +1,6 @@
 # METADATA
 # title: The categories of a product
-package lib.categories
+package support.categories
 
 # METADATA
 # description: References to the categories that list a product.

@@ -1,6 +1,6 @@
 # METADATA
 # title: Configuration designs
-package lib.designs
+package support.designs
 
 # METADATA
 # description: |

@@ -24,14 +24,23 @@ func (e Errors) Error() string {
 	return strings.Join(lines, "\n")
 }
 
-// maxDiagnostics bounds the errors, and the warnings, that are kept: each costs
+// Unwrap lets errors.As find each Diagnostic.
+func (e Errors) Unwrap() []error {
+	all := make([]error, len(e))
+	for i, d := range e {
+		all[i] = d
+	}
+	return all
+}
+
+// MaxDiagnostics bounds the errors, and the warnings, that are kept: each costs
 // a pass over the text for its place, and over the names for a suggestion.
-const maxDiagnostics = 50
+const MaxDiagnostics = 100
 
 // diagnostics collects flaws of one gravity.
 type diagnostics []Diagnostic
 
-func (d *diagnostics) full() bool { return len(*d) >= maxDiagnostics }
+func (d *diagnostics) full() bool { return len(*d) >= MaxDiagnostics }
 
 func (d *diagnostics) add(s *Scope, at express.Node, format string, args ...any) {
 	if d.full() {

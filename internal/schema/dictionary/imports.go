@@ -86,13 +86,18 @@ func (b *importBinder) item(s, source *Scope, item *express.ImportItem) int {
 }
 
 func (r *resolver) checkImports(s *Scope) {
+	flaws := r.flaws(s)
+	if s == r.schema.Scope {
+		// What the governing schema lacks, a file would be blamed for using.
+		flaws = &r.errors
+	}
 	for _, clause := range s.Syntax.Imports {
 		source := r.byName[clause.Schema.Name]
 		for _, item := range clause.Items {
 			index := source.find(item.Name.Name, source.exported)
 			switch {
 			case index < 0:
-				r.errors.unknown(s, item.Name, source.Name+" neither declares nor USEs %s", source.Names())
+				flaws.unknown(s, item.Name, source.Name+" neither declares nor USEs %s", source.names(source.exported, anything))
 			case s.declared(item.As.Name) != r.table.bindings[index].declaration:
 				r.warnings.add(s, item.As, "%s already names something else here: import it AS another name", item.As.Name)
 			}

@@ -93,11 +93,11 @@ func innermostName(t express.Type) *express.NamedType {
 // an error, and where the declaration is out of reach.
 func (r *resolver) namedType(s *Scope, name express.Ident) Declaration {
 	switch d := s.declared(name.Name); {
-	case d == nil && !r.errors.full():
+	case d == nil && !r.flaws(s).full():
 		candidates := slices.AppendSeq(express.TypeKeywords(), s.names(s.visible, isNamedType))
-		r.errors.unknown(s, name, "unknown type %s", slices.Values(candidates))
+		r.flaws(s).unknown(s, name, "unknown type %s", slices.Values(candidates))
 	case !isNamedType(d):
-		r.errors.add(s, name, "%s is not a type or an entity", name.Name)
+		r.flaws(s).add(s, name, "%s is not a type or an entity", name.Name)
 	default:
 		return s.Lookup(name.Name)
 	}

@@ -56,6 +56,7 @@ func Resolve(name string, find func(schema string) (*express.File, error)) (*Sch
 		return nil, Errors(r.errors.sorted())
 	}
 	r.nameForExchange()
+	r.schema.scopes, r.schema.declarations = r.scopes, r.declarations
 	r.schema.Warnings = r.warnings.sorted()
 	return r.schema, nil
 }
@@ -75,13 +76,13 @@ type resolver struct {
 	errors, warnings diagnostics
 }
 
-// Unwrap lets errors.As find each Diagnostic.
-func (e Errors) Unwrap() []error {
-	all := make([]error, len(e))
-	for i, d := range e {
-		all[i] = d
+// flaws returns where to report what a schema can be used in spite of: a name
+// that means nothing. That is an error unless the text is a published one.
+func (r *resolver) flaws(s *Scope) *diagnostics {
+	if s.File.Published {
+		return &r.warnings
 	}
-	return all
+	return &r.errors
 }
 
 // ErrNotFound is the cause where the governing schema itself is not at hand.

@@ -29,6 +29,9 @@ type Schema struct {
 
 	entities map[string]*Entity
 	types    map[string]*DefinedType
+	// scopes and declarations are kept for Review.
+	scopes       []*Scope
+	declarations []Declaration
 }
 
 // Entity returns the entity that an exchange file means by name, or nil.

@@ -93,7 +93,7 @@ func (s *Scope) Enumeration(item string) *DefinedType {
 
 // Names yields every name that the schema can see.
 func (s *Scope) Names() iter.Seq[string] {
-	return s.names(s.visible, func(Declaration) bool { return true })
+	return s.names(s.visible, anything)
 }
 
 func (s *Scope) names(among bitSet, keep func(Declaration) bool) iter.Seq[string] {
@@ -110,6 +110,8 @@ func is[T Declaration](d Declaration) bool {
 	_, ok := d.(T)
 	return ok
 }
+
+func anything(Declaration) bool { return true }
 
 func isNamedType(d Declaration) bool { return is[*Entity](d) || is[*DefinedType](d) }
 

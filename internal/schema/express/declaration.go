@@ -18,6 +18,9 @@ type File struct {
 	Path    string
 	Text    string
 	Schemas []*Schema
+	// Published marks a standard's own text, whose flaws its user cannot mend.
+	// The parser leaves it unset.
+	Published bool
 }
 
 // Source returns the text of a node as it is written.

@@ -21,7 +21,7 @@ func Digest(n Node) string {
 
 // describe writes a tree in a form that no different tree shares.
 func describe(w io.Writer, n Node) {
-	if text, ok := constantString(n); ok {
+	if text, ok := ConstantString(n); ok {
 		fmt.Fprintf(w, "%q", withoutSchema(text))
 		return
 	}
@@ -30,8 +30,8 @@ func describe(w io.Writer, n Node) {
 	fmt.Fprint(w, ")")
 }
 
-// constantString returns the value of string literals joined by +.
-func constantString(n Node) (string, bool) {
+// ConstantString returns the value of string literals joined by +.
+func ConstantString(n Node) (string, bool) {
 	switch n := n.(type) {
 	case *StringLit:
 		return n.Value, true
@@ -39,8 +39,8 @@ func constantString(n Node) (string, bool) {
 		if n.Op != Plus {
 			break
 		}
-		if tail, ok := constantString(n.Y); ok {
-			head, ok := constantString(n.X)
+		if tail, ok := ConstantString(n.Y); ok {
+			head, ok := ConstantString(n.X)
 			return head + tail, ok
 		}
 	}

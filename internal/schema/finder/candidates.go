@@ -107,6 +107,12 @@ func (f *Finder) bestFit(ctx context.Context, candidates []candidate, usage []di
 		return best, nil
 	}
 	for _, c := range candidates {
+		// A short form of the library adds nothing to the long forms before it.
+		if entry, _ := c.text.presumedEntry(ctx); entry == nil && least >= 0 {
+			if published, _ := c.text.presumedPublished(ctx); published {
+				continue
+			}
+		}
 		misfit, err := f.misfit(ctx, c, usage)
 		if err != nil {
 			return best, err

@@ -68,7 +68,11 @@ func (f *Finder) chooseNamed(ctx context.Context, ids []identifier.Identifier, u
 			return Choice{}, err
 		}
 		if len(found) > 0 {
-			return f.chooseAmong(ctx, found, id, ids, usage)
+			best, err := f.bestFit(ctx, found, usage)
+			if err != nil {
+				return Choice{}, err
+			}
+			return f.take(ctx, best, id, ids, usage)
 		}
 		if found, err = f.amongFolders(ctx, id); err != nil {
 			return Choice{}, err
@@ -108,13 +112,14 @@ func (f *Finder) chooseDeclared(ctx context.Context, ids []identifier.Identifier
 		if err != nil {
 			return none, err
 		}
-		if unfit, err := f.unfit(ctx, best, id, i > 0, usage); err != nil {
+		objection, err := f.objection(ctx, best, id, i > 0, usage)
+		if err != nil {
 			return none, err
-		} else if unfit {
-			none.Report.Note = best.text.label + " is at hand, but the file does not fit it"
-			continue
 		}
-		return f.chooseAmong(ctx, found, id, ids, usage)
+		if objection == "" {
+			return f.take(ctx, best, id, ids, usage)
+		}
+		none.Report.Note = best.text.label + " is at hand, but " + objection
 	}
 	return none, nil
 }
@@ -123,34 +128,38 @@ func (f *Finder) chooseDeclared(ctx context.Context, ids []identifier.Identifier
 // the user's own, which no published one may displace.
 func (f *Finder) withInstalled(ctx context.Context, found []candidate, id identifier.Identifier, usage []dictionary.Usage) ([]candidate, error) {
 	for _, c := range found {
-		if entry, err := c.text.presumedEntry(ctx); entry == nil || err != nil {
+		if published, err := c.text.presumedPublished(ctx); !published || err != nil {
 			return found, err
 		}
 	}
 	return nearestFirst(ctx, id, append(found, f.amongInstalled(id, usage)...))
 }
 
-// unfit reports whether a stand-in would raise errors that the declared schema
-// would not: an add-on without the main schema, or an edition that the file has outgrown.
-func (f *Finder) unfit(ctx context.Context, c candidate, id identifier.Identifier, addOn bool, usage []dictionary.Usage) (bool, error) {
-	misfit, err := f.misfit(ctx, c, usage)
-	if misfit == 0 || err != nil {
-		return false, err
-	}
+// objection says why a schema would raise errors that the declared one would
+// not, or returns "". It may be an add-on without the main schema, an edition
+// that the file has outgrown, or a short form that its library has left behind.
+func (f *Finder) objection(ctx context.Context, c candidate, id identifier.Identifier, addOn bool, usage []dictionary.Usage) (string, error) {
 	entry, err := c.text.presumedEntry(ctx)
-	if entry == nil || err != nil {
-		return addOn, err
+	if err != nil {
+		return "", err
 	}
 	needed := catalogue.For(id, usage)
-	return needed != nil && entry != catalogue.Declared(id) && needed.Misfit(usage) < misfit, nil
+	published, _ := c.text.presumedPublished(ctx)
+	standsIn := needed != nil && published && (entry == nil || entry != catalogue.Declared(id))
+	misfit, err := f.misfit(ctx, c, usage)
+	switch _, flawed := errors.AsType[dictionary.Errors](err); {
+	case flawed && standsIn:
+		return "its imports do not resolve", nil
+	case err != nil:
+		return "", err
+	case standsIn && needed.Misfit(usage) < misfit, addOn && entry == nil && misfit > 0:
+		return "the file does not fit it", nil
+	}
+	return "", nil
 }
 
-// chooseAmong takes the best of the candidates for id, one of the header's ids.
-func (f *Finder) chooseAmong(ctx context.Context, found []candidate, id identifier.Identifier, ids []identifier.Identifier, usage []dictionary.Usage) (Choice, error) {
-	best, err := f.bestFit(ctx, found, usage)
-	if err != nil {
-		return Choice{}, err
-	}
+// take returns the choice of a schema for id, which is one of the header's ids.
+func (f *Finder) take(ctx context.Context, best candidate, id identifier.Identifier, ids []identifier.Identifier, usage []dictionary.Usage) (Choice, error) {
 	r, err := f.resolve(ctx, best)
 	if err != nil {
 		return Choice{}, err
@@ -167,41 +176,6 @@ func (f *Finder) chooseAmong(ctx context.Context, found []candidate, id identifi
 	choice := f.choice(r)
 	choice.Report.Note = note
 	return choice, nil
-}
-
-// withOthers serves a file that declares further schemas. Short forms can be
-// joined. A long form cannot, for it repeats what the others declare.
-func (f *Finder) withOthers(ctx context.Context, first candidate, r resolved, others []identifier.Identifier, usage []dictionary.Usage) (resolved, string, error) {
-	parts := []candidate{first}
-	var left []string
-	for _, id := range others {
-		found, err := f.amongNamed(ctx, id)
-		if err == nil && len(found) == 0 && r.entry == nil {
-			found, err = f.amongFolders(ctx, id)
-		}
-		if err != nil {
-			return r, "", err
-		}
-		if len(found) > 0 && r.entry == nil && catalogue.Editions(id) == nil {
-			parts = append(parts, found[0])
-		} else {
-			left = append(left, upper(id))
-		}
-	}
-	if len(parts) > 1 {
-		var err error
-		if r, err = f.join(ctx, parts); err != nil {
-			return r, "", err
-		}
-	}
-	if left == nil {
-		return r, "", nil
-	}
-	note := "the rules of " + strings.Join(left, " and ") + ", which the file also declares, are not checked"
-	if slices.ContainsFunc(usage, func(u dictionary.Usage) bool { return r.schema.Entity(u.Entity) == nil }) {
-		return f.opened(r), note + ", nor are entities that this schema lacks", nil
-	}
-	return r, note, nil
 }
 
 // fallBack returns the core, with the way to something better.

@@ -53,7 +53,7 @@ func Files(root string, deep bool) ([]string, error) {
 			return fmt.Errorf("cannot look for schemas in %s: %w", filepath.Clean(path), output.Cause(err))
 		case entry.IsDir() && path != root && (hidden || !deep):
 			return fs.SkipDir
-		case IsExpress(path) && !hidden && isFile(path):
+		case isExpress(path) && !hidden && isFile(path):
 			paths = append(paths, path)
 		}
 		return nil

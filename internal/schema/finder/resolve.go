@@ -2,9 +2,7 @@ package finder
 
 import (
 	"context"
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/steplint/steplint/internal/schema/catalogue"
 	"github.com/steplint/steplint/internal/schema/dictionary"
@@ -71,8 +69,7 @@ func (f *Finder) link(ctx context.Context, name string, file *express.File, home
 		if len(imported.Schemas) > 1 && !slices.Contains(near, t) {
 			near = append(near, t)
 		}
-		c, _ := t.read(ctx)
-		r.published = r.published && c.published
+		r.published = r.published && imported.Published
 		return imported, nil
 	})
 	return r, err
@@ -123,34 +120,4 @@ func newest(ctx context.Context, texts []*text) (*text, error) {
 		}
 	}
 	return best, nil
-}
-
-// join returns a schema that USEs all of several, for a file that declares them together.
-func (f *Finder) join(ctx context.Context, parts []candidate) (resolved, error) {
-	var labels, names []string
-	var homes []*text
-	for _, part := range parts {
-		labels, names, homes = append(labels, part.text.label), append(names, part.name), append(homes, part.text)
-	}
-	label, name := strings.Join(labels, " + "), strings.Join(names, "_with_")
-	return f.joined.get(label+" "+name, func() (resolved, error) {
-		source := fmt.Sprintf("SCHEMA %s; USE FROM %s; END_SCHEMA;", name, strings.Join(names, "; USE FROM "))
-		file, err := express.Parse(label, source)
-		if err != nil {
-			return resolved{}, err
-		}
-		r, err := f.link(ctx, name, file, homes...)
-		r.label = label
-		return r, err
-	})
-}
-
-// opened returns a schema under which the entities that it lacks are unchecked, not wrong.
-func (f *Finder) opened(r resolved) resolved {
-	return f.joined.intern("open "+r.label+" "+r.schema.Name, func() resolved {
-		open := *r.schema
-		open.Open = true
-		r.schema = &open
-		return r
-	})
 }

@@ -94,7 +94,11 @@ func (t *text) parse(ctx context.Context) (*express.File, error) {
 		if err != nil {
 			return nil, err
 		}
-		return express.Parse(t.label, c.source)
+		file, err := express.Parse(t.label, c.source)
+		if err == nil {
+			file.Published = c.published
+		}
+		return file, err
 	})
 }
 
@@ -124,7 +128,14 @@ func (t *text) presumedEntry(ctx context.Context) (*catalogue.Entry, error) {
 	return c.entry, err
 }
 
-// IsExpress reports whether a path has the extension of an EXPRESS file.
-func IsExpress(path string) bool {
+func (t *text) presumedPublished(ctx context.Context) (bool, error) {
+	if entry, err := t.presumedEntry(ctx); entry != nil || err != nil {
+		return err == nil, err
+	}
+	c, err := t.read(ctx)
+	return c.published, err
+}
+
+func isExpress(path string) bool {
 	return strings.EqualFold(filepath.Ext(path), ".exp") || strings.EqualFold(filepath.Ext(path), ".express")
 }

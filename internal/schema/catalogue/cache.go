@@ -3,7 +3,6 @@ package catalogue
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"io/fs"
@@ -20,11 +19,15 @@ const CacheVariable = "STEPLINT_CACHE_DIR"
 // versions of steplint can share a cache.
 const cacheLayout = "v1"
 
-var (
-	// ErrNotInstalled is the cause where the cache lacks an entry.
-	ErrNotInstalled = errors.New("is not installed")
-	// ErrDamaged is the cause where an entry is no longer the published file.
-	ErrDamaged = errors.New("is damaged")
+// Status says what a cache holds of an entry.
+type Status string
+
+// The states of an entry.
+const (
+	Absent    Status = "absent"
+	Installed Status = "installed"
+	// Damaged is a file that is no longer the published one.
+	Damaged Status = "damaged"
 )
 
 // Cache is the folder of installed schemas. An entry appears in one rename and
@@ -59,18 +62,29 @@ func (c Cache) Has(e *Entry) bool {
 	return c.dir != "" && err == nil
 }
 
+// Status checks what the cache holds of an entry.
+func (c Cache) Status(e *Entry) Status {
+	if !c.Has(e) {
+		return Absent
+	}
+	if _, err := c.Read(e); err != nil {
+		return Damaged
+	}
+	return Installed
+}
+
 // Read returns the content of an installed entry, once it has checked it.
 func (c Cache) Read(e *Entry) ([]byte, error) {
 	if !c.Has(e) {
-		return nil, fmt.Errorf("the schema %s %w; run '%s'", e.Name, ErrNotInstalled, e.InstallCommand())
+		return nil, fmt.Errorf("the schema %s is not installed; run '%s'", e.Name, e.InstallCommand())
 	}
 	content, err := os.ReadFile(c.Path(e))
 	if err == nil {
 		err = e.verify(content)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("the installed schema %s %w: %s: %w; run '%s' to replace it",
-			e.Name, ErrDamaged, c.Path(e), output.Cause(err), e.InstallCommand())
+		return nil, fmt.Errorf("the installed schema %s is damaged: %s: %w; run '%s' to replace it",
+			e.Name, c.Path(e), output.Cause(err), e.InstallCommand())
 	}
 	return content, nil
 }
@@ -87,12 +101,9 @@ func (c Cache) store(ctx context.Context, e *Entry, content []byte) error {
 			return err
 		})
 	}
-	if err == nil {
-		return nil
-	}
 	// Windows refuses to replace a file that another process has just installed and is reading.
-	if _, unsound := c.Read(e); unsound == nil {
-		return nil
+	if err != nil && c.Status(e) != Installed {
+		return fmt.Errorf("cannot install %s: %w; set %s to a folder that can be written", e.Name, err, CacheVariable)
 	}
-	return fmt.Errorf("cannot install %s: %w; set %s to a folder that can be written", e.Name, err, CacheVariable)
+	return nil
 }

@@ -36,12 +36,20 @@ type Repository struct{ Name, Commit string }
 // All returns every entry, with the editions of a protocol from the oldest to the newest.
 func All() []*Entry { return slices.Clone(entries) }
 
+// Names returns the name of every entry.
+func Names() []string {
+	names := make([]string, len(entries))
+	for i, e := range entries {
+		names[i] = e.Name
+	}
+	return names
+}
+
 // Lookup returns the entry of that name, in any case. The name of a protocol or
 // of a schema stands for its newest edition.
 func Lookup(name string) (*Entry, error) {
 	lower := strings.ToLower(name)
 	var newest *Entry
-	var names []string
 	for _, e := range entries {
 		if e.Name == lower {
 			return e, nil
@@ -49,10 +57,9 @@ func Lookup(name string) (*Entry, error) {
 		if e.Protocol == lower || e.Schema == lower {
 			newest = e
 		}
-		names = append(names, e.Name)
 	}
 	if newest == nil {
-		hint := suggest.DidYouMean(name, slices.Values(names))
+		hint := suggest.DidYouMean(name, slices.Values(Names()))
 		if hint == "" {
 			hint = "; see 'steplint schema list'"
 		}

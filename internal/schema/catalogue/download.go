@@ -42,21 +42,21 @@ type Downloader struct {
 	Pause time.Duration
 }
 
-// Install puts an entry in the cache unless a sound one is there, and reports
-// whether it did. A failure leaves the cache as it was.
-func (d Downloader) Install(ctx context.Context, cache Cache, e *Entry) (fetched bool, err error) {
-	if _, err := cache.Read(e); err == nil {
-		return false, nil
+// Install puts an entry in the cache unless a sound one is there.
+// A failure leaves the cache as it was.
+func (d Downloader) Install(ctx context.Context, cache Cache, e *Entry) error {
+	if cache.Status(e) == Installed {
+		return nil
 	}
 	addresses, err := d.addresses(e)
 	if err != nil {
-		return false, err
+		return err
 	}
 	content, err := d.fetch(ctx, e, addresses)
 	if err != nil {
-		return false, err
+		return err
 	}
-	return true, cache.store(ctx, e, content)
+	return cache.store(ctx, e, content)
 }
 
 func (d Downloader) addresses(e *Entry) ([]string, error) {

@@ -34,13 +34,13 @@ func (r *resolver) entities(s *Scope, names []express.Ident) []*Entity {
 }
 
 func (r *resolver) linkEntities() {
-	for e := range declarationsOf[*Entity](r) {
+	for e := range declarationsOf[*Entity](r.declarations) {
 		e.Supertypes = r.entities(e.Scope, e.Syntax.SubtypeOf)
 		for _, supertype := range e.Supertypes {
 			supertype.Subtypes = append(supertype.Subtypes, e)
 		}
 	}
-	for e := range declarationsOf[*Entity](r) {
+	for e := range declarationsOf[*Entity](r.declarations) {
 		if !r.place(e, nil) {
 			return
 		}

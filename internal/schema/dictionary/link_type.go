@@ -105,7 +105,7 @@ func (r *resolver) namedType(s *Scope, name express.Ident) Declaration {
 }
 
 func (r *resolver) linkTypes() {
-	for t := range declarationsOf[*DefinedType](r) {
+	for t := range declarationsOf[*DefinedType](r.declarations) {
 		t.Index = len(r.schema.Types)
 		r.schema.Types = append(r.schema.Types, t)
 		t.Where = r.whereRules(t.Scope, "where/"+t.Name, t.Syntax.Where)

@@ -3,6 +3,7 @@ package dictionary
 import (
 	"errors"
 	"fmt"
+	"iter"
 	"slices"
 	"strconv"
 	"strings"
@@ -199,7 +200,7 @@ func (r *resolver) linkMembers() {
 	r.linkChoices()
 	r.linkConstraints()
 	r.linkAttributes()
-	for c := range declarationsOf[*Constant](r) {
+	for c := range declarationsOf[*Constant](r.declarations) {
 		c.Type = r.dataType(c.Scope, c.Syntax.Type)
 	}
 	for _, rule := range r.rules {
@@ -210,9 +211,9 @@ func (r *resolver) linkMembers() {
 }
 
 // declarationsOf yields the declarations of one kind.
-func declarationsOf[T Declaration](r *resolver) func(yield func(T) bool) {
+func declarationsOf[T Declaration](declarations []Declaration) iter.Seq[T] {
 	return func(yield func(T) bool) {
-		for _, d := range r.declarations {
+		for _, d := range declarations {
 			if d, ok := d.(T); ok && !yield(d) {
 				return
 			}
@@ -254,7 +255,7 @@ func (r *resolver) nameForExchange() {
 	}
 	for _, b := range slices.Backward(r.table.bindings) {
 		if !r.table.unreached[b.declaration] {
-			name(nameOf(b.declaration), b.declaration)
+			name(NameOf(b.declaration), b.declaration)
 		}
 	}
 	if len(r.scopes) > 1 {
@@ -262,14 +263,4 @@ func (r *resolver) nameForExchange() {
 			name(visible, r.schema.Scope.Lookup(visible))
 		}
 	}
-}
-
-func nameOf(d Declaration) string {
-	switch d := d.(type) {
-	case *Entity:
-		return d.Name
-	case *DefinedType:
-		return d.Name
-	}
-	return ""
 }

@@ -4,7 +4,9 @@
 package dictionary
 
 import (
+	"iter"
 	"maps"
+	"slices"
 
 	"github.com/steplint/steplint/internal/schema/express"
 )
@@ -40,6 +42,25 @@ func (s *Schema) Entity(name string) *Entity { return s.entities[name] }
 // Type returns the defined type that an exchange file means by name, or nil.
 func (s *Schema) Type(name string) *DefinedType { return s.types[name] }
 
+// Algorithms yields every function and procedure in reach.
+func (s *Schema) Algorithms() iter.Seq[*Algorithm] { return declarationsOf[*Algorithm](s.declarations) }
+
+// Names returns, in order, those of the entities, the types and the global
+// rules in reach, and of all else that the governing schema can see.
+func (s *Schema) Names() []string {
+	names := slices.AppendSeq(slices.Collect(maps.Keys(s.entities)), maps.Keys(s.types))
+	for name := range s.Scope.Names() {
+		if !isNamedType(s.Scope.Lookup(name)) {
+			names = append(names, name)
+		}
+	}
+	for _, rule := range s.Rules {
+		names = append(names, rule.Name)
+	}
+	slices.Sort(names)
+	return names
+}
+
 // Without returns a copy in which an exchange file cannot name those entities.
 func (s *Schema) Without(entities ...string) *Schema {
 	narrowed := *s
@@ -57,6 +78,17 @@ func (*Entity) declaration()      {}
 func (*DefinedType) declaration() {}
 func (*Algorithm) declaration()   {}
 func (*Constant) declaration()    {}
+
+// NameOf returns the name of an entity or a defined type, and "" for any other declaration.
+func NameOf(d Declaration) string {
+	switch d := d.(type) {
+	case *Entity:
+		return d.Name
+	case *DefinedType:
+		return d.Name
+	}
+	return ""
+}
 
 // Algorithm is a function or a procedure at the top level of a schema.
 type Algorithm struct {

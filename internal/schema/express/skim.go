@@ -39,3 +39,23 @@ func skim(text string) (word, rest string) {
 	}
 	return "", text[1:]
 }
+
+// OneLine returns a piece of source without its remarks, and with one space for each gap.
+func OneLine(source string) string {
+	var line strings.Builder
+	gap := false
+	for source != "" {
+		_, rest := skim(source)
+		piece := source[:len(source)-len(rest)]
+		if source = rest; piece[0] <= ' ' || strings.HasPrefix(piece, "--") || strings.HasPrefix(piece, "(*") {
+			gap = line.Len() > 0
+			continue
+		}
+		if gap {
+			line.WriteByte(' ')
+		}
+		line.WriteString(piece)
+		gap = false
+	}
+	return line.String()
+}

@@ -85,7 +85,11 @@ func (f *Finder) amongInstalled(id identifier.Identifier, usage []dictionary.Usa
 // nearestFirst puts published editions in the catalogue's order for the
 // identifier, ahead of any other text.
 func nearestFirst(ctx context.Context, id identifier.Identifier, found []candidate) ([]candidate, error) {
-	editions, distance := catalogue.Editions(id), map[candidate]int{}
+	return inOrderOf(ctx, catalogue.Editions(id), found)
+}
+
+func inOrderOf(ctx context.Context, editions []*catalogue.Entry, found []candidate) ([]candidate, error) {
+	distance := map[candidate]int{}
 	for _, c := range found {
 		entry, err := c.text.presumedEntry(ctx)
 		if err != nil {

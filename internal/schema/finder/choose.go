@@ -1,6 +1,7 @@
 package finder
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -29,21 +30,10 @@ func (f *Finder) Choose(ctx context.Context, declared []string, usage []dictiona
 		choice, err = f.chooseDeclared(ctx, ids, usage)
 	}
 	if err == nil && choice.Schema == nil {
-		choice, err = f.fallBack(ids, usage, choice.Report.Note)
+		return f.fallBack(declared, usage, choice.Report.Note)
 	}
 	choice.Report.Declared = declared
 	return choice, err
-}
-
-// Needs returns the catalogue's schemas for a file, one for each protocol that it declares.
-func (f *Finder) Needs(declared []string, usage []dictionary.Usage) []*catalogue.Entry {
-	var entries []*catalogue.Entry
-	for _, id := range identifiers(declared) {
-		if entry := catalogue.For(id, f.expand(usage)); entry != nil {
-			entries = append(entries, entry)
-		}
-	}
-	return distinct(entries)
 }
 
 // identifiers returns one for each schema that a header names.
@@ -179,25 +169,28 @@ func (f *Finder) take(ctx context.Context, best candidate, id identifier.Identif
 }
 
 // fallBack returns the core, with the way to something better.
-func (f *Finder) fallBack(ids []identifier.Identifier, usage []dictionary.Usage, note string) (Choice, error) {
+func (f *Finder) fallBack(declared []string, usage []dictionary.Usage, note string) (Choice, error) {
+	ids := identifiers(declared)
 	choice := f.core(ids, usage)
-	choice.Report.Note = note
+	choice.Report.Declared, choice.Report.Note = declared, note
 	for _, id := range ids {
-		if entry := catalogue.For(id, usage); entry != nil && !f.onlyCore && choice.Report.Install == "" {
-			choice.Report.Install = entry.InstallCommand()
-		}
+		choice.needed = cmp.Or(choice.needed, catalogue.For(id, usage))
 	}
+	_, unlisted := choice.Needed()
 	switch {
-	case !f.options.Require:
-		return choice, nil
-	case f.onlyCore:
+	case f.onlyCore && f.options.Require:
 		return Choice{}, errors.New("a full schema is required, but the schema 'core' rules out any other")
-	case len(ids) == 0:
-		return Choice{}, errors.New("a full schema is required, but the file declares none; name one with --schema")
-	case choice.Report.Install != "":
-		return Choice{}, fmt.Errorf("a full schema is required, but none at hand fits %s; run '%s'", upper(ids[0]), choice.Report.Install)
+	case f.onlyCore:
+	case unlisted != nil && f.options.Require:
+		return Choice{}, fmt.Errorf("a full schema is required, but %w", unlisted)
+	case f.options.Require:
+		return Choice{}, fmt.Errorf("a full schema is required, but none at hand suits %s; run '%s'", upper(ids[0]), choice.needed.InstallCommand())
+	case unlisted != nil:
+		choice.Report.Note = cmp.Or(note, "it holds only a part of a schema's rules, and "+unlisted.Error())
+	default:
+		choice.Report.Install = choice.needed.InstallCommand()
 	}
-	return Choice{}, fmt.Errorf("a full schema is required, but %s is neither at hand nor in the catalogue; name its file or folder with --schema", upper(ids[0]))
+	return choice, nil
 }
 
 func (f *Finder) core(ids []identifier.Identifier, usage []dictionary.Usage) Choice {

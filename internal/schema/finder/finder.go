@@ -51,6 +51,21 @@ type Choice struct {
 	ShortNames map[string]string
 	// Elsewhere names another schema that has an entity, or returns "".
 	Elsewhere func(entity string) string
+
+	// needed is the catalogue's schema for a file that got the core, or nil.
+	needed *catalogue.Entry
+}
+
+// Needed returns the catalogue name of the schema for a file that got the core.
+func (c Choice) Needed() (string, error) {
+	switch ids := identifiers(c.Report.Declared); {
+	case c.needed != nil:
+		return c.needed.Name, nil
+	case len(ids) == 0:
+		return "", errors.New("the file declares no schema; name one with --schema")
+	default:
+		return "", fmt.Errorf("%s is not in the catalogue; name its file or folder with --schema", upper(ids[0]))
+	}
 }
 
 // Finder reads each schema once, when it is first needed. It is safe for concurrent use.
@@ -124,20 +139,25 @@ func (f *Finder) Load(ctx context.Context, source string) (Choice, error) {
 	if source == Core {
 		return f.core(nil, nil), nil
 	}
-	if _, err := os.Stat(source); err != nil {
-		found, err := f.inFolders(strings.ToLower(source))
-		if err != nil {
-			return Choice{}, err
-		}
-		if len(found) > 0 {
-			return f.use(ctx, found[0])
-		}
-	}
-	t, err := f.source(source)
+	c, err := f.candidate(source)
 	if err != nil {
 		return Choice{}, err
 	}
-	return f.use(ctx, candidate{text: t})
+	return f.use(ctx, c)
+}
+
+func (f *Finder) candidate(source string) (candidate, error) {
+	if _, err := os.Stat(source); err != nil && filepath.Ext(source) == "" {
+		found, err := f.inFolders(strings.ToLower(source))
+		if err != nil {
+			return candidate{}, err
+		}
+		if len(found) > 0 {
+			return found[0], nil
+		}
+	}
+	t, err := f.source(source)
+	return candidate{text: t}, err
 }
 
 // Named returns the schemas of the files and catalogue names among the sources.
@@ -155,25 +175,29 @@ func (f *Finder) Named(ctx context.Context) ([]Choice, error) {
 // AtHand returns what Load takes for each schema that is named, in a folder or
 // installed, in that order. It parses none of them.
 func (f *Finder) AtHand() ([]string, error) {
-	var sources []string
-	for _, t := range f.named {
-		sources = append(sources, t.label)
+	texts, err := f.atHand()
+	sources := make([]string, len(texts))
+	for i, t := range texts {
+		sources[i] = t.label
 	}
+	return sources, err
+}
+
+func (f *Finder) atHand() ([]*text, error) {
+	texts := slices.Clone(f.named)
 	for _, folder := range f.folders {
-		texts, err := folder.texts()
+		more, err := folder.texts()
 		if err != nil {
 			return nil, err
 		}
-		for _, t := range texts {
-			sources = append(sources, t.label)
-		}
+		texts = append(texts, more...)
 	}
 	for _, entry := range catalogue.All() {
-		if !f.onlyCore && f.cache.Has(entry) && !slices.Contains(sources, entry.Name) {
-			sources = append(sources, entry.Name)
+		if !f.onlyCore && f.cache.Has(entry) {
+			texts = append(texts, f.installed(entry))
 		}
 	}
-	return sources, nil
+	return distinct(texts), nil
 }
 
 // Used returns the schemas that have been chosen or loaded so far, in no fixed order.

@@ -2,14 +2,12 @@ package finder
 
 import (
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
 
-	"github.com/steplint/steplint/internal/output"
 	"github.com/steplint/steplint/internal/schema/catalogue"
 	"github.com/steplint/steplint/internal/schema/express"
 	"github.com/steplint/steplint/internal/textfile"
@@ -29,7 +27,10 @@ type folder struct {
 func (f *Finder) newFolder(root string, deep bool) *folder {
 	d := &folder{finder: f, root: root}
 	d.texts = sync.OnceValues(func() ([]*text, error) {
-		paths, err := Files(root, deep)
+		paths, err := express.Files(root, deep)
+		if err == nil && len(paths) == 0 && deep {
+			err = fmt.Errorf("the schema folder %s holds no .exp file", root)
+		}
 		texts := make([]*text, len(paths))
 		for i, path := range paths {
 			texts[i] = f.file(path)
@@ -39,26 +40,6 @@ func (f *Finder) newFolder(root string, deep bool) *folder {
 	d.first = sync.OnceValues(func() (map[string][]*text, error) { return d.index(firstName) })
 	d.later = sync.OnceValues(func() (map[string][]*text, error) { return d.index(allNames) })
 	return d
-}
-
-// Files returns the EXPRESS files in a folder, and if deep in all below it that is not hidden.
-func Files(root string, deep bool) ([]string, error) {
-	var paths []string
-	// The separator makes a root that is a link count as the folder behind it.
-	root += string(filepath.Separator)
-	err := filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
-		hidden := err == nil && path != root && strings.HasPrefix(entry.Name(), ".")
-		switch {
-		case err != nil:
-			return fmt.Errorf("cannot look for schemas in %s: %w", filepath.Clean(path), output.Cause(err))
-		case entry.IsDir() && path != root && (hidden || !deep):
-			return fs.SkipDir
-		case isExpress(path) && !hidden && isFile(path):
-			paths = append(paths, path)
-		}
-		return nil
-	})
-	return paths, err
 }
 
 func isFile(path string) bool {
@@ -94,9 +75,6 @@ func (d *folder) index(names func(path string) ([]string, error)) (map[string][]
 	if err != nil {
 		return nil, err
 	}
-	if len(texts) == 0 && slices.Contains(d.finder.folders, d) {
-		return nil, fmt.Errorf("the schema folder %s holds no .exp file", d.root)
-	}
 	index := map[string][]*text{}
 	for _, t := range texts {
 		declared, err := names(t.label)
@@ -113,7 +91,7 @@ func (d *folder) index(names func(path string) ([]string, error)) (map[string][]
 // firstName returns the name of the schema that a file opens with, if it has one.
 func firstName(path string) ([]string, error) {
 	for limit := int64(4 << 10); ; limit *= 8 {
-		raw, err := readUpTo(path, limit)
+		raw, err := express.ReadFile(path, limit)
 		for name := range express.SchemaNames(string(textfile.Decode(raw))) {
 			return []string{name}, nil
 		}
@@ -127,7 +105,7 @@ func allNames(path string) ([]string, error) {
 	if info, err := os.Stat(path); err == nil && catalogue.OfSize(info.Size()) != nil {
 		return firstName(path)
 	}
-	raw, err := readUpTo(path, express.MaxSize)
+	raw, err := express.ReadFile(path, express.MaxSize)
 	return slices.Collect(express.SchemaNames(string(textfile.Decode(raw)))), err
 }
 

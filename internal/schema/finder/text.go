@@ -2,14 +2,10 @@ package finder
 
 import (
 	"context"
-	"fmt"
-	"io"
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 
-	"github.com/steplint/steplint/internal/output"
 	"github.com/steplint/steplint/internal/schema/catalogue"
 	"github.com/steplint/steplint/internal/schema/express"
 	"github.com/steplint/steplint/internal/textfile"
@@ -38,7 +34,7 @@ func (f *Finder) file(path string) *text {
 	path = filepath.Clean(path)
 	return f.texts.intern("file "+path, func() *text {
 		return &text{label: filepath.ToSlash(path), fetch: func(context.Context) ([]byte, error) {
-			return readUpTo(path, express.MaxSize+1)
+			return express.ReadFile(path, express.MaxSize+1)
 		}}
 	})
 }
@@ -51,30 +47,12 @@ func (f *Finder) installed(entry *catalogue.Entry) *text {
 				return raw, err
 			}
 			downloader := catalogue.Downloader{Mirror: f.options.Mirror, Progress: f.options.Progress}
-			if _, err := downloader.Install(ctx, f.cache, entry); err != nil {
+			if err := downloader.Install(ctx, f.cache, entry); err != nil {
 				return nil, err
 			}
 			return f.cache.Read(entry)
 		}}
 	})
-}
-
-// readUpTo returns at most the first limit bytes of a file.
-func readUpTo(path string, limit int64) (raw []byte, err error) {
-	defer func() {
-		if err != nil {
-			err = fmt.Errorf("cannot read the schema %s: %w", path, output.Cause(err))
-		}
-	}()
-	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() && info.Size() <= limit {
-		return os.ReadFile(path)
-	}
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer file.Close()
-	return io.ReadAll(io.LimitReader(file, limit))
 }
 
 func (t *text) read(ctx context.Context) (content, error) {
@@ -134,8 +112,4 @@ func (t *text) presumedPublished(ctx context.Context) (bool, error) {
 	}
 	c, err := t.read(ctx)
 	return c.published, err
-}
-
-func isExpress(path string) bool {
-	return strings.EqualFold(filepath.Ext(path), ".exp") || strings.EqualFold(filepath.Ext(path), ".express")
 }

@@ -26,6 +26,62 @@ linters:
   exclusions:
     presets: [std-error-handling]
   settings:
+    # Data moves one way. Each rule lists all of this module that a stage may import.
+    depguard:
+      rules:
+        leaves:
+          list-mode: lax
+          files: ["${base-path}/finding/*.go", "${base-path}/policies/*.go", "!$test"]
+          deny: [{pkg: github.com/steplint/steplint, desc: see docs/architecture.md}]
+        schema:
+          list-mode: lax
+          files: ["${base-path}/schema/*.go", "${base-path}/internal/schema/**", "!$test"]
+          deny: [{pkg: github.com/steplint/steplint, desc: see docs/architecture.md}]
+          allow:
+            - github.com/steplint/steplint/finding
+            - github.com/steplint/steplint/internal/schema
+            - github.com/steplint/steplint/internal/inert
+            - github.com/steplint/steplint/internal/output
+            - github.com/steplint/steplint/internal/suggest
+            - github.com/steplint/steplint/internal/textfile
+        loader:
+          list-mode: lax
+          files: ["${base-path}/loader/*.go", "${base-path}/internal/loader/**", "${base-path}/internal/evaluator/**", "!$test"]
+          deny: [{pkg: github.com/steplint/steplint, desc: see docs/architecture.md}]
+          allow:
+            - github.com/steplint/steplint/finding
+            - github.com/steplint/steplint/schema
+            - github.com/steplint/steplint/internal/schema
+            - github.com/steplint/steplint/internal/loader
+            - github.com/steplint/steplint/internal/evaluator
+            - github.com/steplint/steplint/internal/inert
+            - github.com/steplint/steplint/internal/suggest
+            - github.com/steplint/steplint/internal/textfile
+        checks:
+          list-mode: lax
+          files: ["${base-path}/checks/*.go", "${base-path}/internal/checks/**", "!$test"]
+          deny: [{pkg: github.com/steplint/steplint, desc: see docs/architecture.md}]
+          allow:
+            - github.com/steplint/steplint/finding
+            - github.com/steplint/steplint/loader
+            - github.com/steplint/steplint/policies
+            - github.com/steplint/steplint/internal/schema
+            - github.com/steplint/steplint/internal/loader
+            - github.com/steplint/steplint/internal/evaluator
+            - github.com/steplint/steplint/internal/checks
+            - github.com/steplint/steplint/internal/glob
+            - github.com/steplint/steplint/internal/inert
+            - github.com/steplint/steplint/internal/output
+            - github.com/steplint/steplint/internal/suggest
+            - github.com/steplint/steplint/internal/textfile
+        report:
+          list-mode: lax
+          files: ["${base-path}/report/*.go", "!$test"]
+          deny: [{pkg: github.com/steplint/steplint, desc: see docs/architecture.md}]
+          allow:
+            - github.com/steplint/steplint/finding
+            - github.com/steplint/steplint/internal/inert
+            - github.com/steplint/steplint/internal/suggest
     gocognit:
       min-complexity: 30
     nolintlint:

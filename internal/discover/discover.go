@@ -108,7 +108,7 @@ func (s *search) folder(dir string, ignores gitignores) {
 }
 
 func (s *search) child(path string, entry fs.DirEntry, ignores gitignores) {
-	isStep := slices.Contains(Extensions, strings.ToLower(filepath.Ext(path)))
+	isStep := hasStepExtension(path)
 	if entry.Name() == ".git" || entry.Type().IsRegular() && !isStep {
 		return
 	}
@@ -127,6 +127,10 @@ func (s *search) child(path string, entry fs.DirEntry, ignores gitignores) {
 	case info.Mode().IsRegular():
 		s.file(path, info.Size())
 	}
+}
+
+func hasStepExtension(path string) bool {
+	return slices.Contains(Extensions, strings.ToLower(filepath.Ext(path)))
 }
 
 func (s *search) file(path string, size int64) {
@@ -169,14 +173,14 @@ func identity(path string) string {
 	return absolute
 }
 
-// Beyond returns entries for those of paths that are not among known.
+// Beyond returns entries for the STEP files among paths that are not among known.
 func Beyond(known []Entry, paths []string, options Options) []Entry {
 	s := search{Options: options, seen: map[string]bool{}}
 	for _, entry := range known {
 		s.firstVisit(entry.Path)
 	}
 	for _, path := range paths {
-		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
+		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() && hasStepExtension(path) {
 			s.file(path, info.Size())
 		}
 	}

@@ -1,0 +1,56 @@
+package checks_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/steplint/steplint/checks"
+	"github.com/steplint/steplint/finding"
+	"github.com/steplint/steplint/internal/testenv"
+)
+
+func TestCases(t *testing.T) {
+	for folder, source := range map[string]string{"input": "core", "model": "core", "schema": long(t, "ap214e3.exp")} {
+		for _, row := range testenv.Table(t, "cases", folder, "EXPECTED.tsv") {
+			t.Run(folder+"/"+row["file"], func(t *testing.T) {
+				result := check(t, string(testenv.Read(t, "cases", folder, row["file"])), source, checks.Settings{})
+				if fails := len(brief(result, finding.Error)) > 0; fails != (row["exit"] == "1") {
+					t.Errorf("want exit status %s, got %q", row["exit"], brief(result, finding.Warning))
+				}
+				expected := func(f finding.Finding) bool {
+					return strings.HasPrefix(f.Rule, row["rule"]) && (row["instance"] == "" || f.Instance == row["instance"])
+				}
+				if got := brief(result, finding.Warning); row["rule"] == "" && got != nil {
+					t.Errorf("want no error and no warning, got %q", got)
+				} else if row["rule"] != "" && !slices.ContainsFunc(result.Findings, expected) {
+					t.Errorf("want %s %s, got %q", row["rule"], row["instance"], got)
+				}
+			})
+		}
+	}
+}
+
+// The module rules give the same errors whichever schema states them, and no profile lowers them.
+func TestModuleCases(t *testing.T) {
+	want, moduleRules := map[string][]string{}, map[string]bool{}
+	for _, row := range testenv.Table(t, "cases", "modules", "EXPECTED.tsv") {
+		want[row["file"]] = append(want[row["file"]], "error "+row["rule"]+" "+row["instance"])
+		moduleRules[row["rule"]] = true
+	}
+	for file, want := range want {
+		published := "ap210-arm.exp"
+		if strings.Contains(file, "-mim-") {
+			published = "ap242e2.exp"
+		}
+		for _, source := range []string{"core", long(t, published)} {
+			result := check(t, string(testenv.Read(t, "cases", "modules", file)), source, checks.Settings{})
+			result.Findings = slices.DeleteFunc(result.Findings, func(f finding.Finding) bool { return !moduleRules[f.Rule] })
+			if diff := cmp.Diff(slices.Sorted(slices.Values(want)), slices.Sorted(slices.Values(brief(result, finding.Note)))); diff != "" {
+				t.Errorf("%s under %s: %s", file, source, diff)
+			}
+		}
+	}
+}

@@ -1,0 +1,109 @@
+package checks
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/steplint/steplint/finding"
+	"github.com/steplint/steplint/internal/checks/describe"
+)
+
+// contextsForEachRule bounds the findings whose surroundings are drawn, and so the size of a page.
+const contextsForEachRule = 50
+
+// result puts together what the run found, and says how many findings the limit left out.
+func (r *run) result() (result finding.Result, dropped int) {
+	if limit := cmp.Or(r.settings.MaxFindings, DefaultMaxFindings); len(r.graded) > limit {
+		slices.SortFunc(r.graded, func(a, b graded) int {
+			return cmp.Or(cmp.Compare(b.Level, a.Level), compareBreaches(a, b))
+		})
+		r.graded, dropped = r.graded[:limit], len(r.graded)-limit
+	}
+	slices.SortFunc(r.graded, compareBreaches)
+
+	result = finding.Result{
+		Path:      r.file.Path(),
+		Schema:    r.schema(),
+		Instances: r.file.Source().Len(),
+		Coverage:  r.completeCoverage(),
+		Findings:  make([]finding.Finding, len(r.graded)),
+	}
+	counts := map[string]int{}
+	for i, g := range r.graded {
+		f := g.describer.Finding(g.Breach)
+		f.Level, f.Lowered, f.Help = g.Level, g.Lowered, cmp.Or(g.Help, r.rules[g.Rule].Help)
+		if counts[f.Rule]++; r.settings.Context && counts[f.Rule] <= contextsForEachRule {
+			f.Context = g.describer.Context(g.Breach)
+		}
+		result.Findings[i] = f
+	}
+	slices.SortStableFunc(result.Findings, compareFindings)
+	for _, id := range slices.Sorted(maps.Keys(counts)) {
+		result.Rules = append(result.Rules, r.rules[id])
+	}
+	if r.settings.Context {
+		result.Parts = describe.New(r.file.Bindings()[0].Population).Parts()
+	}
+	return result, dropped
+}
+
+func compareBreaches(a, b graded) int {
+	if a.Instance != b.Instance {
+		return cmp.Compare(a.Instance, b.Instance)
+	}
+	return cmp.Or(slices.Compare(a.Path, b.Path), cmp.Compare(a.Span.Start, b.Span.Start),
+		cmp.Compare(a.Rule, b.Rule), cmp.Compare(a.Message, b.Message))
+}
+
+func compareFindings(a, b finding.Finding) int {
+	return cmp.Or(cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column), cmp.Compare(a.Rule, b.Rule))
+}
+
+func byID(a, b finding.Rule) int { return cmp.Compare(a.ID, b.ID) }
+
+// schema sums up the schemas of all the file's DATA sections.
+func (r *run) schema() finding.Schema {
+	var used, notes, installs []string
+	for _, binding := range r.file.Bindings() {
+		report := binding.Choice.Report
+		used, notes, installs = addNew(used, report.Used), addNew(notes, report.Note), addNew(installs, report.Install)
+	}
+	return finding.Schema{
+		Declared: r.file.Source().Schemas(),
+		Used:     strings.Join(used, " + "),
+		Note:     strings.Join(notes, "; "),
+		Install:  strings.Join(installs, " && "),
+	}
+}
+
+func addNew(list []string, s string) []string {
+	if s == "" || slices.Contains(list, s) {
+		return list
+	}
+	return append(list, s)
+}
+
+func (r *run) completeCoverage() finding.Coverage {
+	coverage := r.coverage
+	coverage.Disabled = r.settings.disabled()
+	coverage.ExternalReferences = r.file.Source().Externals
+	coverage.UnverifiedSignatures = r.file.Source().Unverified
+	slices.SortStableFunc(coverage.RulesNotEvaluated, func(a, b finding.NotEvaluated) int { return cmp.Compare(a.Rule, b.Rule) })
+	coverage.UntypedEntities = map[string]int{}
+	for _, binding := range r.file.Bindings() {
+		for _, shape := range binding.Population.Shapes {
+			if shape.Known || shape.Foreign || len(shape.Instances) == 0 {
+				continue
+			}
+			coverage.UntypedInstances += len(shape.Instances)
+			for i, part := range shape.Signature.Parts {
+				if shape.Parts[i] == nil {
+					coverage.UntypedEntities[part.Name] += len(shape.Instances)
+				}
+			}
+		}
+	}
+	return coverage
+}

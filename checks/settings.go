@@ -1,0 +1,107 @@
+package checks
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/steplint/steplint/finding"
+	"github.com/steplint/steplint/internal/glob"
+	"github.com/steplint/steplint/internal/suggest"
+)
+
+// Profile decides the level of a breach of Part 21 or of the schema.
+type Profile string
+
+// The profiles.
+const (
+	// Recommended lowers the breaches that do no harm, each for a stated reason.
+	Recommended Profile = "recommended"
+	// Strict is conformance: every breach is an error.
+	Strict Profile = "strict"
+)
+
+// MarshalText returns the profile's name.
+func (p Profile) MarshalText() ([]byte, error) { return []byte(p), nil }
+
+// UnmarshalText reads a profile's name.
+func (p *Profile) UnmarshalText(text []byte) error {
+	names := []string{string(Recommended), string(Strict)}
+	if !slices.Contains(names, string(text)) {
+		return fmt.Errorf("%q is not one of %v%s", text, names, suggest.DidYouMean(string(text), slices.Values(names)))
+	}
+	*p = Profile(text)
+	return nil
+}
+
+// DefaultMaxFindings is the number of findings kept for a file, unless Settings say otherwise.
+const DefaultMaxFindings = 1_000_000
+
+// Settings say how to check one population. The zero value runs every rule
+// under the Recommended profile.
+type Settings struct {
+	Profile Profile
+	// Rules switch rules on and off and set their levels. Later ones win.
+	Rules []RuleSetting
+	// Root is the folder outside which no externally referenced file is looked
+	// for. It defaults to the folder of the file.
+	Root string
+	// Jobs bounds the goroutines that run a schema's rules. Zero is one for each CPU.
+	Jobs int
+	// MaxFindings bounds the findings that are kept, the most serious first.
+	MaxFindings int
+	// Context adds what the HTML report draws: Result.Parts and Finding.Context.
+	Context bool
+}
+
+// RuleSetting switches the rules that match a pattern off, or else on.
+type RuleSetting struct {
+	// Rules is a rule id or a pattern such as "practice/*".
+	Rules string
+	Off   bool
+	// Level, unless it is zero, replaces the profile's.
+	Level finding.Level
+}
+
+// Runs reports whether the settings leave a rule on.
+func (s Settings) Runs(rule string) bool {
+	for _, setting := range slices.Backward(s.Rules) {
+		if glob.Rule(setting.Rules, rule) {
+			return !setting.Off
+		}
+	}
+	return true
+}
+
+// Level returns the level that the settings give a rule, or 0 where they leave it to the profile.
+func (s Settings) Level(rule string) finding.Level {
+	for _, setting := range slices.Backward(s.Rules) {
+		if setting.Level != 0 && glob.Rule(setting.Rules, rule) {
+			return setting.Level
+		}
+	}
+	return 0
+}
+
+// disabled returns the patterns that switch rules off, less those that are switched on again whole.
+func (s Settings) disabled() []string {
+	var patterns []string
+	for i, setting := range s.Rules {
+		overruled := slices.ContainsFunc(s.Rules[i+1:], func(later RuleSetting) bool { return glob.Rule(later.Rules, setting.Rules) })
+		if setting.Off && !overruled {
+			patterns = append(patterns, setting.Rules)
+		}
+	}
+	return patterns
+}
+
+func (s Settings) validate() error {
+	for _, setting := range s.Rules {
+		if !glob.Valid(setting.Rules) {
+			return fmt.Errorf("%q is not a valid pattern", setting.Rules)
+		}
+	}
+	if s.Profile == "" {
+		return nil
+	}
+	return new(Profile).UnmarshalText([]byte(s.Profile))
+}

@@ -1,0 +1,131 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/steplint/steplint/checks"
+	"github.com/steplint/steplint/finding"
+	"github.com/steplint/steplint/internal/baseline"
+	"github.com/steplint/steplint/internal/batch"
+	"github.com/steplint/steplint/internal/discover"
+	"github.com/steplint/steplint/internal/output"
+	"github.com/steplint/steplint/internal/rulebook"
+	"github.com/steplint/steplint/report"
+)
+
+func init() { commands = append(commands, checkCommand) }
+
+func checkCommand() *cobra.Command {
+	var flags checkFlags
+	cmd := &cobra.Command{
+		Use:   "check PATH...",
+		Short: "Check STEP files, folders of them, or - for standard input",
+		Long: `Check STEP files, folders of them, or - for standard input.
+
+Folders are searched for .stp, .step, .p21, .210 and .stpz, in any case.
+Exit status: 0 nothing at or above --fail-on, 1 findings, 2 the job could not be done.`,
+		Example: `  steplint check part.stp
+  steplint check models/ --download-schemas --format sarif=steplint.sarif
+  steplint check models/ --write-baseline steplint-baseline.json`,
+		Args: arguments(1, -1),
+		RunE: flags.run,
+	}
+	flags.register(cmd)
+	return cmd
+}
+
+func (f *checkFlags) run(cmd *cobra.Command, paths []string) error {
+	reports, err := batch.ParseReports(f.formats, f.output)
+	if err != nil {
+		return err
+	}
+	b, err := f.newBatch(cmd, paths, reports.Has(report.HTML))
+	if err != nil {
+		return err
+	}
+	book := rulebook.New(b.Checker, b.Inputs.Finder())
+	if err := book.CheckPatterns(f.config); err != nil {
+		return err
+	}
+	entries, excluded := discover.Files(paths, b.Search)
+	if err := f.guard(reports, entries); err != nil {
+		return err
+	}
+	known, err := batch.OpenBaseline(cmp.Or(f.writeBaseline, f.config.Baseline), f.writeBaseline != "")
+	if err != nil {
+		return err
+	}
+	if len(entries) == 0 {
+		complain(fmt.Sprintf("nothing to check: %s excludes all %d files", f.config.Path, excluded))
+	}
+
+	results, err := b.Run(cmd.Context(), f.shard.Of(entries))
+	if err != nil {
+		return err
+	}
+	doubts, unknownErr := book.CheckSchemaPatterns(cmd.Context(), f.config, b.Inputs.Used())
+	for _, doubt := range doubts {
+		complain("warning: " + doubt.Error())
+	}
+	acceptErr := f.accept(cmd.Context(), b, known, results)
+	writeErr := reports.Write(cmd.Context(), cmd.OutOrStdout(), results, f.reportOptions())
+	failed, verdictErr := b.Verdict(results, f.config.FailOn.Level())
+	if err := errors.Join(unknownErr, acceptErr, writeErr, verdictErr); err != nil || !failed {
+		return err
+	}
+	return errFindings
+}
+
+func (f *checkFlags) newBatch(cmd *cobra.Command, paths []string, drawn bool) (*batch.Batch, error) {
+	f.given.Levels = f.switches()
+	inputs, err := f.open(cmd)
+	if err != nil {
+		return nil, err
+	}
+	checker, err := checks.New(f.config.CheckerOptions(f.policyTimeout))
+	if err != nil {
+		return nil, err
+	}
+	return &batch.Batch{
+		Inputs: inputs, Checker: checker, Paths: paths, Drawn: drawn,
+		Search: discover.Options{Exclude: f.config.Excludes, NoGitignore: f.noGitignore},
+		Jobs:   int(f.jobs), Memory: int64(f.memory), Follow: f.follow, Progress: terminal(os.Stderr),
+	}, nil
+}
+
+// guard refuses to write over anything that the run reads.
+func (f *checkFlags) guard(reports batch.Reports, entries []discover.Entry) error {
+	outputs, inputs := reports.Paths(), f.config.Reads()
+	if f.writeBaseline != "" {
+		outputs = append(outputs, f.writeBaseline)
+	} else {
+		inputs = append(inputs, f.config.Baseline)
+	}
+	for _, entry := range entries {
+		inputs = append(inputs, entry.Path)
+	}
+	return output.Guard(outputs, inputs)
+}
+
+// accept takes out the findings that ignores or the baseline cover.
+func (f *checkFlags) accept(ctx context.Context, b *batch.Batch, known *baseline.Baseline, results []finding.Result) error {
+	defer batch.TrimRules(results)
+	for _, ignore := range f.config.ApplyIgnores(results) {
+		complain("warning: " + f.config.Errorf(ignore.Rule.Line, "unused ignore: no finding of %s in the files checked", ignore.Rule.Text).Error())
+	}
+	if f.writeBaseline != "" {
+		if err := batch.WriteBaseline(ctx, known, f.writeBaseline, results); err != nil {
+			return err
+		}
+	}
+	if known != nil {
+		b.Subtract(known, results)
+	}
+	return nil
+}

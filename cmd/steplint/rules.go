@@ -1,0 +1,85 @@
+package main
+
+import (
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/steplint/steplint/checks"
+	"github.com/steplint/steplint/internal/output"
+	"github.com/steplint/steplint/internal/rulebook"
+)
+
+func init() { commands = append(commands, rulesCommand) }
+
+func rulesCommand() *cobra.Command {
+	var flags ruleFlags
+	var all bool
+	cmd := &cobra.Command{
+		Use:   "rules [GLOB]",
+		Short: "List the rules, with their levels",
+		Long: `List the rules, with the levels that the profile and the configuration give them.
+Two levels, as in warning/error, mean that it depends on the breach: see 'steplint explain'.`,
+		Example: "  steplint rules\n  steplint rules 'topology/*'\n  steplint rules --schema ap214e3 'where/advanced_face.*'",
+		Args:    arguments(0, 1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			book, err := flags.openBook(cmd)
+			if err != nil {
+				return err
+			}
+			entries, err := book.List(cmd.Context(), append(args, "*")[0], all || len(args) > 0 || flags.given.Schemas != nil)
+			if err != nil {
+				return err
+			}
+			return flags.write(cmd, entries, rulebook.WriteList)
+		},
+	}
+	cmd.Flags().BoolVar(&all, "all", false, "add the rules of every schema at hand, as a GLOB or --schema does")
+	flags.register(cmd)
+	return cmd
+}
+
+// ruleFlags are the flags of the commands that describe rules.
+type ruleFlags struct {
+	inputFlags
+	format string
+}
+
+func (f *ruleFlags) register(cmd *cobra.Command) {
+	f.registerSchemas(cmd)
+	flags := cmd.Flags()
+	flags.StringVarP(&f.format, "format", "f", "text", "print as `FORMAT`: text or json")
+	flags.TextVar(&f.given.Profile, "profile", f.given.Profile, "`PROFILE` of levels: recommended (the default) or strict")
+	flags.StringArrayVar(&f.given.Policies, "policy", nil, "add the house rules in `DIR` (repeatable)")
+	complete(cmd, "format", "text", "json")
+	complete(cmd, "profile", "recommended", "strict")
+}
+
+func (f *ruleFlags) openBook(cmd *cobra.Command) (*rulebook.Book, error) {
+	if f.format != "text" && f.format != "json" {
+		return nil, fmt.Errorf("--format: %q is not text or json", f.format)
+	}
+	inputs, err := f.open(cmd)
+	if err != nil {
+		return nil, err
+	}
+	checker, err := checks.New(f.config.CheckerOptions(0))
+	if err != nil {
+		return nil, err
+	}
+	return rulebook.New(checker, inputs.Finder()), nil
+}
+
+type ruleWriter func(io.Writer, []rulebook.Entry, checks.Settings) error
+
+// write prints rules as JSON, or else with asText.
+func (f *ruleFlags) write(cmd *cobra.Command, entries []rulebook.Entry, asText ruleWriter) error {
+	write := asText
+	if f.format == "json" {
+		write = rulebook.WriteJSON
+	}
+	return output.Write(cmd.Context(), cmd.OutOrStdout(), func(w io.Writer) error {
+		return write(w, entries, f.config.General().Checks())
+	})
+}

@@ -1,0 +1,30 @@
+package batch
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/steplint/steplint/checks"
+	"github.com/steplint/steplint/finding"
+)
+
+// Verdict reports whether any finding is at or above a level. It returns an
+// error where the job is not done: a file could not be checked, or a file that
+// must conform strictly would pass with a rule not evaluated.
+func (b *Batch) Verdict(results []finding.Result, failOn finding.Level) (failed bool, err error) {
+	var failures, gaps []error
+	for _, result := range results {
+		failed = failed || slices.ContainsFunc(result.Findings, func(f finding.Finding) bool { return f.Level >= failOn })
+		if result.Failure != "" {
+			failures = append(failures, fmt.Errorf("%s: %s", result.Path, result.Failure))
+		}
+		if missed := result.Coverage.RulesNotEvaluated; len(missed) > 0 && b.Settings(result.Path).Profile == checks.Strict {
+			gaps = append(gaps, fmt.Errorf("%s: cannot pass the strict profile, since %s was not evaluated: %s", result.Path, missed[0].Rule, missed[0].Reason))
+		}
+	}
+	if !failed {
+		failures = append(failures, gaps...)
+	}
+	return failed, errors.Join(failures...)
+}

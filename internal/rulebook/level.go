@@ -1,0 +1,73 @@
+package rulebook
+
+import (
+	"github.com/steplint/steplint/checks"
+	"github.com/steplint/steplint/finding"
+	"github.com/steplint/steplint/internal/checks/levels"
+)
+
+// Grade is the level of those breaches of a rule that meet a condition.
+type Grade struct {
+	Level finding.Level `json:"level"`
+	// Where is the condition. It is empty in a rule's last grade, which takes all other breaches.
+	Where  string `json:"where,omitempty"`
+	Reason string `json:"reason"`
+}
+
+// Recommended returns the levels of a rule's breaches under the recommended profile.
+func (e Entry) Recommended() []Grade {
+	var grades []Grade
+	if e.Private {
+		return []Grade{{Level: e.Level, Reason: "The rules of a private schema are never lowered."}}
+	}
+	for _, entry := range levels.For(e.ID) {
+		if entry.Level < e.Level {
+			grades = append(grades, Grade{Level: entry.Level, Where: entry.When.Text, Reason: entry.Reason})
+			if entry.When.Text == "" {
+				return grades
+			}
+		}
+	}
+	return append(grades, Grade{Level: e.Level, Reason: e.ownReason()})
+}
+
+func (e Entry) ownReason() string {
+	switch family(e.ID) {
+	case "custom":
+		return "A house rule states its own level."
+	case "mapping", "practice", "topology":
+		if e.Level == finding.Error {
+			return "An importer will lose or distort something."
+		}
+		return "The file conforms and importers cope, but it may not say what its author meant."
+	}
+	if e.Level == finding.Error {
+		return "It is a breach of the standard that is not known to be harmless."
+	}
+	return "It is no breach of the standard, but it may trouble a reader."
+}
+
+// levelUnder names the levels that settings give a rule, such as "warning", "note/error" or "off".
+func (e Entry) levelUnder(settings checks.Settings) string {
+	switch {
+	case !settings.Runs(e.ID):
+		return "off"
+	case settings.Level(e.ID) != 0:
+		return settings.Level(e.ID).String()
+	case settings.Profile == checks.Strict:
+		return e.Level.String()
+	}
+	return Span(e.Recommended())
+}
+
+// Span names the least and the greatest of some grades' levels.
+func Span(grades []Grade) string {
+	least, greatest := finding.Error, finding.Note
+	for _, grade := range grades {
+		least, greatest = min(least, grade.Level), max(greatest, grade.Level)
+	}
+	if least == greatest {
+		return least.String()
+	}
+	return least.String() + "/" + greatest.String()
+}

@@ -15,7 +15,7 @@ func BenchmarkParse(b *testing.B) {
 		{"one line", strings.ReplaceAll(many, "\n", "")},
 		{"lower case", strings.ToLower(many)},
 		{"code page", strings.ReplaceAll(many, "''", "'\xD2\xEE\xF7\xEA\xE0'")},
-		{"lost quotes", strings.ReplaceAll(many, "''", "'")},
+		{"stray quotes", strings.ReplaceAll(many, "''", "'it's'")},
 		{"ten million coordinates", "#1=COORDINATES_LIST('',3333334,(" + strings.Repeat("(12.5,-0.46719,100.),", 3_333_333) + "(0.,0.,0.)));"},
 	} {
 		text := []byte(fixture.Exchange("S", c.data))

@@ -62,6 +62,7 @@ func TestDecode(t *testing.T) {
 		{"Shift-JIS wrapped in a character", "'\x83\n\x5C\x83P'", "", "'\nソケ'", "shift_jis"},
 		{"UTF-16", encode(t, "utf-16le", "\uFEFFDATA;😀\n"), "", "DATA;😀\n", "marked UTF-16"},
 		{"big-endian UTF-16 without a mark", encode(t, "utf-16be", "DATA;ä\n"), "", "DATA;ä\n", "UTF-16"},
+		{"UTF-16 that ends beyond ASCII", encode(t, "utf-16le", "DATA;\uFEFF"), "", "DATA;\uFEFF", "UTF-16"},
 		{"UTF-16 cut in a character", encode(t, "utf-16le", "DATA;")[:9], "", "DATA", "UTF-16"},
 		{"UTF-16 from mid-file", "DATA;" + encode(t, "utf-16le", "\uFEFF#1=A('ä');"), "", "DATA;#1=A('ä');", "UTF-16"},
 		{"unmarked UTF-16 in mid-file", "DATA;" + encode(t, "utf-16le", "#1=A();\n") + "ENDSEC;", "", "DATA;#1=A();\nENDSEC;", "UTF-16"},

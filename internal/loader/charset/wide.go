@@ -21,13 +21,8 @@ func narrow(content []byte) (text []byte, name string, from int) {
 	if from < 0 {
 		return content, "", 0
 	}
-	// Each ASCII character has a zero byte, so what follows the last is not UTF-16.
-	rest := content[from:]
-	length := min((bytes.LastIndexByte(rest, 0)+2)&^1, len(rest)&^1)
-	text = decodeAll(textfile.UTF16(rest), rest[:max(length, 2)])
-	if rest = rest[max(length, 2):]; len(rest) == 1 {
-		rest = nil // Half a character is what a cut leaves.
-	}
+	wide, rest := wideEnd(content[from:])
+	text = decodeAll(textfile.UTF16(content[from:]), wide)
 	if from > 0 {
 		return slices.Concat(content[:from], bytes.TrimPrefix(text, []byte(ByteOrderMark)), rest), "UTF-16", from
 	}
@@ -51,6 +46,17 @@ func wideStart(content []byte) int {
 		return zero - 1
 	}
 	return -1
+}
+
+// wideEnd parts UTF-16 from any ASCII that was appended to it. In UTF-16 each
+// ASCII character has a zero byte.
+func wideEnd(content []byte) (wide, rest []byte) {
+	even := len(content) &^ 1 // Half a character is what a cut leaves.
+	end := (bytes.LastIndexByte(content, 0) + 2) &^ 1
+	if end >= even || !isPlain(content[end:]) {
+		return content[:even], nil
+	}
+	return content[:end], content[end:]
 }
 
 // alternates reports whether text starts with zeros and other bytes in turn.

@@ -173,8 +173,8 @@ func BenchmarkOneShellOfPolygons(b *testing.B) {
 
 func TestShellInAnARM(t *testing.T) {
 	p := fixture.Population(t, fixture.Published(t, "ap242e4-arm"), `
-		#1=CLOSED_SHELL('',(#2)); #2=FACE('',(#3)); #3=FACE_BOUND('',#4,.T.); #4=EDGE_LOOP('',(#5));
-		#5=ORIENTED_EDGE('',*,*,#6,.T.); #6=EDGE('',#7,#7); #7=VERTEX('');`)
+		#1=CLOSED_SHELL($,$,$,(#2)); #2=FACE($,$,$,(#3)); #3=FACE_BOUND($,$,$,#4,.T.); #4=EDGE_LOOP($,$,$,(#5));
+		#5=ORIENTED_EDGE($,$,$,*,*,#6,.T.); #6=EDGE($,$,$,#7,#7); #7=VERTEX($,$,$);`)
 	if outcome := Check(t.Context(), p, nil, breach.All); len(outcome.Breaches) != 1 || outcome.Breaches[0].Rule != openShell {
 		t.Errorf("got %q, want the open shell", described(p, outcome))
 	}

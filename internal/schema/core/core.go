@@ -26,13 +26,17 @@ const (
 // names, so only the records of a file tell them apart.
 var armEditions = []string{"", "editions/arm_2010.exp", "editions/arm_2010.exp editions/arm_2005.exp"}
 
+// unsettledUnits are a named_unit in two editions of AP214 and a derived_unit in
+// the third, with one parameter either way.
+const unsettledUnits = "area_unit volume_unit"
+
 // protocols holds the published schemas that the tests hold the core against.
 var protocols = map[string]variant{
 	identifier.AP203:                          {base: mim, edition: "editions/ap203.exp"},
 	identifier.AP203e2:                        {base: mim},
 	identifier.AP209:                          {base: mim},
 	identifier.AP210:                          {base: mim},
-	identifier.AP214:                          {base: mim},
+	identifier.AP214:                          {base: mim, edition: "editions/ap214.exp", omitted: unsettledUnits},
 	identifier.AP242:                          {base: mim},
 	"ap233_systems_engineering_mim_lf":        {base: mim, edition: "editions/ap233.exp"},
 	"ap239_product_life_cycle_support_mim_lf": {base: mim, edition: "editions/ap239.exp"},
@@ -49,15 +53,10 @@ var modules = []string{"altered_part", "certification", "product_as_individual",
 // For returns the core as it suits a file that declares the named schema, in
 // lower case, and writes its entities as usage says.
 func For(name string, usage []dictionary.Usage) *dictionary.Schema {
-	v, familiar := variantOf(name)
-	switch {
-	case !familiar:
-		return forStranger(name, usage)
-	case name == identifier.AP214:
-		// Its editions make these a named_unit or a derived_unit, with one parameter either way.
-		return v.schema().Without("area_unit", "volume_unit")
+	if v, familiar := variantOf(name); familiar {
+		return v.bestEdition(usage)
 	}
-	return v.bestEdition(usage)
+	return forStranger(name, usage)
 }
 
 // variantOf returns the variant for a protocol or a module, if the core knows it.

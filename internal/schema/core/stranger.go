@@ -1,45 +1,58 @@
 package core
 
 import (
+	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/steplint/steplint/internal/schema/dictionary"
 )
 
-// hallmarks are entities that only a schema built on ISO's common resources is
-// likely to have. Names such as product, person and line prove nothing.
-var hallmarks = map[string][]string{
-	mim: {"application_protocol_definition", "product_definition_formation", "product_definition_context",
-		"product_context", "geometric_representation_context"},
-	arm: {"product_view_definition", "part_view_definition", "view_definition_context", "part_version"},
+// family is the MIM or the ARM, with the signs that a file is written in it.
+type family struct {
+	base string
+	// names matches the names of its modules. A file that names no schema is
+	// taken for a MIM, as nearly all files are.
+	names *regexp.Regexp
+	// hallmarks are entities that an unrelated schema is unlikely to have two of.
+	// Names such as product, person and line prove nothing.
+	hallmarks []string
+}
+
+var families = []family{
+	{mim, regexp.MustCompile(`^$|_mim(_lf)?$`), []string{
+		"application_context", "application_protocol_definition", "product_context", "product_definition_context",
+		"product_definition_formation", "geometric_representation_context", "global_unit_assigned_context",
+	}},
+	// A name such as ap210_arm is that of a protocol from before the modules.
+	{arm, regexp.MustCompile(`^\D+_arm(_lf)?$`), []string{
+		"product_view_definition", "part_view_definition", "part_version", "product_category_assignment",
+		"view_definition_context", "initial_view_definition_context",
+	}},
+}
+
+func (f family) claims(name string, usage []dictionary.Usage) bool {
+	written := 0
+	for _, hallmark := range f.hallmarks {
+		if slices.ContainsFunc(usage, func(u dictionary.Usage) bool { return u.Entity == hallmark }) {
+			written++
+		}
+	}
+	return written >= 2 || f.names.MatchString(name)
 }
 
 // forStranger returns as much of the core as can be trusted for a file whose
 // schema the core was not held against, and whose names may mean other things.
 func forStranger(name string, usage []dictionary.Usage) *dictionary.Schema {
-	for _, base := range []string{mim, arm} {
-		if !slices.ContainsFunc(usage, func(u dictionary.Usage) bool { return slices.Contains(hallmarks[base], u.Entity) }) &&
-			!promises(name, base) {
-			continue
+	for _, f := range families {
+		if f.claims(name, usage) {
+			schema := variant{base: f.base, omitted: unsettledUnits, lenient: true}.bestEdition(usage)
+			if names := collisions(schema, usage); len(names) > 0 {
+				return schema.Without(names...)
+			}
+			return schema
 		}
-		schema := variant{base: base, lenient: true}.bestEdition(usage)
-		return schema.Without(append(collisions(schema, usage), unsettled...)...)
 	}
 	return variant{}.schema()
-}
-
-// unsettled are the entities whose records editions order differently, with the same length.
-var unsettled = []string{"area_unit", "volume_unit", "dated_effectivity"}
-
-// promises reports whether a schema's name says that it is a module's MIM or ARM.
-// A file that names no schema is taken for a MIM, as nearly all files are.
-func promises(name, base string) bool {
-	name = strings.TrimSuffix(name, "_lf")
-	if base == arm {
-		return strings.HasSuffix(name, "_arm")
-	}
-	return name == "" || strings.HasSuffix(name, "_mim")
 }
 
 // collisions returns the entities that the file never writes as the schema has them.
@@ -50,7 +63,7 @@ func collisions(schema *dictionary.Schema, usage []dictionary.Usage) []string {
 	}
 	var names []string
 	for name, fit := range fits {
-		if !fit {
+		if !fit && schema.Entity(name) != nil {
 			names = append(names, name)
 		}
 	}

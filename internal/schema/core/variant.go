@@ -25,6 +25,8 @@ type variant struct {
 	edition string
 	// module holds the selects of the module that the file declares, which are closed.
 	module string
+	// omitted lists the entities to leave unchecked, parted by spaces.
+	omitted string
 	// lenient opens every select and enumeration.
 	lenient bool
 }
@@ -68,7 +70,7 @@ func (v variant) resolve() (*dictionary.Schema, error) {
 			closeWithBases(schema, t)
 		}
 	}
-	return schema, nil
+	return schema.Without(strings.Fields(v.omitted)...), nil
 }
 
 // closeWithBases stops a select, and those that it is based on, from admitting non-members.

@@ -1,0 +1,25 @@
+# METADATA
+# title: An altered part is a packaged_part described as 'altered packaged part'
+# description: That alone marks it as altered. Unmarked, it is read as a stock part and the alteration is lost.
+# custom:
+#   level: warning
+#   help: write the part as a packaged_part with the description 'altered packaged part'
+#   source: ISO/TS 10303-1602 Altered part, clause 5.1.1
+#   entities: [packaged_part]
+package mapping.altered_part_marking
+
+import data.support.altered
+
+deny contains {"instance": part, "attribute": "product_definition.description", "message": message} if {
+	some link in step.find("product_definition_relationship", "product_definition_relationship.name", "base packaged part")
+	part := step.get(link, "related_product_definition")
+	step.is(part, "packaged_part")
+	not part in altered.parts
+	message := "this part has a base part, but is not described as an 'altered packaged part'"
+}
+
+deny contains {"instance": part, "attribute": "product_definition.description", "message": message} if {
+	some part in step.find("product_definition", "product_definition.description", "altered packaged part")
+	step.is(part, "packaged_part") == false
+	message := "this is described as an 'altered packaged part', but is not a packaged_part"
+}

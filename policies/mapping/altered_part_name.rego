@@ -1,0 +1,19 @@
+# METADATA
+# title: An altered part has no name (Altered_packaged_part WR1)
+# description: It is known by its base part and its alteration. A name would not survive a trip through the ARM.
+# custom:
+#   level: warning
+#   help: remove the name_attribute
+#   source: ISO/TS 10303-1602 Altered part, clauses 4.2.1 and 5.1.1
+#   entities: [packaged_part]
+package mapping.altered_part_name
+
+import data.support.altered
+
+deny contains {"instance": part, "message": message, "related": related} if {
+	some part in altered.parts
+	namings := step.user_refs(part, "name_attribute.named_item")
+	name := step.get(namings[0], "attribute_value")
+	message := $"an altered part must have no name, but this one is named '{name}'"
+	related := [{"instance": naming, "attribute": "attribute_value", "message": "names it"} | some naming in namings]
+}

@@ -1,0 +1,20 @@
+# METADATA
+# title: A certification assignment has one role
+# description: The role says what the certificate is for. The ARM demands it, and with none or several it is indeterminate.
+# custom:
+#   level: warning
+#   help: point one role_association at the assignment, with an object_role that names the role
+#   source: ISO/TS 10303-1044 Certification, clause 5.1.2.3
+#   entities: [applied_certification_assignment]
+package mapping.certification_role
+
+deny contains {"instance": assignment, "message": message, "related": related} if {
+	some assignment in step.refs("applied_certification_assignment")
+	roles := step.user_refs(assignment, "role_association.item_with_role")
+	message := fault(count(roles))
+	related := [{"instance": role, "message": "gives it a role"} | some role in roles]
+}
+
+fault(0) := "this certification assignment has no role"
+
+fault(roles) := $"this certification assignment has {roles} roles rather than one" if roles > 1

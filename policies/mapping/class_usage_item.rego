@@ -1,0 +1,25 @@
+# METADATA
+# title: A class usage influences a breakdown element
+# description: A specification category shapes the elements of a breakdown. A receiver drops its influence on anything else.
+# custom:
+#   level: warning
+#   help: list definitions whose context is named 'conceptual definition' or 'functional definition'
+#   source: ISO/TS 10303-1112 Specification control, clause 5.1.13
+#   entities: [class_usage_effectivity_context_assignment]
+package mapping.class_usage_item
+
+import data.support.contexts
+
+deny contains finding if {
+	some usage in step.refs("class_usage_effectivity_context_assignment")
+	some item in step.get(usage, "items")
+	context := contexts.name(item)
+	not context in {"conceptual definition", "functional definition"}
+	finding := {
+		"instance": usage,
+		"attribute": "items",
+		"member": item,
+		"message": $"a class usage must influence a physical or functional element, but {step.id(item)} is a '{context}'",
+		"key": context,
+	}
+}

@@ -1,0 +1,71 @@
+package policy
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/steplint/steplint/internal/checks/phrase"
+	"github.com/steplint/steplint/internal/inert"
+)
+
+// Suite says how to run the tests of the house rules.
+type Suite struct {
+	// Match picks tests by name. Nil picks all.
+	Match *regexp.Regexp
+	// Verbose lists the tests that pass too, with what they print.
+	Verbose bool
+	Bind    Binder
+}
+
+// RunTests reports to w. Its error is ErrTestFailed where a test is not true,
+// and another where one could not be run or there is none.
+func (e *Engine) RunTests(ctx context.Context, w io.Writer, suite Suite) error {
+	tests, err := e.Tests()
+	if err != nil {
+		return err
+	}
+	if len(tests) == 0 {
+		return errors.New("there is no test: a test is a rule named test_… in a file named …_test.rego")
+	}
+	if suite.Match != nil {
+		if tests = slices.DeleteFunc(tests, func(t Test) bool { return !suite.Match.MatchString(t.Name) }); len(tests) == 0 {
+			return fmt.Errorf("no test matches %s", suite.Match)
+		}
+	}
+	failed, broken := 0, 0
+	for _, test := range tests {
+		log, err := test.Run(ctx, suite.Bind)
+		switch {
+		case ctx.Err() != nil:
+			return ctx.Err()
+		case errors.Is(err, ErrTestFailed):
+			failed++
+			test.report(w, "FAIL", log)
+		case err != nil:
+			broken++
+			test.report(w, "ERROR", append(log, err.Error()))
+		case suite.Verbose:
+			test.report(w, "ok", log)
+		}
+	}
+	_, err = fmt.Fprintf(w, "%d of %s passed\n", len(tests)-failed-broken, phrase.Count(len(tests), "test"))
+	switch {
+	case broken > 0:
+		return fmt.Errorf("%s could not be run", phrase.Count(broken, "test"))
+	case failed > 0:
+		return ErrTestFailed
+	}
+	return err
+}
+
+func (t Test) report(w io.Writer, status string, log []string) {
+	fmt.Fprintln(w, status, inert.Text(t.Name), "("+inert.Text(t.Place)+")")
+	for line := range strings.Lines(strings.Join(log, "\n")) {
+		fmt.Fprintln(w, " ", inert.Text(strings.TrimRight(line, "\n")))
+	}
+}

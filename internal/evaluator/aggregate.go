@@ -3,6 +3,7 @@ package evaluator
 import (
 	"iter"
 	"slices"
+	"strings"
 )
 
 // buffer holds the members of computed aggregates. Each of them is a prefix of
@@ -16,6 +17,8 @@ type buffer struct {
 	// frozen marks a buffer that outlives Forget, and so must not grow: what one
 	// evaluation costs would depend on those before it.
 	frozen bool
+	// types holds the members of a TYPEOF, without their schema.
+	types map[string]bool
 }
 
 func newBuffer(capacity int) *buffer {
@@ -112,6 +115,9 @@ func (e *Evaluator) contains(aggregate, v Value) Truth {
 	if aggregate.form() == ascending {
 		_, found := slices.BinarySearch(aggregate.instanceList(), v.Instance())
 		return truth(found)
+	}
+	if aggregate.isTypeSet() {
+		return truth(v.kind() == String && aggregate.buffer().types[strings.ToUpper(unqualified(v.Text()))])
 	}
 	n := e.Len(aggregate)
 	if n > scanLimit && isHashable(v) {

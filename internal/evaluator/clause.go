@@ -92,18 +92,24 @@ func (c *Clause) begin(self Value) {
 	e.frame[0] = self
 }
 
-// Explain says why the clause is broken for SELF, and how many steps it took to find out.
-func (c *Clause) Explain(self Value, budget int) (Evidence, int) {
+// An explanation may take some steps, and some times as many as the verdict did.
+const (
+	explanationSteps  = 2000
+	explanationFactor = 8
+)
+
+// Explain says why the clause gave the verdict Broken for SELF.
+func (c *Clause) Explain(self Value, v Verdict) Evidence {
 	if c.explain == nil {
 		c.explain = c.c.narrowing(c.syntax)
 	}
 	var evidence Evidence
 	// What was gathered before a failure is still true.
-	_ = c.c.e.run(budget, func() {
+	_ = c.c.e.run(explanationSteps+explanationFactor*v.Steps, func() {
 		c.begin(self)
 		c.explain(&evidence)
 	})
-	return evidence, c.c.e.steps
+	return evidence
 }
 
 // Read returns the value of an attribute of SELF. The verdict is Holds where
@@ -133,4 +139,23 @@ func (e *Evaluator) Key(v Value) (hash uint64) {
 func (e *Evaluator) Same(x, y Value) (same bool) {
 	err := e.run(e.Budget(), func() { same = e.same(x, y) == True })
 	return same && err == nil
+}
+
+// Term compiles an expression over some variables, for a message to quote.
+// Its value is indeterminate where it cannot be computed.
+func (e *Evaluator) Term(x express.Expr, scope *dictionary.Scope, variables ...string) func(...Value) Value {
+	c := e.newCompiler(scope)
+	c.lenient = true
+	for _, name := range variables {
+		c.declare(name, declared{Type: anyType})
+	}
+	value := c.expression(x)
+	return func(values ...Value) (v Value) {
+		_ = e.run(e.Budget(), func() {
+			e.frame = e.push(c.frame.size)
+			copy(e.frame, values)
+			v = value()
+		})
+		return v
+	}
 }

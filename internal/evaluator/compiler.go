@@ -21,10 +21,18 @@ type compiler struct {
 	scope *dictionary.Scope
 	// owners are the entities whose attributes go by their bare names.
 	owners []*dictionary.Entity
+	// extents are the entities of a global rule, whose names hide enumeration items.
+	extents []*dictionary.Entity
 	// lenient reads an unknown name as `?`, for a bound whose instance is not at hand.
 	lenient bool
 	names   *binding
 	frame   *layout
+	// owner names the function being compiled, for messages.
+	owner string
+	// trace is set while statements are compiled to explain themselves, and
+	// traceDepth counts the traced functions around them.
+	trace      trace
+	traceDepth int
 }
 
 // layout is that of a routine's frame.
@@ -69,6 +77,12 @@ func (e *Evaluator) selfCompiler(scope *dictionary.Scope, self *dictionary.Type)
 func (e *Evaluator) entityCompiler(entity *dictionary.Entity, scope *dictionary.Scope) *compiler {
 	c := e.selfCompiler(scope, entityType(entity))
 	c.owners = []*dictionary.Entity{entity}
+	return c
+}
+
+func (e *Evaluator) ruleCompiler(rule *dictionary.Rule) *compiler {
+	c := e.newCompiler(rule.Scope)
+	c.extents = rule.For
 	return c
 }
 

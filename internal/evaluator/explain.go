@@ -21,14 +21,30 @@ type Fact struct {
 	// Source is the expression as it is written.
 	Source string
 	Value  Value
-	// Witness marks a member that a QUERY selects where none may be. Source is its variable.
-	Witness bool
+	Role   Role
+	// Among is the source of a QUERY, as it is written. Source is then its condition.
+	Among string
+	// Function names the function that holds the expression, where the rule itself does not.
+	Function string
 }
 
-const maxFacts = 8
+// Role says how a fact bears on a rule.
+type Role uint8
+
+// The roles of a fact.
+const (
+	// Operand is a value that was compared or passed on.
+	Operand Role = iota
+	// Witness is a member that a QUERY selects where none may be, or at which a loop gave up.
+	Witness
+	// Decisive is the condition that settled the result of a function.
+	Decisive
+)
+
+const maxFacts = 10
 
 func (ev *Evidence) note(f Fact) {
-	if len(ev.Facts) < maxFacts && !slices.ContainsFunc(ev.Facts, func(known Fact) bool { return known.Source == f.Source }) {
+	if len(ev.Facts) < maxFacts && !slices.ContainsFunc(ev.Facts, func(known Fact) bool { return known.Source == f.Source && known.Value == f.Value }) {
 		ev.Facts = append(ev.Facts, f)
 	}
 }
@@ -109,7 +125,7 @@ func (c *compiler) reason(x express.Expr, value Truth) explainer {
 	case *express.Interval:
 		return both(c.operand(x.X), both(c.operand(x.Low), c.operand(x.High)))
 	case *express.Call:
-		return c.arguments(x)
+		return both(c.arguments(x), c.inside(x, value))
 	case *express.Infix:
 		switch {
 		case x.Op == express.And && value == True, x.Op == express.Or && value == False:
@@ -182,7 +198,7 @@ func (c *compiler) witness(x *express.Query) explainer {
 	return func(ev *Evidence) {
 		for member := range c.e.Members(s.source()) {
 			if s.keeps(member) {
-				ev.note(Fact{Source: x.Variable.Name, Value: member, Witness: true})
+				ev.note(Fact{Source: x.Variable.Name, Value: member, Role: Witness})
 				reason(ev)
 				return
 			}
@@ -198,21 +214,27 @@ func (c *compiler) operand(x express.Expr) explainer {
 	if _, subject := c.typeIntersection(x); subject != nil {
 		return c.fact(subject)
 	}
+	if subject := argumentOf(x, "typeof"); subject != nil {
+		return c.fact(subject)
+	}
 	switch x := x.(type) {
 	case *express.Call:
 		switch x.Name.Name {
-		case "sizeof", "hiindex", "exists", "typeof":
+		case "sizeof", "hiindex", "exists":
+			return c.arguments(x)
+		}
+		if c.entity(x.Name.Name) != nil {
 			return c.arguments(x)
 		}
 		return both(c.fact(x), c.arguments(x))
 	case *express.Query:
-		return both(c.labelled(x, "QUERY("+x.Variable.Name+" <* …)"), c.operand(x.Source))
+		return both(c.labelled(x, Fact{Source: c.scope.File.Source(x.Condition), Among: c.scope.File.Source(x.Source)}), c.operand(x.Source))
 	case *express.Field:
 		if _, ok := c.qualifiedItem(x); ok {
 			return nothing
 		}
 	case *express.Name:
-		if c.lookup(x.Name) == nil && c.attribute(x.Name) == nil && c.entity(x.Name) == nil {
+		if x.Name == "self" && c.owners != nil || c.lookup(x.Name) == nil && c.attribute(x.Name) == nil && c.entity(x.Name) == nil {
 			return nothing
 		}
 	case *express.Unary:
@@ -231,12 +253,15 @@ func (c *compiler) arguments(x *express.Call) explainer {
 	return all
 }
 
-func (c *compiler) fact(x express.Expr) explainer { return c.labelled(x, c.scope.File.Source(x)) }
+func (c *compiler) fact(x express.Expr) explainer {
+	return c.labelled(x, Fact{Source: c.scope.File.Source(x)})
+}
 
-func (c *compiler) labelled(x express.Expr, source string) explainer {
-	if isName(x, "self") && c.owners != nil {
-		return nothing
-	}
+func (c *compiler) labelled(x express.Expr, fact Fact) explainer {
 	value := c.expression(x)
-	return func(ev *Evidence) { ev.note(Fact{Source: source, Value: value()}) }
+	return func(ev *Evidence) {
+		found := fact
+		found.Value = value()
+		ev.note(found)
+	}
 }

@@ -126,10 +126,11 @@ func (c *compiler) name(x *express.Name) expression {
 	if a, ok := declaration.(*dictionary.Algorithm); ok && len(a.Syntax.Parameters) == 0 {
 		return c.call(&express.Call{Span: x.Span, Name: x.Ident})
 	}
-	if t := c.scope.Enumeration(x.Name); t != nil || c.isLocalItem(x.Name) {
+	entity, _ := declaration.(*dictionary.Entity)
+	if t := c.scope.Enumeration(x.Name); (t != nil || c.isLocalItem(x.Name)) && !slices.Contains(c.extents, entity) {
 		return constant(text(Enumeration, x.Name).withDefined(t))
 	}
-	if entity, ok := declaration.(*dictionary.Entity); ok {
+	if entity != nil {
 		return func() Value { return e.extent(entity) }
 	}
 	if c.lenient {
@@ -163,6 +164,7 @@ func (e *Evaluator) constant(k *dictionary.Constant) expression {
 			r.evaluate = c.converted(k.Syntax.Value, c.declaredType(k.Syntax.Type))
 			r.size = c.frame.size
 		}
+		e.declared = append(e.declared, r)
 		var value Value
 		known := false
 		e.constants[k] = func() Value {

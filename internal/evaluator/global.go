@@ -1,6 +1,9 @@
 package evaluator
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/express"
@@ -24,6 +27,7 @@ type Offence struct {
 
 // Global is a global rule whose statements have run.
 type Global struct {
+	rule  *dictionary.Rule
 	c     *compiler
 	frame []Value
 	// taint and err are those of the statements.
@@ -33,14 +37,16 @@ type Global struct {
 
 // Global runs the statements of a global rule.
 func (e *Evaluator) Global(rule *dictionary.Rule) *Global {
-	g := &Global{c: e.newCompiler(rule.Scope)}
-	body := sequence(g.c.block(&rule.Syntax.Block))
-	g.err = e.run(e.Budget(), func() {
-		g.begin()
-		body()
-	})
+	g := &Global{rule: rule, c: e.ruleCompiler(rule)}
+	g.err = e.run(e.Budget(), g.runStatements)
 	g.taint = e.taint
 	return g
+}
+
+func (g *Global) runStatements() {
+	body := sequence(g.c.block(&g.rule.Syntax.Block))
+	g.begin()
+	body()
 }
 
 // begin makes the rule's frame the current one, with room for all that has been compiled.
@@ -57,89 +63,76 @@ func (g *Global) Decide(w *dictionary.Where) Ruling {
 	var ruling Ruling
 	e := g.c.e
 	if ruling.Err = g.err; g.err == nil {
-		ruling.Err = e.run(e.Budget(), func() {
-			for _, part := range conjuncts(w.Syntax.Expr) {
-				g.decide(part, &ruling)
-			}
-		})
-	}
-	if ruling.Err != nil && (e.taint|g.taint)&(damaged|missing) != 0 {
-		ruling.Err = nil
-		ruling.Skipped++
+		err := e.run(e.Budget(), func() { g.decide(w.Syntax.Expr, &ruling) })
+		ruling.Err = cmp.Or(ruling.Err, err)
 	}
 	return ruling
 }
 
-func (g *Global) decide(part express.Expr, ruling *Ruling) {
-	if query, empty := emptinessTest(part); query != nil && empty == True {
-		g.decideEach(part, query, ruling)
+// decide takes a clause apart for as long as that may lead to single instances.
+func (g *Global) decide(x express.Expr, ruling *Ruling) {
+	if query, empty := emptinessTest(x); query != nil && empty == True {
+		g.decideEach(x, query, ruling)
 		return
 	}
-	e, test := g.c.e, g.c.condition(part)
+	infix, _ := x.(*express.Infix)
+	switch {
+	case infix != nil && infix.Op == express.And:
+		g.decide(infix.X, ruling)
+		g.decide(infix.Y, ruling)
+	case infix != nil && infix.Op == express.Or && g.namesInstances(infix.Y):
+		if g.isBroken(infix.X, ruling) {
+			g.decide(infix.Y, ruling)
+		}
+	case g.c.meaningOfCall(x) == checkGeometricDimension:
+		g.decideDimensions(x.(*express.Call), ruling)
+	case g.isBroken(x, ruling):
+		ruling.Offences = append(ruling.Offences, g.explain(x))
+	}
+}
+
+func (g *Global) namesInstances(x express.Expr) bool {
+	query, empty := emptinessTest(x)
+	return query != nil && empty == True || g.c.meaningOfCall(x) == checkGeometricDimension
+}
+
+func (g *Global) isBroken(x express.Expr, ruling *Ruling) bool {
+	test := g.c.condition(x)
 	g.begin()
-	switch broken := test() == False; {
-	case e.distrusts(broken):
+	return g.judge(test() == False, ruling)
+}
+
+// judge reports whether the evaluation just made shows an offence that can be trusted.
+func (g *Global) judge(broken bool, ruling *Ruling) bool {
+	if g.c.e.distrusts(broken) {
 		ruling.Skipped++
-	case broken:
-		offence := Offence{Instance: part21.None, Evidence: Evidence{Part: part}}
-		explain := g.c.reason(part, False)
-		g.begin()
-		explain(&offence.Evidence)
-		ruling.Offences = append(ruling.Offences, offence)
+		return false
 	}
+	return broken
 }
 
-// decideEach takes a clause that forbids what a query selects. Each member is
-// judged alone, so that each offender is named and damage to one spares the rest.
-func (g *Global) decideEach(part express.Expr, query *express.Query, ruling *Ruling) {
+// explain says why a clause is FALSE. Where the rule's statements or its function
+// gave up at one instance of a loop, that instance is to blame.
+func (g *Global) explain(x express.Expr) Offence {
 	e := g.c.e
-	// A query over a query is one query with two conditions.
-	queries := []*express.Query{query}
-	for {
-		inner, ok := queries[0].Source.(*express.Query)
-		if !ok {
-			break
+	offence := Offence{Instance: part21.None, Evidence: Evidence{Part: x}}
+	e.aside(e.Budget(), func() {
+		if name, ok := x.(*express.Name); ok {
+			found := &findings{value: False, results: map[string]bool{name.Name: true}}
+			again := &Global{rule: g.rule, c: e.ruleCompiler(g.rule)}
+			again.c.trace.findings = found
+			again.runStatements()
+			offence.Facts = found.Facts
+			return
 		}
-		queries = append([]*express.Query{inner}, queries...)
-	}
-	source := g.c.expression(queries[0].Source)
-	g.begin()
-	members := source()
-	base := e.taint
-	if e.Len(members) == 0 {
-		if e.distrusts(false) {
-			ruling.Skipped++
-		}
-		return
-	}
-	var selections []*selection
-	explain := nothing
-	for _, q := range queries {
-		s := g.c.selection(q)
-		selections, explain = append(selections, s), both(explain, s.inner.reason(q.Condition, True))
-	}
-	attribute := selections[len(selections)-1].inner.soleAttribute(query.Condition, query.Variable.Name)
-	g.begin()
-	e.spend(e.Len(members))
-	for member := range e.Members(members) {
-		e.taint = base
-		switch broken := keptByAll(selections, member); {
-		case e.distrusts(broken):
-			ruling.Skipped++
-		case broken:
-			offence := Offence{member.Instance(), Evidence{Part: part, Attribute: attribute}}
-			offence.note(Fact{Source: query.Variable.Name, Value: member, Witness: true})
-			explain(&offence.Evidence)
-			ruling.Offences = append(ruling.Offences, offence)
+		reason := g.c.reason(x, False)
+		g.begin()
+		reason(&offence.Evidence)
+	})
+	if _, compound := x.(*express.Infix); !compound {
+		if i := slices.IndexFunc(offence.Facts, func(f Fact) bool { return f.Role != Operand }); i >= 0 {
+			offence.Instance, offence.Facts = offence.Facts[i].Value.Instance(), offence.Facts[i:]
 		}
 	}
-}
-
-func keptByAll(selections []*selection, member Value) bool {
-	for _, s := range selections {
-		if !s.keeps(member) {
-			return false
-		}
-	}
-	return true
+	return offence
 }

@@ -56,13 +56,29 @@ type failure struct{ error }
 func fail(format string, args ...any) { panic(failure{fmt.Errorf(format, args...)}) }
 
 // run starts an evaluation with a budget of steps, and returns why it failed.
-func (e *Evaluator) run(budget int, evaluate func()) (err error) {
+func (e *Evaluator) run(budget int, evaluate func()) error {
 	e.top, e.depth, e.taint = 0, 0, 0
 	e.steps, e.pause, e.limit = 0, min(budget, pauseEvery), budget
+	return e.attempt(evaluate)
+}
+
+// aside runs an explanation in the midst of an evaluation, which it can neither fail nor cost anything.
+func (e *Evaluator) aside(budget int, explain func()) {
+	saved := e.machine
+	e.steps, e.pause, e.limit = 0, 0, budget
+	_ = e.attempt(explain) // What was gathered before a failure is still true.
+	saved.stack, saved.display = e.stack, e.display
+	e.machine = saved
+}
+
+// attempt returns why an evaluation failed, with the machine as it found it but for the steps and the taint.
+func (e *Evaluator) attempt(evaluate func()) (err error) {
+	frame, top, depth := e.frame, e.top, e.depth
 	defer func() {
 		switch r := recover().(type) {
 		case nil:
 		case failure:
+			e.frame, e.top, e.depth = frame, top, depth
 			e.comparing, e.assumed, err = 0, nil, r.error
 		default:
 			panic(r)

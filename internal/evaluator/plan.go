@@ -122,7 +122,7 @@ func (p *plan) byTie(part express.Expr) func(Value) Value {
 // isOwn reports whether x depends on the query's variable, and on no other.
 func (p *plan) isOwn(x express.Expr) bool {
 	uses := p.inner.dependencies(x)
-	return !uses.hidden && slices.Equal(uses.variables, []*variable{p.variable})
+	return len(uses.variables) > 0 && uses.atMost(p.variable)
 }
 
 // isOuter reports whether x depends on outer variables, and not on the query's.
@@ -138,6 +138,11 @@ type dependencies struct {
 	// hidden reports an alias or a nested function, which may read any variable.
 	hidden  bool
 	queries bool
+}
+
+// atMost reports whether nothing is read but one variable.
+func (d dependencies) atMost(v *variable) bool {
+	return !d.hidden && (len(d.variables) == 0 || len(d.variables) == 1 && d.variables[0] == v)
 }
 
 func (c *compiler) dependencies(x express.Expr) dependencies {

@@ -40,6 +40,17 @@ func (r *routine) apply(argument Value) Value {
 	return v
 }
 
+// applyAll runs a routine of several arguments.
+func (r *routine) applyAll(arguments ...Value) Value {
+	r.prepare()
+	e, top := r.e, r.e.top
+	frame := e.push(r.size)
+	copy(frame, arguments)
+	v := r.enter(frame)
+	e.top = top
+	return v
+}
+
 // enter runs a routine in a frame that holds its arguments.
 func (r *routine) enter(frame []Value) Value {
 	e := r.e
@@ -81,10 +92,14 @@ func (c *compiler) routine(a *express.Algorithm, level int) *routine {
 	r := &routine{e: c.e, syntax: a, parameters: len(a.Parameters), pure: level == 0 && a.Result != nil}
 	r.compile = func() {
 		body := c.inner()
-		body.frame = &layout{level: level}
+		body.frame, body.owner = &layout{level: level}, a.Name.Name
+		if level > 0 {
+			body.trace = trace{}
+		}
 		r.evaluate = body.algorithm(a)
 		r.size = body.frame.size
 	}
+	c.e.declared = append(c.e.declared, r)
 	return r
 }
 

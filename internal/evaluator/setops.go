@@ -135,7 +135,7 @@ func (e *Evaluator) intersection(x, y Value) Value {
 		return b.value(kind)
 	}
 	// One side has no repeats, so neither has the result, and the smaller side can lead.
-	if e.Len(x) > max(e.Len(y), scanLimit) {
+	if !y.isTypeSet() && (x.isTypeSet() || e.Len(x) > max(e.Len(y), scanLimit)) {
 		x, y = y, x
 	}
 	e.spend(e.Len(x))

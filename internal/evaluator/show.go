@@ -1,7 +1,6 @@
 package evaluator
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
@@ -21,7 +20,7 @@ func (e *Evaluator) show(v Value, depth int) string {
 	case Integer:
 		return strconv.FormatInt(v.Int(), 10)
 	case Real:
-		return strconv.FormatFloat(v.Float()+0, 'g', 12, 64)
+		return strconv.FormatFloat(v.Float()+0, 'g', 15, 64)
 	case Logical:
 		return [...]string{"FALSE", "UNKNOWN", "TRUE"}[v.Truth()]
 	case String:
@@ -45,7 +44,7 @@ func (e *Evaluator) show(v Value, depth int) string {
 
 func (e *Evaluator) showMembers(v Value, depth int) string {
 	n, limit := e.Len(v), shownMembers
-	if v.kind() == List && n == shownMembers+1 {
+	if n == shownMembers+1 {
 		limit++
 	}
 	if depth > 2 {
@@ -56,7 +55,7 @@ func (e *Evaluator) showMembers(v Value, depth int) string {
 		shown[i] = e.show(e.member(v, i), depth+1)
 	}
 	if n > limit {
-		shown = slices.Concat(shown, []string{"… " + strconv.Itoa(n-limit) + " more"})
+		shown = append(shown, "… "+strconv.Itoa(n-limit)+" more")
 	}
 	return strings.Join(shown, ", ")
 }

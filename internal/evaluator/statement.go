@@ -39,6 +39,13 @@ func (c *compiler) statements(body []express.Stmt) statement {
 }
 
 func (c *compiler) statement(s express.Stmt) statement {
+	if c.trace.findings != nil {
+		return c.traced(s, c.untraced(s))
+	}
+	return c.untraced(s)
+}
+
+func (c *compiler) untraced(s express.Stmt) statement {
 	e := c.e
 	switch s := s.(type) {
 	case *express.Assign:
@@ -48,7 +55,8 @@ func (c *compiler) statement(s express.Stmt) statement {
 	case *express.Compound:
 		return c.statements(s.Body)
 	case *express.If:
-		test, then, otherwise := c.condition(s.Condition), c.statements(s.Then), c.statements(s.Else)
+		test := c.condition(s.Condition)
+		then, otherwise := c.branch(s.Condition, True).statements(s.Then), c.branch(s.Condition, False).statements(s.Else)
 		return func() flow {
 			if test() == True {
 				return then()
@@ -128,6 +136,7 @@ func (c *compiler) repeat(s *express.Repeat) statement {
 	}
 	inner := c.inner()
 	slot := inner.declare(s.Variable.Name, declared{Type: anyType}).slot
+	inner.enterLoop(s)
 	turn := inner.turn(s)
 	return func() flow {
 		first, last, step := from(), to(), by()

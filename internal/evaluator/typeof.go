@@ -44,7 +44,7 @@ func (e *Evaluator) typeOf(v Value) Value {
 				b.add(e.typeName(t.Scope.Name + "." + t.Name))
 			}
 		}
-		c.types = b.value(Set)
+		c.types = b.typeSet()
 	}
 	return c.types
 }
@@ -78,8 +78,19 @@ func (e *Evaluator) typesOfValue(v Value) Value {
 			b.add(e.typeName(t.Scope.Name + "." + t.Name))
 		}
 	}
+	return b.typeSet()
+}
+
+// typeSet returns a buffer of type names as a set that is quick to search.
+func (b *buffer) typeSet() Value {
+	b.types = make(map[string]bool, len(b.members))
+	for _, name := range b.members {
+		b.types[unqualified(name.Text())] = true
+	}
 	return b.value(Set)
 }
+
+func (v Value) isTypeSet() bool { return v.buffer() != nil && v.buffer().types != nil }
 
 // typeTest counts how many of some names are in the TYPEOF of a value.
 type typeTest struct {

@@ -1,6 +1,8 @@
 package evaluator
 
 import (
+	"cmp"
+
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/express"
 )
@@ -187,7 +189,7 @@ func (c *compiler) arrayConversion(t declared) func(Value) Value {
 		}
 		if last, ok := high().whole(); ok && v.kind() == initialiser && last-first >= e.Len(v) {
 			if e.Len(v) == 0 {
-				fail("the schema is faulty: it gives an empty aggregate to an ARRAY [%d:%d]", first, last)
+				fail("the schema is faulty: %s fills an ARRAY with no members at all", cmp.Or(c.owner, "the rule"))
 			}
 			b := e.copyOf(v, last-first+1-e.Len(v))
 			b.members = b.members[:last-first+1]

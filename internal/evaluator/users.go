@@ -19,7 +19,9 @@ type role struct {
 	any       bool
 	// repeats counts a user once for each reference, and not for each attribute.
 	repeats bool
-	known   table
+	// idle reports that no instance can be playing the role.
+	idle  bool
+	known table
 }
 
 // role returns the role that a string such as 'SCHEMA.ENTITY.ATTRIBUTE' names.
@@ -35,8 +37,15 @@ func (e *Evaluator) role(name string) *role {
 			}
 		}
 	}
+	r.idle = !r.any && e.isIdle(r.entity)
 	e.roles[name] = r
 	return r
+}
+
+// isIdle reports whether the file is sure to hold no instance of an entity, which may be nil.
+func (e *Evaluator) isIdle(entity *dictionary.Entity) bool {
+	mayBe := func(s *population.Shape) bool { return len(s.Instances) > 0 && (!s.Known || s.Is(entity)) }
+	return entity == nil || !e.p.Truncated && len(e.p.Mentioned) == 0 && !slices.ContainsFunc(e.p.Shapes, mayBe)
 }
 
 // users is USEDIN (clause 15.26).
@@ -44,7 +53,7 @@ func (r *role) users(v Value) Value {
 	switch {
 	case !v.exists():
 		return Value{}
-	case v.kind() != Instance || r.entity == nil && !r.any:
+	case v.kind() != Instance || r.idle:
 		return empty(Bag)
 	}
 	r.e.taint |= particular

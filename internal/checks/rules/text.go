@@ -23,6 +23,7 @@ var (
 	remarks = regexp.MustCompile(`'[^']*'|(?s:\(\*.*?\*\))|--[^\r\n]*`)
 	spaces  = regexp.MustCompile(`'[^']*'|[(\[.\\]\s+|\s+[)\].,\\]\s*|\s+`)
 	splits  = regexp.MustCompile(`' ?\+ ?'`)
+	groups  = regexp.MustCompile(`(?i)\bself(\\\w+)*\.|\\\w+`)
 	prefix  = regexp.MustCompile(`'[A-Z][A-Z0-9_]*\.([A-Z])`)
 )
 
@@ -47,6 +48,9 @@ func oneLine(source string) string {
 	})
 	return unwrapped(prefix.ReplaceAllString(splits.ReplaceAllString(source, ""), "'$1"))
 }
+
+// unqualified drops SELF and group qualifiers, which an operand reads better without.
+func unqualified(source string) string { return groups.ReplaceAllString(source, "") }
 
 // unwrapped drops the parentheses around a whole expression.
 func unwrapped(source string) string {

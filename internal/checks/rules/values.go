@@ -108,12 +108,13 @@ func (w *valueWalk) checkRule(r *rule, v evaluator.Value, path []int) bool {
 		a.leaveUndecided(w.instance, 1, evaluator.ErrSteps)
 		return true
 	}
-	if !w.enter(a, w.instance, w.compiled(r).Decide(v, allowance)) {
+	verdict := w.compiled(r).Decide(v, allowance)
+	if !w.enter(a, w.instance, verdict) {
 		return true
 	}
 	if w.isNew(r, path) {
 		place := breach.At(w.instance, slices.Clone(path)...)
-		w.report(a, w.words.ofValue(r, place, w.attribute, v, w.explain(a, v)))
+		w.report(a, w.words.ofValue(r, place, w.attribute, v, w.compiled(r).Explain(v, verdict)))
 	}
 	return false
 }

@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/steplint/steplint/internal/checks/breach"
@@ -12,29 +13,26 @@ import (
 	"github.com/steplint/steplint/internal/schema/express"
 )
 
-// The most bytes of EXPRESS that a finding quotes of a rule, and of an operand.
+// The most bytes of EXPRESS that a finding quotes of a rule, of a condition and of an operand.
 const (
-	maxQuote   = 400
-	maxOperand = 80
+	maxQuote     = 480
+	maxCondition = 160
+	maxOperand   = 80
 )
 
 // words turns evidence into breaches. It tidies each piece of EXPRESS once,
 // since a rule may be broken a hundred thousand times.
 type words struct {
-	p        *population.Population
-	e        *evaluator.Evaluator
-	quotes   map[express.Expr]string
-	operands map[string]string
+	p         *population.Population
+	e         *evaluator.Evaluator
+	quotes    map[express.Expr]string
+	operands  map[string]string
+	templates map[*rule][]*template
+	scratch   []byte
 }
 
 func newWords(p *population.Population, e *evaluator.Evaluator) *words {
-	return &words{p: p, e: e, quotes: map[express.Expr]string{}, operands: map[string]string{}}
-}
-
-// ofInstance words the breach of an entity's rule.
-func (w *words) ofInstance(r *rule, i part21.Instance, evidence evaluator.Evidence) breach.Breach {
-	opening := w.p.Label(i) + " breaks " + r.label() + " of " + r.owner()
-	return w.breach(r, w.place(i, evidence.Attribute), opening, evidence)
+	return &words{p: p, e: e, quotes: map[express.Expr]string{}, operands: map[string]string{}, templates: map[*rule][]*template{}}
 }
 
 // ofValue words the breach of a defined type's rule.
@@ -43,24 +41,94 @@ func (w *words) ofValue(r *rule, at breach.Place, a *dictionary.Attribute, v eva
 	if len(at.Path) > 1 {
 		verb = " holds "
 	}
-	b := breach.Breach{Rule: r.id, Place: at, Details: []string{w.quote(r, evidence.Part)}}
-	b.Message = a.Name + " of " + w.p.Label(at.Instance) + verb + w.e.Show(v) + ", which is not allowed for " + phrase.A(r.owner())
+	evidence.Facts = slices.DeleteFunc(evidence.Facts, func(f evaluator.Fact) bool { return f.Value == v })
+	return breach.Breach{
+		Rule: r.id, Place: at, Details: w.details(r, evidence),
+		Message: a.Name + " of " + w.p.Label(at.Instance) + verb + w.e.Show(v) + ", which is not allowed for " + phrase.A(r.owner()),
+	}
+}
+
+// ofInstance words the breach of an entity's rule or a global rule. I may be part21.None.
+func (w *words) ofInstance(r *rule, i part21.Instance, evidence evaluator.Evidence) breach.Breach {
+	var self, found evaluator.Value
+	if i != part21.None {
+		self = evaluator.InstanceValue(i)
+	}
+	// The first witness of a global rule is the instance at fault, which needs no introduction.
+	evidence.Facts = slices.DeleteFunc(evidence.Facts, func(f evaluator.Fact) bool {
+		return f.Role == evaluator.Witness && f.Value == self && r.global != nil
+	})
+	b := breach.Breach{Rule: r.id, Place: w.place(i, evidence.Attribute), Details: w.details(r, evidence)}
 	for _, fact := range evidence.Facts {
-		if !strings.EqualFold(fact.Source, "self") {
-			b.Details = append(b.Details, w.fact(fact))
+		if fact.Role == evaluator.Witness {
+			found = fact.Value
 		}
 	}
+	if j := found.Instance(); j != part21.None && j != i {
+		b.Related = []breach.Related{{Place: breach.At(j), Message: "is where the rule fails"}}
+	}
+	for n, t := range w.templatesOf(r) {
+		if b.Message = w.fill(t, self, found); b.Message == "" {
+			continue
+		}
+		if b.Key = t.Key; n > 0 {
+			b.Help = t.Help
+		}
+		if t.At != "" {
+			b.Place = w.place(i, w.p.Attribute(r.owner(), t.At))
+		}
+		return b
+	}
+	b.Message = w.opening(r, i) + ": " + gist(evidence.Facts, b.Details)
 	return b
 }
 
-// ofOffence words the breach of a global rule.
-func (w *words) ofOffence(r *rule, offence evaluator.Offence) breach.Breach {
-	subject := "the file"
-	if offence.Instance != part21.None {
-		subject = w.p.Label(offence.Instance)
+func (w *words) templatesOf(r *rule) []*template {
+	templates, known := w.templates[r]
+	if !known {
+		for _, e := range r.entries() {
+			templates = append(templates, newTemplate(w.e, r.where.Scope, e))
+		}
+		w.templates[r] = templates
 	}
-	opening := subject + " breaks " + r.label() + " of the global rule " + r.owner()
-	return w.breach(r, w.place(offence.Instance, offence.Attribute), opening, offence.Evidence)
+	return templates
+}
+
+func (w *words) opening(r *rule, i part21.Instance) string {
+	subject, owner := "the file", r.owner()
+	if i != part21.None {
+		subject = w.p.Label(i)
+	}
+	if r.global != nil {
+		owner = "the global rule " + owner
+	}
+	return subject + " breaks " + r.label() + " of " + owner
+}
+
+// gist picks the details to put in a message: the first two values that were
+// read after the last witness or condition, which is where the rule gave way.
+func gist(facts []evaluator.Fact, details []string) string {
+	if len(facts) == 0 {
+		return shortened(details[0], maxCondition)
+	}
+	lines, start := details[1:], 0
+	for n, fact := range facts {
+		if fact.Role != evaluator.Operand {
+			start = n + 1
+		}
+	}
+	start = min(start, len(lines)-1)
+	// A query that came out wrong says more than the values beside it.
+	for n := len(facts) - 1; n >= start; n-- {
+		if facts[n].Among != "" && (n == start || facts[n-1].Among == "") {
+			return lines[n]
+		}
+	}
+	text := strings.Join(lines[start:min(start+2, len(lines))], ", and ")
+	if len(text)+len(details[0]) < maxCondition {
+		text += ", but " + details[0]
+	}
+	return text
 }
 
 // place returns that of an attribute's value, or of the instance where it writes none.
@@ -73,47 +141,60 @@ func (w *words) place(i part21.Instance, a *dictionary.Attribute) breach.Place {
 	return breach.At(i)
 }
 
-// maxRelated is the most instances that a finding points to beside its own.
-const maxRelated = 2
-
-func (w *words) breach(r *rule, at breach.Place, opening string, evidence evaluator.Evidence) breach.Breach {
-	b := breach.Breach{Rule: r.id, Place: at, Message: opening}
-	b.Details = append(make([]string, 0, 1+len(evidence.Facts)), w.quote(r, evidence.Part))
-	for _, fact := range evidence.Facts {
-		b.Details = append(b.Details, w.fact(fact))
-		if i := fact.Value.Instance(); fact.Witness && i != part21.None && i != at.Instance && len(b.Related) < maxRelated {
-			b.Related = append(b.Related, breach.Related{Place: breach.At(i), Message: "is the " + fact.Source + " of the rule"})
-		}
-	}
-	if n := len(b.Details); n > 1 {
-		b.Message += ": " + b.Details[n-1]
-	}
-	return b
-}
-
-// quote returns the line that shows the part of a rule that is FALSE.
-func (w *words) quote(r *rule, part express.Expr) string {
+// details returns the part of a rule that is FALSE, and then a line for each fact.
+func (w *words) details(r *rule, evidence evaluator.Evidence) []string {
+	part := evidence.Part
 	if part == nil {
 		part = r.where.Syntax.Expr
 	}
 	if w.quotes[part] == "" {
-		w.quotes[part] = "the schema requires: " + shortened(oneLine(r.where.Scope.File.Source(part)), maxQuote)
+		w.quotes[part] = "the rule requires " + shortened(oneLine(r.where.Scope.File.Source(part)), maxQuote)
 	}
-	return w.quotes[part]
+	details := append(make([]string, 0, 1+len(evidence.Facts)), w.quotes[part])
+	for _, fact := range evidence.Facts {
+		details = append(details, w.fact(fact))
+	}
+	return details
+}
+
+func (w *words) operand(source string) string {
+	if w.operands[source] == "" {
+		w.operands[source] = unqualified(oneLine(source))
+	}
+	return w.operands[source]
+}
+
+// selection words the result of a QUERY.
+func (w *words) selection(source, condition string, selected evaluator.Value) string {
+	switch w.e.Len(selected) {
+	case 0:
+		return "nothing in " + source + " satisfies " + condition
+	case 1:
+		return "in " + source + ", only " + w.e.Show(selected) + " satisfies " + condition
+	}
+	return "in " + source + ", all of " + w.e.Show(selected) + " satisfy " + condition
 }
 
 func (w *words) fact(f evaluator.Fact) string {
-	if w.operands[f.Source] == "" {
-		w.operands[f.Source] = shortened(oneLine(f.Source), maxOperand)
+	source := w.operand(f.Source)
+	if f.Among != "" {
+		return w.selection(shortened(w.operand(f.Among), maxOperand), shortened(source, maxCondition), f.Value)
 	}
-	source := w.operands[f.Source]
-	switch kind := f.Value.Kind(); {
-	case f.Witness:
+	if f.Role == evaluator.Decisive {
+		place := "the rule"
+		if f.Function != "" {
+			place = f.Function
+		}
+		return place + " finds that " + shortened(source, maxCondition) + " is " + w.e.Show(f.Value)
+	}
+	switch source, kind := shortened(source, maxOperand), f.Value.Kind(); {
+	case f.Role == evaluator.Witness:
 		return "it fails for " + source + " = " + w.e.Show(f.Value)
 	case kind == evaluator.Indeterminate:
 		return source + " has no value"
 	case kind >= evaluator.Array && w.e.Len(f.Value) == 0:
 		return source + " is empty"
+	default:
+		return source + " is " + w.e.Show(f.Value)
 	}
-	return source + " is " + w.e.Show(f.Value)
 }

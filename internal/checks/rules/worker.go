@@ -102,13 +102,6 @@ func (w *worker) compiled(r *rule) *evaluator.Clause {
 	return c
 }
 
-// explain returns the evidence for a clause that is broken.
-func (w *worker) explain(a *account, self evaluator.Value) evaluator.Evidence {
-	evidence, steps := w.compiled(a.rule).Explain(self, w.ledger.budget)
-	a.steps += steps
-	return evidence
-}
-
 // checkBatch checks instances of one shape.
 func (w *worker) checkBatch(shape *shapePlan, batch []part21.Instance) {
 	for _, r := range shape.rules {
@@ -133,7 +126,7 @@ func (w *worker) checkClause(r *rule, batch []part21.Instance) {
 		self := evaluator.InstanceValue(i)
 		verdict := c.Decide(self, allowance)
 		if w.enter(a, i, verdict) {
-			w.report(a, w.words.ofInstance(r, i, w.explain(a, self)))
+			w.report(a, w.words.ofInstance(r, i, c.Explain(self, verdict)))
 		}
 		if verdict.General && verdict.Outcome == evaluator.Holds {
 			return
@@ -159,7 +152,7 @@ func (w *worker) checkGlobal(g *globalPlan) {
 		for _, offence := range ruling.Offences {
 			if !blamed[offence.Instance] {
 				blamed[offence.Instance] = true
-				w.report(a, w.words.ofOffence(r, offence))
+				w.report(a, w.words.ofInstance(r, offence.Instance, offence.Evidence))
 			}
 		}
 	}

@@ -1,0 +1,471 @@
+# Plain words for rules whose published text we know. An entry applies to a
+# clause of the entity, type or global rule `of` whose digest is listed: labels
+# move between editions, and a schema may give a label another text.
+#
+# In a message, {…} holds an EXPRESS expression, and {a …} gives the entity of
+# an instance. `self` is the instance or value at fault. `found` is the member at
+# which the rule's QUERY or loop failed, unless the entry gives an expression for
+# it. The first entry applies whose `when` is TRUE and whose expressions all have
+# a value. `at` names the attribute to mark. The title is that of the first entry.
+
+# Geometry (ISO 10303-42)
+- of: direction
+  digests: [458682440e310833, 5b1093589b0a14b3]
+  title: A direction has a ratio that is not zero
+  message: "the direction {self} points nowhere: every ratio is zero"
+  help: give the direction at least one ratio that is not zero
+- of: vector
+  digests: [4e84a6fa6d480756, 5192d841df081cb5]
+  title: A vector's magnitude is not negative
+  message: "the vector {self} cannot have a negative length, but its magnitude is {self.magnitude}"
+  help: make the magnitude positive, and reverse the orientation
+- of: axis2_placement_3d
+  digests: [d5e4ce3661888c68]
+  title: A 3D placement is located at a 3D point
+  message: "the 3D placement {self} is located at {self.location}, which is {self.location.dim}D"
+  help: give the point three coordinates, or use an axis2_placement_2d
+- of: axis2_placement_3d
+  digests: [cba8e9a392b477c2]
+  title: A 3D placement has a 3D axis
+  message: "the 3D placement {self} has the axis {self.axis}, which is {self.axis.dim}D"
+  help: give the direction three ratios
+- of: axis2_placement_3d
+  digests: [9ca907bf0ec320d5]
+  title: A 3D placement has a 3D reference direction
+  message: "the 3D placement {self} has the ref_direction {self.ref_direction}, which is {self.ref_direction.dim}D"
+  help: give the direction three ratios
+- of: axis2_placement_3d
+  digests: [46c65faef3d02e48, f21899aabca0b9b0]
+  title: A placement's axis and reference direction are not parallel
+  when: EXISTS(normalise(self.axis)) AND EXISTS(normalise(self.ref_direction))
+  message: >-
+    the axis {self.axis.direction_ratios} and the ref_direction {self.ref_direction.direction_ratios} of {self}
+    are parallel: their cross product is zero
+  at: ref_direction
+  help: choose a ref_direction at right angles to the axis, or leave it unset
+- of: axis2_placement_3d
+  digests: [46c65faef3d02e48, f21899aabca0b9b0]
+  key: no-direction
+  message: the axis or the ref_direction of {self} cannot be normalised, so their cross product counts as zero
+  help: mend the direction first, which is all zeros or belongs to no representation
+- of: axis2_placement_2d
+  digests: [20eff3d330a65b1a]
+  title: A 2D placement is used in two dimensions
+  message: "the 2D placement {self} is used in a {self.dim}D context"
+  help: use an axis2_placement_3d, or move the placement to a 2D representation
+- of: line
+  digests: [4ae239cb117aee46]
+  title: A line's point and direction have the same dimension
+  message: "the line {self} joins the {self.pnt.dim}D point {self.pnt} with the {self.dir.dim}D vector {self.dir}"
+  help: give the point as many coordinates as the direction has ratios
+- of: conical_surface
+  digests: [a53c68a1a9a19139, ab912be690d4c021]
+  title: A cone's radius is not negative
+  message: "the cone {self} has the negative radius {self.radius}"
+  help: move the cone's position along its axis to where the radius is zero or more
+- of: degenerate_toroidal_surface
+  digests: [50c1bb4d5df32175]
+  title: A degenerate torus has a major radius below its minor radius
+  message: "{self} is not degenerate: its major radius {self.major_radius} is not below its minor radius {self.minor_radius}"
+  help: write it as a toroidal_surface
+- of: point_replica
+  digests: [2e9fcb5ae298751d]
+  title: A point replica is not a replica of itself
+  message: "{self} is a replica of itself, by way of {self.parent_pt}"
+  help: end the chain of replicas at a point that is not one
+- of: b_spline_curve_with_knots
+  digests: [58f8e6273d3cda6d, d9a93d9b064575cc]
+  title: A B-spline curve's knots fit its degree and control points
+  message: >-
+    the knots of {self} do not fit a B-spline of degree {self.degree} with {SIZEOF(self.control_points_list)} control points:
+    the multiplicities are {self.knot_multiplicities} and the knots {self.knots}
+  at: knot_multiplicities
+  help: &knots >-
+    knots must increase, and their multiplicities must add up to the control points plus the degree plus 1,
+    with none above the degree (or the degree plus 1, at an end)
+- of: b_spline_curve_with_knots
+  digests: [e57de31cc61d1ab3]
+  title: A B-spline curve has one multiplicity for each knot
+  message: "{self} has {SIZEOF(self.knots)} knots but {SIZEOF(self.knot_multiplicities)} multiplicities"
+  at: knot_multiplicities
+  help: &multiplicities list each knot once, with one multiplicity
+- of: b_spline_surface_with_knots
+  digests: [f4d75ca1f15d3122]
+  title: A B-spline surface's u knots fit its degree and control points
+  message: >-
+    the u knots of {self} do not fit a B-spline of degree {self.u_degree} with {self.u_upper + 1} control points:
+    the multiplicities are {self.u_multiplicities} and the knots {self.u_knots}
+  at: u_multiplicities
+  help: *knots
+- of: b_spline_surface_with_knots
+  digests: [3347ac6ad35cb0ac]
+  title: A B-spline surface's v knots fit its degree and control points
+  message: >-
+    the v knots of {self} do not fit a B-spline of degree {self.v_degree} with {self.v_upper + 1} control points:
+    the multiplicities are {self.v_multiplicities} and the knots {self.v_knots}
+  at: v_multiplicities
+  help: *knots
+- of: b_spline_surface_with_knots
+  digests: [cf8a81d327e4e7c6]
+  title: A B-spline surface has one multiplicity for each u knot
+  message: "{self} has {SIZEOF(self.u_knots)} u knots but {SIZEOF(self.u_multiplicities)} multiplicities"
+  at: u_multiplicities
+  help: *multiplicities
+- of: b_spline_surface_with_knots
+  digests: [69f5a7a6f19d97b9]
+  title: A B-spline surface has one multiplicity for each v knot
+  message: "{self} has {SIZEOF(self.v_knots)} v knots but {SIZEOF(self.v_multiplicities)} multiplicities"
+  at: v_multiplicities
+  help: *multiplicities
+- of: rational_b_spline_curve
+  digests: [acd732564af74297]
+  title: A rational curve has one weight for each control point
+  message: "{self} has {SIZEOF(self.control_points_list)} control points but {SIZEOF(self.weights_data)} weights"
+  at: weights_data
+  help: &weights give one weight for each control point
+- of: rational_b_spline_curve
+  digests: [3bb520dc16f621e1]
+  title: A rational curve's weights are positive
+  message: "{self} has the weight {found}, but every weight must be above zero"
+  at: weights_data
+  help: &positive make every weight positive
+- of: rational_b_spline_surface
+  digests: [c36d1a2cf54d074e]
+  title: A rational surface has one weight for each control point
+  message: >-
+    {self} has {SIZEOF(self.control_points_list)} by {SIZEOF(self.control_points_list[1])} control points
+    but {SIZEOF(self.weights_data)} by {SIZEOF(self.weights_data[1])} weights
+  at: weights_data
+  help: *weights
+- of: rational_b_spline_surface
+  digests: [a77c0640ca60117d]
+  title: A rational surface's weights are positive
+  message: "{self} has the weights {found} in one row, but every weight must be above zero"
+  at: weights_data
+  help: *positive
+- of: compatible_dimension
+  digests: [542e3e131936f6ea]
+  title: A point has as many coordinates as its context has dimensions
+  message: &point "the point {self} has {SIZEOF(self.coordinates)} coordinates in the {found.coordinate_space_dimension}D context {found}"
+  help: &coordinates give it one number for each dimension of the context, and share no geometry between 2D and 3D
+- of: compatible_dimension
+  digests: [e4b723af6ac98c60]
+  title: A direction has as many ratios as its context has dimensions
+  message: &direction "the direction {self} has {SIZEOF(self.direction_ratios)} ratios in the {found.coordinate_space_dimension}D context {found}"
+  help: *coordinates
+- of: compatible_dimension
+  digests: &byFunction [62cd4fd1031829ea, f50d0d86f9b6b558]
+  title: Points and directions have the dimension of their context
+  found: QUERY(r <* using_representations(self) | r.context_of_items.coordinate_space_dimension <> self.dim)[1].context_of_items
+  message: *point
+  help: *coordinates
+- of: compatible_dimension
+  digests: *byFunction
+  found: QUERY(r <* using_representations(self) | r.context_of_items.coordinate_space_dimension <> self.dim)[1].context_of_items
+  message: *direction
+- of: compatible_dimension
+  digests: *byFunction
+  when: EXISTS(self) AND (SIZEOF(using_representations(self)) = 0)
+  key: unfounded
+  message: "{self} is in no representation, so no context accounts for its being {self.dim}D"
+  help: &unfounded add it to a representation, or leave it out of the file
+- of: compatible_dimension
+  digests: *byFunction
+  when: SIZEOF(geometric_representation_context) = 0
+  key: no-context
+  message: the file has no geometric_representation_context, which this rule demands even where there is no geometry
+
+# Topology (ISO 10303-42, -511 and -514)
+- of: path
+  digests: [5c5eacae56f23e7a]
+  title: The edges of a path run head to tail
+  message: "the edges of {self} do not run head to tail: {found} starts at {found.edge_start}, and the edge before it ends elsewhere"
+  at: edge_list
+  help: &headToTail put the edges in order and check each orientation; edges that meet must share one vertex instance
+- of: edge_loop
+  digests: [f50b00c02b065837]
+  title: An edge loop ends where it starts
+  message: "the loop {self} does not close: it starts at {self.edge_list[1].edge_start} and ends at {self.edge_list[self.ne].edge_end}"
+  at: edge_list
+  help: *headToTail
+- of: oriented_edge
+  digests: [301bf6c632bbf019]
+  title: An oriented edge does not orient another oriented edge
+  message: "the oriented_edge {self} orients {self.edge_element}, which is itself an oriented_edge"
+  help: point at the edge_curve, and combine the two orientations
+- of: oriented_face
+  digests: [7f632ad714fe23ac]
+  title: An oriented face does not orient another oriented face
+  message: "the oriented_face {self} orients {self.face_element}, which is itself an oriented_face"
+  help: point at the face itself, and combine the two orientations
+- of: face
+  digests: [c3848aa0ef0f8680]
+  title: A face does not mix poly loops with other loops
+  message: "the face {self} is bounded both by a poly_loop and by a loop of another kind"
+  at: bounds
+  help: bound the face by poly loops only, or by edge and vertex loops only
+- of: face
+  digests: [74f37a4f25f14aeb]
+  title: A face has at most one outer bound
+  message: "the face {self} has more than one outer bound: {QUERY(b <* self.bounds | 'FACE_OUTER_BOUND' IN TYPEOF(b))}"
+  help: keep one face_outer_bound at most, and write the others as face_bound
+- of: advanced_face
+  digests: [c9f47ae117d5bc98]
+  title: An advanced face lies on an elementary, swept or B-spline surface
+  message: "the advanced_face {self} lies on {self.face_geometry}, {a self.face_geometry}, and not on an elementary, swept or B-spline surface"
+  help: convert the surface to a B-spline surface
+- of: advanced_face
+  digests: [ec412e39a4baa97d]
+  title: The edges of an advanced face have curves
+  message: "the advanced_face {self} is bounded by {found.edge_element}, {a found.edge_element}, where it needs an edge_curve"
+  help: write the edge as an edge_curve
+- of: advanced_face
+  digests: [4db0d636634de011]
+  title: The edges of an advanced face lie on lines, conics, polylines, surface curves or B-splines
+  message: >-
+    the edge {found.edge_element} of the advanced_face {self} lies on {a found.edge_element.edge_geometry},
+    and not on a line, conic, polyline, surface curve or B-spline
+  help: "point the edge at the untrimmed curve, or convert the curve to a B-spline: the vertices do the trimming"
+- of: advanced_face
+  digests: [36eaec6701fa5ffc, d7121bc1bca922f8]
+  title: The vertices of an advanced face are at cartesian points
+  message: "the edge {found} of the advanced_face {self} has an end that is not a vertex_point at a cartesian_point"
+  help: write each vertex as a vertex_point with a cartesian_point
+- of: advanced_brep_shape_representation
+  digests: [9c54192c06b441b7, 313532a5be046c4d]
+  title: An advanced B-rep representation holds only solids, mapped items and placements
+  message: "{self} may hold only solids, mapped items and 3D placements, but {found} is {a found}"
+  help: move the item to a representation of its own kind, and relate the two
+- of: advanced_brep_shape_representation
+  digests: [159ce6a5ae476551]
+  title: An advanced B-rep representation holds a solid or a mapped item
+  message: "the advanced_brep_shape_representation {self} holds no solid and no mapped item"
+  help: add the solid, or write a plain shape_representation
+- of: advanced_brep_shape_representation
+  digests: [cad0ad8830bb9248]
+  title: The faces of an advanced B-rep are advanced faces
+  message: "a solid in {self} has the face {found}, which is {a found} and not an advanced_face"
+  help: write the face as an advanced_face
+- of: geometrically_bounded_surface_shape_representation
+  digests: [7400101bc9e60ac0]
+  title: A geometrically bounded surface representation holds a surface
+  message: "{self} is a surface representation, but none of its geometric sets holds a surface"
+  help: write curves and points in a geometrically_bounded_wireframe_shape_representation
+
+# Representations and measures (ISO 10303-41 and -43)
+- of: representation_item
+  digests: [8efd50960c83879a]
+  title: Every item belongs to a representation
+  message: "{self}, {a self}, belongs to no representation, directly or through another item"
+  help: *unfounded
+- of: founded_item
+  digests: [6866b74fbc4c5aaf]
+  title: Every founded item is used by a representation item
+  message: "{self}, {a self}, is used by no representation item"
+  help: use it in an item, or leave it out of the file
+- of: geometric_representation_item
+  digests: [e69f93c24ec7ed48]
+  title: Geometry is used only in geometric contexts
+  message: "{self} is geometry, but it is used in {found}, whose context {found.context_of_items} is not a geometric_representation_context"
+  help: make the context a geometric_representation_context too, with its number of dimensions
+- of: mapped_item
+  digests: [7c7954fb3ddc7a8e, b329b38f18ff284e]
+  title: A mapped item does not map a representation into itself
+  message: "{self} maps {self.mapping_source.mapped_representation}, which leads back to a representation that holds {self}"
+  at: mapping_source
+  help: break the cycle of mapped representations
+- of: representation_relationship_with_transformation
+  digests: [a559f3a092ef855e]
+  title: A transformation relates representations in different contexts
+  message: "{self} places {self.rep_1} in {self.rep_2}, but the two share the context {self.rep_1.context_of_items}"
+  help: give each representation a context of its own
+- of: measure_with_unit
+  digests: [91560d14408b5b19]
+  title: A measure's unit has the dimensions of its kind of measure
+  message: "the unit {self.unit_component} does not have the dimensions that the kind of measure in {self} calls for"
+  at: unit_component
+  help: use a unit of the right kind, or mend the exponents of the unit
+- of: uncertainty_measure_with_unit
+  digests: [a270e32612307935]
+  title: An uncertainty is above zero
+  message: "the uncertainty {self} is {self.value_component}, but must be above zero"
+  help: state the distance below which two points count as one
+- of: positive_length_measure
+  digests: [3167620e3dc65020, b103a55ea9cd9228]
+  title: A positive length is above zero
+  help: give a length above zero
+- of: non_negative_length_measure
+  digests: [66cb6dee88de89b2, 79e2de6275a30e4d]
+  title: A non-negative length is not below zero
+  help: give a length of zero or more
+- of: dependent_instantiable_named_unit
+  digests: [3a3f8a13c142170a, 67c98ceb0e2d0631, b02aa412107483d3]
+  title: Every unit is used
+  message: &unused "nothing refers to {self}, {a self}, which may not stand alone"
+  help: &leaveOut leave it out of the file
+- of: dependent_instantiable_measure_with_unit
+  digests: [497f7de89e3f020a]
+  title: Every measure is used
+  message: *unused
+  help: *leaveOut
+- of: dependent_instantiable_representation_item
+  digests: [1645399f1aa98c7a]
+  title: Every representation item is used
+  message: *unused
+  help: *leaveOut
+
+# Presentation and tolerances (ISO 10303-46, -47 and -101)
+- of: subtype_mandatory_founded_item
+  digests: [92aaa4e4b335e056]
+  title: A founded item is a curve segment, a surface patch or a view volume
+  message: "{self} is {a self}, but the rule admits no founded item other than curve segments, surface patches and view volumes"
+  help: "where this is a style, there is nothing to mend: the schema makes styles founded items, and its rule forgets them"
+- of: annotation_occurrence
+  digests: [178b746156a1a501]
+  title: An annotation occurrence is also a geometric representation item
+  message: "{self}, {a self}, is not also a geometric_representation_item"
+  help: write it as a complex instance with GEOMETRIC_REPRESENTATION_ITEM()
+- of: tessellated_item
+  digests: [732d9ca75792e4fb]
+  title: Tessellation is used only in tessellated shape representations
+  message: "the tessellated item {self} is used in {found}, {a found}, which is not a tessellated_shape_representation"
+  help: make the representation a tessellated_shape_representation too
+- of: camera_model
+  digests: [57f279f519c376bd]
+  title: A camera is the origin of a mapping or a transformation
+  message: "the camera {self} is the origin of no representation_map and no item_defined_transformation"
+  help: add a camera_usage that has the camera as its mapping_origin
+- of: surface_style_rendering_with_properties
+  digests: [3258ccedf15ed925, 8239627161e578c3]
+  title: The properties of a rendering style are of different types
+  when: SIZEOF(self.properties) = 1
+  key: one-property
+  message: "{self} has a single property, which the rule refuses although it is meant to admit it"
+  help: "a single property needs no mending: the rule compares it with a second that is not there. Two must differ in type"
+- of: draughting_model_items_constraint
+  digests: [3be72f1d2338143a]
+  title: The annotations of a draughting model are draughting annotation occurrences
+  message: "the draughting_model {self} holds {found}, {a found}, which is not also a draughting_annotation_occurrence"
+  help: write the annotation as a complex instance with DRAUGHTING_ANNOTATION_OCCURRENCE()
+- of: constructive_geometry_representation
+  digests: [4b77f7d0cfae7fa9, 5e25b06727deadb0, f73c0ac1263cdd5a]
+  title: Each item of constructive geometry is of exactly one of the listed types
+  message: "{self} holds {found}, {a found}, which is not of exactly one of the types that the rule lists"
+  help: "check the item against the list: a type that is listed beside its own supertype can never pass"
+- of: item_identified_representation_usage
+  digests: [2828b0b40ff7695d, b919a10743bdc02e, e0c896319023c6b4]
+  title: An identified item is in the representation that is named with it
+  message: "{self} identifies {self.identified_item} in the representation {self.used_representation}, which does not hold it"
+  at: used_representation
+  help: name the representation that holds the item
+- of: datum
+  digests: [bbc1371073fc6674]
+  title: A datum has an empty name
+  message: "the datum {self} is named {self.name}, but its name must be empty"
+  help: write '' as the name, and the datum's letter as its identification
+- of: datum
+  digests: [47fff6e8a8e27bcb]
+  title: A datum is not on the part's boundary
+  message: &ideal "{self}, {a self}, is ideal geometry, so product_definitional must be .F., but it is {self.product_definitional}"
+  help: &notDefinitional write .F. for product_definitional
+- of: datum_system
+  digests: [47fff6e8a8e27bcb]
+  title: A datum system is not on the part's boundary
+  message: *ideal
+  help: *notDefinitional
+- of: dimensional_size
+  digests: [a1e54fd2c8e58a6b, e4200266cdf3454a]
+  title: A size applies to a feature on the part's boundary
+  message: "the size {self} applies to {self.applies_to}, whose product_definitional is {self.applies_to.product_definitional} and not TRUE"
+  help: write .T. for product_definitional in the shape aspect
+- of: tolerance_value
+  digests: [445055bbaf192167, add96b74b21222d7]
+  title: A tolerance's upper bound is above its lower bound
+  message: "the upper bound of {self} is {self.upper_bound.value_component}, which is not above its lower bound of {self.lower_bound.value_component}"
+  help: put the lower bound first, with its sign
+
+# Product data
+- of: application_protocol_definition_required
+  digests: [5e3977e4c0345028]
+  title: An application_protocol_definition names the schema
+  message: no application_protocol_definition names the schema 'AUTOMOTIVE_DESIGN_LF', as the published rule demands
+  help: "there is nothing to mend in a file that says 'automotive_design': that is the name that readers expect"
+- of: application_protocol_definition_required
+  digests: [108c7e64e4f41bc9, 36e7f62286913e81, afc2400eb2c9f9bb, b73b64b09e286eb5, c32bf5e8ca249abb, f1286803de474f70, f833e23838462511]
+  title: An application_protocol_definition names the schema
+  message: &protocol >-
+    no application_protocol_definition names the schema as the rule spells it:
+    {application_protocol_definition[1]} says {application_protocol_definition[1].application_interpreted_model_schema_name}
+  help: &protocolHelp write an application_protocol_definition with the name that the rule quotes, in the same case
+- of: application_protocol_definition_required
+  digests: [108c7e64e4f41bc9, 36e7f62286913e81, afc2400eb2c9f9bb, b73b64b09e286eb5, c32bf5e8ca249abb, f1286803de474f70, f833e23838462511]
+  message: &noProtocol the file has no application_protocol_definition to say which protocol it follows
+- of: ap242_application_protocol_definition_required
+  digests: [2b79f869b2280d38]
+  title: An application_protocol_definition names the schema
+  message: *protocol
+  help: *protocolHelp
+- of: ap242_application_protocol_definition_required
+  digests: [2b79f869b2280d38]
+  message: *noProtocol
+- of: ap210_application_protocol_definition_required
+  digests: [65f4e4095e9c1da8]
+  title: An application_protocol_definition names the schema
+  message: *protocol
+  help: *protocolHelp
+- of: product_requires_id_owner
+  digests: [9f7468d4b03da5c4]
+  title: A part has exactly one 'id owner'
+  message: "the product {self.id} does not have exactly one organization or person in the role 'id owner'"
+  help: assign the organization that issued the part number, with an applied_organization_assignment in the role 'id owner'
+- of: restrict_product_category_for_product
+  digests: [61fd52a21880a120, c365e79af6a301f3]
+  title: A product is in one of the standard categories
+  message: "the product {self.id} is in none of the standard categories, such as 'part', 'tool' or 'document'"
+  help: list the product in a product_related_product_category named 'part'
+- of: product_requires_product_category
+  digests: [f36cdca78c218708]
+  title: A product is in exactly one of the four kinds of part
+  message: >-
+    the product {self.id} is not in exactly one of the categories 'assembly', 'inseparable_assembly', 'detail'
+    and 'customer_furnished_equipment'
+  help: list the product in one product_related_product_category with one of these names, in lower case
+- of: product_requires_version
+  digests: [0636017660402beb, 231f5916296887c3, 9326b6e9b506a1e2]
+  title: A product has a version
+  message: "the product {self.id} has no version"
+  help: add a product_definition_formation for it
+
+# Configuration control (ISO 10303-203, edition 1)
+- of: product_requires_person_organization
+  digests: [092f0bff2ea7f827]
+  title: A product has exactly one design owner
+  message: "the product {self.id} is not in exactly one cc_design_person_and_organization_assignment"
+  help: assign one person and organization to it, in the role 'design_owner'
+- of: product_version_requires_approval
+  digests: [f8aa0f2da408a116]
+  title: A product version has exactly one approval
+  message: "the version {self} of the product {self.of_product.id} is not in exactly one cc_design_approval"
+  help: &approve list it in one cc_design_approval
+- of: product_version_requires_security_classification
+  digests: [7bf059acbb62b0be]
+  title: A product version has exactly one security classification
+  message: "the version {self} of the product {self.of_product.id} is not in exactly one cc_design_security_classification"
+  help: list it in one cc_design_security_classification
+- of: product_definition_requires_approval
+  digests: [a669b3107cb70aaa]
+  title: A product definition has exactly one approval
+  message: "the definition {self} of the product {self.formation.of_product.id} is not in exactly one cc_design_approval"
+  help: *approve
+- of: product_definition_requires_date_time
+  digests: [23ddc17f1e00752b]
+  title: A product definition has exactly one creation date
+  message: "the definition {self} of the product {self.formation.of_product.id} is not in exactly one cc_design_date_and_time_assignment"
+  help: assign one date and time to it, in the role 'creation_date'
+- of: product_definition_requires_person_organization
+  digests: [06f98463dbc2540c]
+  title: A product definition has exactly one creator
+  message: >-
+    the definition {self} of the product {self.formation.of_product.id} is not in exactly one
+    cc_design_person_and_organization_assignment
+  help: assign one person and organization to it, in the role 'creator'

@@ -1,0 +1,53 @@
+package evaluator
+
+import (
+	"github.com/steplint/steplint/internal/schema/dictionary"
+)
+
+// Literally makes e run every function and query as it is written.
+func (e *Evaluator) Literally() *Evaluator {
+	e.literal = true
+	return e
+}
+
+// CompileAll compiles all the code of a schema, and returns the flaws that it meets.
+func (e *Evaluator) CompileAll() []error {
+	schema := e.p.Schema
+	for _, entity := range schema.Entities {
+		for _, w := range entity.Where {
+			c := e.EntityClause(entity, w)
+			c.c.narrowing(c.syntax)
+		}
+		for _, a := range entity.Attributes {
+			if a.Kind == dictionary.Derived {
+				e.derivation(a).prepare()
+			}
+		}
+	}
+	for _, t := range schema.Types {
+		for _, w := range t.Where {
+			c := e.TypeClause(t, w)
+			c.c.narrowing(c.syntax)
+		}
+	}
+	for _, rule := range schema.Rules {
+		c := e.ruleCompiler(rule)
+		c.block(&rule.Syntax.Block)
+		for _, w := range rule.Where {
+			c.narrowing(w.Syntax.Expr)
+		}
+	}
+	for name := range schema.Scope.Names() {
+		switch d := schema.Scope.Lookup(name).(type) {
+		case *dictionary.Algorithm:
+			e.algorithm(d)
+		case *dictionary.Constant:
+			e.constant(d)
+		}
+	}
+	// Compiling one routine may declare more.
+	for i := 0; i < len(e.declared); i++ {
+		e.declared[i].prepare()
+	}
+	return e.flaws
+}

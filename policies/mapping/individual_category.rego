@@ -33,6 +33,9 @@ paths := {
 uses contains {"instance": instance, "path": path} if {
 	some entity, path in paths
 	some instance in step.refs(entity)
+
+	# The ARM has entities of these names too, and needs no category.
+	step.is(instance, {"product_definition_formation", "product_definition_formation_relationship", "product_relationship"})
 }
 
 uses contains {"instance": basis.design, "path": path} if {

@@ -16,3 +16,7 @@ test_individual if flagged("physically realized product") == set()
 test_part if flagged("part") == {"#21", "#31", "#32", "#33"}
 
 test_instance_basis if steptest.flagged(rule, snippets.design("physical instance basis", "", "#4")) == {"#20"}
+
+test_arm if steptest.flagged(rule, snippets.arm(`
+#10=PRODUCT_AS_INDIVIDUAL('SN-1','',$); #11=PRODUCT_AS_PLANNED('A',$,#10);
+`)) == set()

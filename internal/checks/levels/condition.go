@@ -12,14 +12,15 @@ import (
 type Condition struct {
 	// Text says the same in words, to follow "where".
 	Text string
-	// Keys are values of Breach.Key.
-	Keys []string
+	// Keys holds a pattern that Breach.Key matches, and ExceptKeys none.
+	Keys       []string
+	ExceptKeys []string `yaml:"except-keys"`
 	// Entities holds one that the instance is of, and Unless none that it is of.
 	Entities, Unless []string
-	// Attributes holds the one that the breach marks, as "entity.attribute".
+	// Attributes holds a pattern for the one that the breach marks, as "entity.attribute".
 	Attributes []string
-	// With holds a rule that the instance breaks too, and Without none that it breaks.
-	With, Without []string
+	// With holds a rule that the instance breaks too.
+	With []string
 	// Test names one of tests.
 	Test string
 }
@@ -34,13 +35,12 @@ type facts struct {
 
 func (c Condition) holds(f *facts, b *breach.Breach) bool {
 	is := func(entity string) bool { return f.is(b.Instance, entity) }
-	marks := func(attribute string) bool { return f.attribute(b) == attribute }
 	breaks := func(rule string) bool { return f.breaks(b.Instance, rule) }
-	return (c.Keys == nil || slices.Contains(c.Keys, b.Key)) &&
+	return (c.Keys == nil || matches(c.Keys, b.Key)) && !matches(c.ExceptKeys, b.Key) &&
 		(c.Entities == nil || slices.ContainsFunc(c.Entities, is)) && !slices.ContainsFunc(c.Unless, is) &&
-		(c.Attributes == nil || slices.ContainsFunc(c.Attributes, marks)) &&
-		(c.With == nil || slices.ContainsFunc(c.With, breaks)) && !slices.ContainsFunc(c.Without, breaks) &&
-		(c.Test == "" || b.Instance != part21.None && tests[c.Test](f, b.Instance))
+		(c.Attributes == nil || matches(c.Attributes, f.attribute(b))) &&
+		(c.With == nil || slices.ContainsFunc(c.With, breaks)) &&
+		(c.Test == "" || tests[c.Test](f, b.Instance))
 }
 
 func (f *facts) is(i part21.Instance, entity string) bool { return f.p.Is(i, f.p.Schema.Entity(entity)) }

@@ -24,8 +24,8 @@ var recommended []byte
 type Entry struct {
 	// Name heads the entry in the manual.
 	Name string
-	// Rules are ids or patterns, and Except those among them that the entry leaves alone.
-	Rules, Except []string
+	// Rules are ids or patterns.
+	Rules []string
 	// When narrows the entry to the harmless pattern.
 	When   Condition
 	Level  finding.Level
@@ -53,7 +53,7 @@ func Entries() []Entry { return load().Lower }
 func For(rule string) []Entry {
 	var entries []Entry
 	for _, e := range Entries() {
-		if matches(e.Rules, rule) && !matches(e.Except, rule) {
+		if matches(e.Rules, rule) {
 			entries = append(entries, e)
 		}
 	}

@@ -2,7 +2,7 @@
 # to a note where the schema is at fault or nearly every exporter does the same,
 # to a warning where readers cope and no data is lost. Being frequent is not enough.
 # The first entry whose rules and condition match decides. condition.go has the
-# keys of `when`. `go test ./docs -update` writes the manual's page from this file.
+# keys of `when`. `go test ./cmd/steplint -update` writes the manual's page from this file.
 lower:
   # Text and the header.
 

@@ -1,0 +1,62 @@
+package main
+
+import (
+	"fmt"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/steplint/steplint/checks"
+	"github.com/steplint/steplint/internal/checks/levels"
+	"github.com/steplint/steplint/internal/rulebook"
+)
+
+// generated parts a page's own words from what is generated below them.
+const generated = "<!-- Generated from here on by `go test ./cmd/steplint -update`. -->\n"
+
+func TestGeneratedPages(t *testing.T) {
+	for name, content := range map[string]string{"rules.md": ruleReference(t), "levels.md": levelTable()} {
+		path := filepath.Join(repository, "docs", name)
+		head, present, _ := strings.Cut(pages(t)[path], generated)
+		if *update {
+			writePage(t, path, head+generated+content)
+		} else if present != content {
+			t.Errorf("docs/%s is out of date: run go test ./cmd/steplint -update", name)
+		}
+	}
+}
+
+func ruleReference(t *testing.T) string {
+	checker, err := checks.New(checks.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var page strings.Builder
+	last := ""
+	for _, rule := range checker.Rules() {
+		if family, _, _ := strings.Cut(rule.ID, "/"); family != last {
+			fmt.Fprintf(&page, "\n## %s\n\n| Rule | Level | What it demands |\n|---|---|---|\n", family)
+			last = family
+		}
+		fmt.Fprintf(&page, "| `%s` | %s | %s |\n", rule.ID, rulebook.Span(rulebook.Entry{Rule: rule}.Recommended()), cell(rule.Title))
+	}
+	return page.String()
+}
+
+func levelTable() string {
+	var page strings.Builder
+	for _, e := range levels.Entries() {
+		condition := ""
+		if e.When.Text != "" {
+			condition = ", where " + e.When.Text
+		}
+		fmt.Fprintf(&page, "\n### %s\n\n**%s**%s. %s\n\n`%s`\n", cell(e.Name), e.Level, cell(condition), cell(e.Reason), strings.Join(e.Rules, "`, `"))
+	}
+	page.WriteString("\n## One cause, one finding\n\nOur rule is left out where the schema's reports the same instance.\n\n| Ours | The schema's |\n|---|---|\n")
+	for _, echo := range levels.Echoes() {
+		fmt.Fprintf(&page, "| `%s` | `%s` |\n", echo.Rule, strings.Join(echo.Of, "`, `"))
+	}
+	return page.String()
+}
+
+var cell = strings.NewReplacer("\n", " ", "|", `\|`, "*", `\*`, "<", `\<`, "$", `\$`, `\`, `\\`).Replace

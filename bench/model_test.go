@@ -29,7 +29,7 @@ type model struct {
 }
 
 func (m *model) begin() {
-	m.WriteString(`ISO-10303-21;
+	fmt.Fprint(m, `ISO-10303-21;
 HEADER;
 FILE_DESCRIPTION(('a generated model'),'2;1');
 FILE_NAME('model.stp','2026-01-01T00:00:00',(''),(''),'steplint','steplint','');
@@ -43,7 +43,7 @@ DATA;
 	m.definitionContext = m.add("PRODUCT_DEFINITION_CONTEXT('part definition',%v,'design')", m.application)
 }
 
-func (m *model) end() { m.WriteString("ENDSEC;\nEND-ISO-10303-21;\n") }
+func (m *model) end() { fmt.Fprint(m, "ENDSEC;\nEND-ISO-10303-21;\n") }
 
 func (m *model) add(format string, values ...any) id {
 	return m.stream(func() { fmt.Fprintf(m, format, values...) })
@@ -52,22 +52,22 @@ func (m *model) add(format string, values ...any) id {
 // stream adds an instance that is too long to hold in memory.
 func (m *model) stream(write func()) id {
 	m.last++
-	m.WriteString(m.last.String() + "=")
+	fmt.Fprint(m, m.last.String() + "=")
 	write()
-	m.WriteString(";\n")
+	fmt.Fprint(m, ";\n")
 	return m.last
 }
 
 // repeat writes a list of n members.
 func (m *model) repeat(n int, member func(int)) {
-	m.WriteString("(")
+	fmt.Fprint(m, "(")
 	for k := range n {
 		if k > 0 {
-			m.WriteString(",")
+			fmt.Fprint(m, ",")
 		}
 		member(k)
 	}
-	m.WriteString(")")
+	fmt.Fprint(m, ")")
 }
 
 func (m *model) millimetres() (context id) {

@@ -77,15 +77,15 @@ func oneMesh(m *model, coordinates int) {
 	points := m.stream(func() {
 		fmt.Fprintf(m, "COORDINATES_LIST('',%d,", side*side)
 		m.repeat(side*side, func(k int) { fmt.Fprintf(m, "(%d.125,%d.375,0.%05d)\n", k%side, k/side, k*7%100_000) })
-		m.WriteString(")")
+		fmt.Fprint(m, ")")
 	})
 	face := m.stream(func() {
 		fmt.Fprintf(m, "COMPLEX_TRIANGULATED_FACE('',%v,%d,(),$,(),", points, side*side)
 		m.repeat(side-1, func(row int) {
 			m.repeat(2*side, func(k int) { fmt.Fprint(m, (row+1-k%2)*side+k/2+1) })
-			m.WriteString("\n")
+			fmt.Fprint(m, "\n")
 		})
-		m.WriteString(",())")
+		fmt.Fprint(m, ",())")
 	})
 	shell := m.add("TESSELLATED_SHELL('',(%v),$)", face)
 	m.part("sheet", m.add("TESSELLATED_SHAPE_REPRESENTATION('',(%v),%v)", shell, m.millimetres()))

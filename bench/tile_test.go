@@ -3,6 +3,7 @@ package bench
 import (
 	"bufio"
 	"bytes"
+	"fmt"
 	"regexp"
 	"strconv"
 	"testing"
@@ -33,15 +34,14 @@ func tile(w *bufio.Writer, text []byte, copies int) {
 		}
 		next += match[1]
 	}
-	w.Write(text[:start])
+	fmt.Fprintf(w, "%s", text[:start])
 	for n := range int64(copies) {
 		for _, p := range pieces {
-			w.Write(p.before)
-			w.Write(strconv.AppendInt(w.AvailableBuffer(), p.id+n*step, 10))
+			fmt.Fprintf(w, "%s%d", p.before, p.id+n*step)
 		}
-		w.Write(body[at:])
+		fmt.Fprintf(w, "%s", body[at:])
 	}
-	w.Write(text[end:])
+	fmt.Fprintf(w, "%s", text[end:])
 }
 
 func TestTileRenumbersInstancesAndNotText(t *testing.T) {

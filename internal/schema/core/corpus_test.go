@@ -35,7 +35,9 @@ func TestCorpus(t *testing.T) {
 			continue
 		}
 		published := underPublished(path)
-		t.Log(name, published.Schema)
+		if published.Schema.Used == "core" {
+			t.Errorf("%s: no published schema confirms %v", name, breaches(result))
+		}
 		confirmed := breaches(published)
 		for _, breach := range breaches(result) {
 			if !slices.Contains(confirmed, breach) {

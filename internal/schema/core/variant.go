@@ -27,7 +27,7 @@ type variant struct {
 	module string
 	// omitted lists the entities to leave unchecked, parted by spaces.
 	omitted string
-	// lenient opens every select and enumeration.
+	// lenient opens every select and enumeration, and makes the ARM's attributes optional.
 	lenient bool
 }
 
@@ -68,6 +68,14 @@ func (v variant) resolve() (*dictionary.Schema, error) {
 			t.Type.Choice.Extensible = true
 		case int(t.Syntax.Start) >= len(head):
 			closeWithBases(schema, t)
+		}
+	}
+	if v.lenient && v.base == arm {
+		// ISO's resources fix the attributes of a MIM, but each draft of an ARM has its own say.
+		for _, e := range schema.Entities {
+			for _, a := range e.Attributes {
+				a.Optional = true
+			}
 		}
 	}
 	return schema.Without(strings.Fields(v.omitted)...), nil

@@ -14,6 +14,8 @@ type Ruling struct {
 	Offences []Offence
 	// Skipped counts the instances, or the whole clause, passed over for damage.
 	Skipped int
+	// Steps counts those of the clause and of the rule's statements.
+	Steps int
 	// Err says why the clause was not evaluated to its end.
 	Err error
 }
@@ -30,8 +32,9 @@ type Global struct {
 	rule  *dictionary.Rule
 	c     *compiler
 	frame []Value
-	// taint and err are those of the statements.
+	// taint, steps and err are those of the statements.
 	taint taint
+	steps int
 	err   error
 }
 
@@ -39,7 +42,7 @@ type Global struct {
 func (e *Evaluator) Global(rule *dictionary.Rule) *Global {
 	g := &Global{rule: rule, c: e.ruleCompiler(rule)}
 	g.err = e.run(e.Budget(), g.runStatements)
-	g.taint = e.taint
+	g.taint, g.steps = e.taint, e.steps
 	return g
 }
 
@@ -60,11 +63,12 @@ func (g *Global) begin() {
 
 // Decide evaluates one of the rule's clauses.
 func (g *Global) Decide(w *dictionary.Where) Ruling {
-	var ruling Ruling
+	ruling := Ruling{Steps: g.steps}
 	e := g.c.e
 	if ruling.Err = g.err; g.err == nil {
 		err := e.run(e.Budget(), func() { g.decide(w.Syntax.Expr, &ruling) })
 		ruling.Err = cmp.Or(ruling.Err, err)
+		ruling.Steps += e.steps
 	}
 	return ruling
 }

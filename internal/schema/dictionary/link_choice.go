@@ -49,7 +49,7 @@ func (r *resolver) linkChoices() {
 }
 
 func (r *resolver) linkItems(c *choice) {
-	listed := map[string]bool{}
+	listed := make(map[string]bool, len(c.syntax.Items))
 	for _, item := range c.syntax.Items {
 		if listed[item.Name] {
 			r.warnings.add(c.Scope, item, "%s lists %s twice", c.Name, item.Name)

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/steplint/steplint/internal/schema/express"
+	"github.com/steplint/steplint/internal/suggest"
 )
 
 var builtInConstants = []string{"?", "true", "false", "unknown", "pi", "const_e"}
@@ -33,6 +34,8 @@ func (c *nameChecker) call(call *express.Call, statement bool) {
 	name := call.Name
 	switch wanted, known := c.signature(name.Name); {
 	case !known && c.constructs(name.Name) && !statement:
+	case !known && statement && suggest.Nearest(name.Name, slices.Values([]string{"return"})) != "":
+		c.flaws(c.scope).add(c.scope, name, "unknown procedure %s; did you mean RETURN?", name.Name)
 	case !known && statement:
 		c.flaws(c.scope).unknown(c.scope, name, "unknown procedure %s", c.callableNames)
 	case !known:

@@ -9,25 +9,34 @@ import (
 	"github.com/steplint/steplint/internal/schema/express"
 )
 
-// field checks the name after a dot. Published schemas reach into subtypes and
-// sibling entities without saying so, so any entity's attribute will do.
+// field checks the name after a dot. Schemas reach into subtypes, and into the
+// other parts of a complex instance, without saying so.
 func (c *nameChecker) field(field *express.Field) {
+	name, flaws := field.Name, c.flaws(c.scope)
 	if t := c.enumeration(field.X); t != nil {
-		if items := t.Type.Choice.Items; !slices.Contains(items, field.Name.Name) {
-			c.flaws(c.scope).unknown(c.scope, field.Name, t.Name+" has no item %s", slices.Values(items))
+		if items := t.Type.Choice.Items; !slices.Contains(items, name.Name) {
+			flaws.unknown(c.scope, name, t.Name+" has no item %s", slices.Values(items))
 		}
 		return
 	}
 	c.check(field.X)
-	if c.anyAttributes()[field.Name.Name] || c.local(field.Name.Name) != nil && c.isLocalType(field.X) {
-		return
+	switch owner := c.owner(field.X); {
+	case owner != nil && !c.mayHave(owner, name.Name):
+		flaws.unknown(c.scope, name, owner.Name+" has no attribute %s", owner.attributeNames)
+	case c.anyAttributes()[name.Name], c.local(name.Name) != nil && c.isLocalType(field.X):
+	case is[*Algorithm](c.self):
+		// A long form may leave out the entity that one branch of a function is for.
+		c.warnings.unknown(c.scope, name, "no entity has an attribute %s", maps.Keys(c.attributes))
+	default:
+		flaws.unknown(c.scope, name, "no entity has an attribute %s", maps.Keys(c.attributes))
 	}
-	if owner := c.owner(field.X); owner != nil {
-		c.flaws(c.scope).unknown(c.scope, field.Name, owner.Name+" has no attribute %s", owner.attributeNames)
-	} else {
-		// A long form may leave out the entity that a branch of a function is for.
-		c.warnings.unknown(c.scope, field.Name, "no entity has an attribute %s", maps.Keys(c.attributes))
-	}
+}
+
+// mayHave reports whether an instance of e can have the attribute. That takes a
+// relative, so for an entity without any the answer is plain.
+func (c *nameChecker) mayHave(e *Entity, attribute string) bool {
+	related := len(e.Supertypes)+len(e.Subtypes) > 0 || len(c.scopes) > 1
+	return e.Attribute(attribute) != nil || related && c.anyAttributes()[attribute]
 }
 
 // enumeration returns the enumeration type that x names, or nil.

@@ -1,8 +1,6 @@
 package dictionary
 
 import (
-	"errors"
-	"fmt"
 	"iter"
 	"slices"
 	"strconv"
@@ -39,8 +37,8 @@ func Governing(file *express.File) string {
 // returns the file that declares it, or nil. Flaws in the text are Errors.
 func Resolve(name string, find func(schema string) (*express.File, error)) (*Schema, error) {
 	r := &resolver{
-		schema: &Schema{Name: strings.ToLower(name), entities: map[string]*Entity{}, types: map[string]*DefinedType{}},
-		table:  &table{named: map[string][]int{}, items: map[string][]*DefinedType{}},
+		schema: &Schema{Name: strings.ToLower(name)},
+		table:  &table{items: map[string][]*DefinedType{}},
 		find:   find,
 		byName: map[string]*Scope{},
 	}
@@ -84,109 +82,6 @@ func (r *resolver) flaws(s *Scope) *diagnostics {
 		return &r.warnings
 	}
 	return &r.errors
-}
-
-// ErrNotFound is the cause where the governing schema itself is not at hand.
-var ErrNotFound = errors.New("no such schema")
-
-// open finds the governing schema and all that it imports, and declares their names.
-func (r *resolver) open() error {
-	governing, err := r.scope(r.schema.Name)
-	if err != nil {
-		return err
-	}
-	if governing == nil {
-		return fmt.Errorf("%w: %s", ErrNotFound, r.schema.Name)
-	}
-	r.schema.Scope = governing
-	for i := 0; i < len(r.scopes); i++ {
-		importer := r.scopes[i]
-		for _, clause := range importer.Syntax.Imports {
-			imported, err := r.scope(clause.Schema.Name)
-			if err != nil {
-				return err
-			}
-			if imported == nil {
-				r.errors.unknown(importer, clause.Schema, "the imported schema %s is not at hand", r.schemaNames)
-			}
-		}
-	}
-	return nil
-}
-
-func (r *resolver) schemaNames(yield func(string) bool) {
-	for _, scope := range r.scopes {
-		for _, s := range scope.File.Schemas {
-			if !yield(s.Name.Name) {
-				return
-			}
-		}
-	}
-}
-
-// scope returns the scope of the named schema, or nil where find has none.
-func (r *resolver) scope(name string) (*Scope, error) {
-	if s, asked := r.byName[name]; asked {
-		return s, nil
-	}
-	r.byName[name] = nil
-	file, err := r.find(name)
-	if file == nil || err != nil {
-		return nil, err
-	}
-	for _, syntax := range file.Schemas {
-		switch {
-		case syntax.Name.Name != name:
-		case r.byName[name] != nil:
-			r.errors.add(r.byName[name], syntax.Name, "the schema %s is declared twice", name)
-		default:
-			s := &Scope{Name: name, File: file, Syntax: syntax, table: r.table}
-			r.byName[name] = s
-			r.scopes = append(r.scopes, s)
-			r.declareAll(s)
-		}
-	}
-	return r.byName[name], nil
-}
-
-func (r *resolver) declareAll(s *Scope) {
-	for _, c := range s.Syntax.Constants {
-		r.declare(s, c.Name, &Constant{Name: c.Name.Name, Scope: s, Syntax: c})
-	}
-	for _, t := range s.Syntax.Types {
-		defined := &DefinedType{Name: t.Name.Name, Type: &Type{}, Scope: s, Syntax: t}
-		r.declare(s, t.Name, defined)
-		if choice, ok := t.Type.(*express.ChoiceType); ok && choice.Kind == express.Enumeration {
-			for _, item := range choice.Items {
-				r.table.items[item.Name] = append(r.table.items[item.Name], defined)
-			}
-		}
-	}
-	for _, e := range s.Syntax.Entities {
-		r.declare(s, e.Name, &Entity{Name: e.Name.Name, Abstract: e.Abstract, Scope: s, Syntax: e})
-	}
-	for _, a := range s.Syntax.Algorithms {
-		r.declare(s, a.Name, &Algorithm{Name: a.Name.Name, Scope: s, Syntax: a})
-	}
-	rules := map[string]bool{}
-	for _, rule := range s.Syntax.Rules {
-		if rules[rule.Name.Name] {
-			r.errors.add(s, rule.Name, "the rule %s is declared twice", rule.Name.Name)
-		}
-		rules[rule.Name.Name] = true
-		r.rules = append(r.rules, &Rule{Name: rule.Name.Name, Scope: s, Syntax: rule})
-	}
-}
-
-func (r *resolver) declare(s *Scope, name express.Ident, d Declaration) {
-	if s.declared(name.Name) != nil {
-		r.errors.add(s, name, "%s is declared twice", name.Name)
-		return
-	}
-	index := r.table.bind(name.Name, d, s)
-	s.visible.add(index)
-	s.exported.add(index)
-	r.declarations = append(r.declarations, d)
 }
 
 // linkDeclarations ties entities to their supertypes, and types to what they are made of.

@@ -22,7 +22,7 @@ func (s *Schema) Review() []Diagnostic {
 }
 
 // typeString matches 'SCHEMA.TYPE' and 'SCHEMA.ENTITY.ATTRIBUTE'.
-var typeString = regexp.MustCompile(`^([A-Z][A-Z0-9_]+)\.([A-Z][A-Z0-9_]*)(?:\.([A-Z][A-Z0-9_]*))?$`)
+var typeString = regexp.MustCompile(`^([A-Z][A-Z0-9_]*)\.([A-Z][A-Z0-9_]*)(?:\.([A-Z][A-Z0-9_]*))?$`)
 
 // checkTypeStrings reports, once each, the strings for TYPEOF and USEDIN that can match nothing.
 func (r *resolver) checkTypeStrings() {

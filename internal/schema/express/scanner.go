@@ -210,7 +210,7 @@ func (s *scanner) scanSymbol() {
 	switch s.text[s.at] {
 	case ':', '<', '>', '*', '|':
 		for _, symbol := range longSymbols {
-			if strings.HasPrefix(s.text[s.at:], symbol) {
+			if s.char(1) == symbol[1] && strings.HasPrefix(s.text[s.at:], symbol) {
 				s.at += len(symbol)
 				return
 			}

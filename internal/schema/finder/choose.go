@@ -32,6 +32,9 @@ func (f *Finder) Choose(ctx context.Context, declared []string, usage []dictiona
 	if err == nil && choice.Schema == nil {
 		return f.fallBack(declared, usage, choice.Report.Note)
 	}
+	if err == nil && !choice.Published && len(choice.Schema.Warnings) > 0 {
+		choice.Report.Note = joinNotes(choice.Report.Note, "the schema has flaws, which 'steplint schema check' lists")
+	}
 	choice.Report.Declared = declared
 	return choice, err
 }
@@ -107,7 +110,11 @@ func (f *Finder) chooseDeclared(ctx context.Context, ids []identifier.Identifier
 			return none, err
 		}
 		if objection == "" {
-			return f.take(ctx, best, id, ids, usage)
+			choice, err := f.take(ctx, best, id, ids, usage)
+			if err == nil {
+				recommend(&choice, catalogue.For(id, usage), usage)
+			}
+			return choice, err
 		}
 		none.Report.Note = best.text.label + " is at hand, but " + objection
 	}
@@ -161,7 +168,7 @@ func (f *Finder) take(ctx context.Context, best candidate, id identifier.Identif
 		if r, more, err = f.withOthers(ctx, best, r, others, usage); err != nil {
 			return Choice{}, err
 		}
-		note = strings.Trim(note+"; "+more, "; ")
+		note = joinNotes(note, more)
 	}
 	choice := f.choice(r)
 	choice.Report.Note = note
@@ -200,6 +207,8 @@ func (f *Finder) core(ids []identifier.Identifier, usage []dictionary.Usage) Cho
 	}
 	return f.choice(resolved{schema: core.For(name, usage), label: Core, published: true})
 }
+
+func joinNotes(first, second string) string { return strings.Trim(first+"; "+second, "; ") }
 
 func upper(id identifier.Identifier) string {
 	return fmt.Sprintf("%.120s", strings.ToUpper(id.Written))

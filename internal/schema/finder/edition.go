@@ -37,6 +37,14 @@ func departure(declared, used *catalogue.Entry, u dictionary.Usage) string {
 	return fmt.Sprintf("uses %s, which %s has", u.Entity, used.Title)
 }
 
+// recommend names an edition that a file fits better than the published one at hand.
+func recommend(choice *Choice, better *catalogue.Entry, usage []dictionary.Usage) {
+	if choice.Published && better != nil && better.Misfit(usage) < choice.Schema.Misfit(usage) {
+		choice.Report.Note = joinNotes(choice.Report.Note, "the file fits "+better.Title+" better")
+		choice.Report.Install = better.InstallCommand()
+	}
+}
+
 // elsewhere names a schema that has an entity which r lacks: the nearest edition
 // of the same protocol, another source that the user named, or any in the catalogue.
 func (f *Finder) elsewhere(r resolved, entity string) string {

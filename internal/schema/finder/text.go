@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"unsafe"
 
 	"github.com/steplint/steplint/internal/schema/catalogue"
 	"github.com/steplint/steplint/internal/schema/express"
@@ -58,7 +59,9 @@ func (f *Finder) installed(entry *catalogue.Entry) *text {
 func (t *text) read(ctx context.Context) (content, error) {
 	return t.content.get(func() (content, error) {
 		raw, err := t.fetch(ctx)
-		c := content{source: string(textfile.Decode(raw)), entry: t.installed, published: true}
+		raw = textfile.Decode(raw)
+		// Nothing else holds these megabytes, so they need no copy.
+		c := content{source: unsafe.String(unsafe.SliceData(raw), len(raw)), entry: t.installed, published: true}
 		if t.installed == nil {
 			c.entry, c.published = catalogue.Identify(c.source)
 		}

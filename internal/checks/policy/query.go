@@ -1,16 +1,20 @@
 package policy
 
 import (
+	"bytes"
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
+	"maps"
 	"slices"
-	"strings"
 
 	"github.com/open-policy-agent/opa/v1/ast"
 	"github.com/open-policy-agent/opa/v1/topdown/print"
 
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/checks/structure"
+	"github.com/steplint/steplint/internal/inert"
 	"github.com/steplint/steplint/internal/loader/population"
 )
 
@@ -20,18 +24,36 @@ const queryPath = "query"
 // ErrUndefined is the error of a query that has no value.
 var ErrUndefined = errors.New("the query is undefined")
 
-// Query returns the value of a Rego expression, ready for encoding/json.
-// Statements that iterate, such as `some p in …; p.id`, give the array of the
-// values of the last. Documents are whole, with their damaged values.
-func (e *Engine) Query(ctx context.Context, expression string, p *population.Population, damage *breach.Damage, in Input) (any, error) {
-	value, err := e.query(ctx, expression, newSubject(p, damage, in), nil)
-	if err != nil {
-		return nil, err
+// Query writes the value of a Rego expression as JSON, once for each of a
+// file's populations. Statements that iterate, such as `some p in …; p.id`, give the
+// array of the values of the last. Documents are whole, with their damaged values.
+func (e *Engine) Query(ctx context.Context, w io.Writer, expression, path string, populations ...*population.Population) error {
+	var text bytes.Buffer
+	encoder := json.NewEncoder(&text)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	for _, p := range populations {
+		_, damage := structure.Check(ctx, p, structure.Options{})
+		term, err := e.query(ctx, expression, newSubject(p, damage, Input{Path: path}), nil)
+		if err != nil {
+			return err
+		}
+		if term == nil {
+			continue
+		}
+		value, err := ast.JSON(term.Value)
+		if err != nil {
+			return err
+		}
+		if err := encoder.Encode(value); err != nil {
+			return err
+		}
 	}
-	if value == nil {
-		return nil, ErrUndefined
+	if text.Len() == 0 {
+		return ErrUndefined
 	}
-	return ast.JSON(value.Value)
+	_, err := w.Write(inert.JSON(text.Bytes()))
+	return err
 }
 
 func (e *Engine) query(ctx context.Context, expression string, s *subject, printer print.Hook) (*ast.Term, error) {
@@ -53,22 +75,34 @@ func (e *Engine) query(ctx context.Context, expression string, s *subject, print
 		}
 	}
 	program := newProgram(compiler, ast.MustParseRef("data.query.value"), sources)
+	r.parameters = e.parametersOf(program)
 	if err := proofread(r, program, s.names, func(path string) bool { return path == queryPath }); err != nil {
 		return nil, err
 	}
 	return program.evaluate(ctx, evaluation{
-		input: s.input(nil, ""), builtins: newReading(s, program, r.Custom).builtins(), timeout: e.timeout, printer: printer,
+		input: s.input(r.parameters, ""), builtins: newReading(s, program, r.Custom).builtins(), timeout: e.timeout, printer: printer,
 	})
 }
 
-// querySource makes a query the rule data.query.value, in a file that imports data.lib.
+// parametersOf returns those of the rules whose packages a query looks into.
+func (e *Engine) parametersOf(p *program) parameters {
+	all := parameters{}
+	for _, r := range e.rules {
+		if p.house[r.source.path] {
+			maps.Copy(all, r.parameters)
+		}
+	}
+	return all
+}
+
+// querySource makes a query the rule data.query.value.
 func querySource(expression string) (*source, error) {
-	statements, _, err := ast.ParseStatementsWithOpts(queryPath, expression, ast.ParserOptions{Capabilities: capabilities(), SkipRules: true})
+	parsed, _, err := ast.ParseStatementsWithOpts(queryPath, expression, ast.ParserOptions{Capabilities: capabilities(), SkipRules: true})
 	if err != nil {
 		return nil, regoError(err)
 	}
 	var body ast.Body
-	for _, statement := range statements {
+	for _, statement := range parsed {
 		more, ok := statement.(ast.Body)
 		if !ok {
 			return nil, errors.New("a query has no package or import: write data.lib.products.all in full")
@@ -78,15 +112,33 @@ func querySource(expression string) (*source, error) {
 	if len(body) == 0 {
 		return nil, errors.New("the query is empty")
 	}
-	last := body[len(body)-1].Location
-	before, result := expression[:last.Offset], strings.TrimSpace(string(last.Text))
-	text := fmt.Sprintf("package query value := query_result if { %s query_result := (%s) }", before, result)
+	last := body[len(body)-1]
+	statements := expression[:last.Location.Offset] + resultOf(last)
+	text := "package query value := query_result if { " + statements + " }"
 	if iterates(body) {
-		text = fmt.Sprintf("package query value := [query_result | %s query_result := (%s)]", before, result)
+		text = "package query value := [query_result | " + statements + "]"
 	}
 	s := newSource(queryPath, text)
 	s.pkg, s.house = queryPath, true
 	return s, nil
+}
+
+// resultOf rewrites the last statement of a query, to give query_result its
+// value: what it binds, if it is an assignment or an iteration.
+func resultOf(last *ast.Expr) string {
+	text := string(last.Location.Text)
+	if some, ok := last.Terms.(*ast.SomeDecl); ok {
+		if call, ok := some.Symbols[0].Value.(ast.Call); ok {
+			return fmt.Sprintf("%s; query_result := %s", text, call[len(call)-2])
+		}
+	}
+	switch {
+	case last.IsAssignment():
+		return fmt.Sprintf("%s; query_result := %s", text, last.Operand(0))
+	case last.Negated || last.IsEvery() || last.IsEquality():
+		return "query_result := count([1 | " + text + "]) > 0"
+	}
+	return "query_result := " + text
 }
 
 // iterates reports whether statements can have several results.

@@ -48,11 +48,11 @@ type proofreader struct {
 	holds map[ast.Var]holding
 }
 
-// holding is a document of an entity, or an array of them.
+// holding is a document of an entity, its attributes, or a collection of documents.
 type holding struct {
 	// entity is empty where it is unknown.
-	entity string
-	array  bool
+	entity            string
+	array, attributes bool
 }
 
 func (p *proofreader) read(definition *ast.Rule) {
@@ -62,6 +62,7 @@ func (p *proofreader) read(definition *ast.Rule) {
 		return false
 	})
 	ast.WalkExprs(definition, func(expr *ast.Expr) bool {
+		p.note(expr.Location, p.checkLookup(expr))
 		for n, o := range operandsOf(expr) {
 			p.note(expr.Location, p.names.checkOperand(o, expr.Operand(n), p.rule.Custom.OtherEntities))
 			if path, constant := expr.Operand(n).Value.(ast.String); constant && o == aPath {
@@ -71,8 +72,11 @@ func (p *proofreader) read(definition *ast.Rule) {
 		return false
 	})
 	ast.WalkTerms(definition, func(t *ast.Term) bool {
-		if ref, ok := t.Value.(ast.Ref); ok {
-			p.note(cmp.Or(t.Location, definition.Location), p.checkReference(ref))
+		switch v := t.Value.(type) {
+		case ast.Ref:
+			p.note(cmp.Or(t.Location, definition.Location), p.checkReference(v))
+		case ast.Object:
+			p.note(cmp.Or(t.Location, definition.Location), p.checkFinding(v))
 		}
 		return false
 	})
@@ -135,10 +139,32 @@ func (p *proofreader) held(value ast.Value) (holding, bool) {
 		held, known := p.holds[v]
 		return held, known && v != ""
 	case ast.Ref:
-		held, _ := p.held(v[0].Value)
-		return holding{entity: held.entity}, held.array && len(v) == 2
+		held, keys, known := p.start(v)
+		if len(keys) == 1 && keys[0].Equal(ast.StringTerm("attributes")) && !held.attributes {
+			held.attributes, keys = true, nil
+		}
+		return held, known && len(keys) == 0
 	}
 	return holding{}, false
+}
+
+// collections are the rules of the library that hold documents.
+var collections = map[string]string{
+	"data.lib.products.parts": "product", "data.lib.assembly.roots": "product", "data.lib.assembly.leaves": "product",
+	"data.lib.units.lengths": "named_unit", "data.lib.units.angles": "named_unit",
+}
+
+// start returns the document, or else the collection, that a reference leads into, and the keys that follow.
+func (p *proofreader) start(ref ast.Ref) (held holding, keys ast.Ref, known bool) {
+	held, known = p.held(ref[0].Value)
+	if keys = ref[1:]; len(ref) >= 4 && ref.HasPrefix(ast.DefaultRootRef) {
+		held.entity, known = collections[ref[:4].String()]
+		held.array, keys = true, ref[4:]
+	}
+	if held.array && len(keys) > 0 {
+		held.array, keys = false, keys[1:]
+	}
+	return held, keys, known
 }
 
 var documentKeys = []string{"id", "type", "types", "attributes", "parameters"}
@@ -147,23 +173,51 @@ func (p *proofreader) checkReference(ref ast.Ref) error {
 	if ref.HasPrefix(ast.InputRootRef) {
 		return p.checkInput(constantPath(ref[1:]))
 	}
-	if held, known := p.held(ref[0].Value); known {
-		if held.array {
-			ref = ref[1:]
-		}
-		if keys := constantPath(ref[1:]); len(keys) > 1 && keys[0] == "attributes" {
-			return p.names.checkAttribute(held.entity, keys[1])
-		} else if len(keys) > 0 && !slices.Contains(documentKeys, keys[0]) {
-			return fmt.Errorf("a document has no key %s%s", keys[0], documentKeyHint(keys[0], p.names))
-		}
-		return nil
+	if held, keys, known := p.start(ref); known {
+		return p.checkKeys(held, constantPath(keys))
 	}
 	for n := 1; n+1 < len(ref); n++ {
 		if keys := constantPath(ref[n:]); len(keys) > 1 && keys[0] == "attributes" && !ref.HasPrefix(ast.DefaultRootRef) {
-			return p.names.checkAttribute("", keys[1])
+			return p.checkKeys(holding{}, keys)
 		}
 	}
 	return nil
+}
+
+func (p *proofreader) checkKeys(held holding, keys []string) error {
+	switch {
+	case len(keys) == 0 || held.array:
+		return nil
+	case held.attributes && !p.names.hasEntity(held.entity) && p.names.lacksAny(p.rule.Custom.OtherEntities):
+		return nil
+	case held.attributes:
+		return p.names.checkAttribute(held.entity, keys[0])
+	case keys[0] == "attributes":
+		return p.checkKeys(holding{entity: held.entity, attributes: true}, keys[1:])
+	case !slices.Contains(documentKeys, keys[0]):
+		return fmt.Errorf("a document has no key %s%s", keys[0], documentKeyHint(keys[0], p.names))
+	}
+	return nil
+}
+
+// checkLookup checks the key, or the path of keys, that object.get is given.
+func (p *proofreader) checkLookup(expr *ast.Expr) error {
+	if !expr.IsCall() || expr.Operator().String() != ast.ObjectGet.Name {
+		return nil
+	}
+	if held, known := p.held(expr.Operand(0).Value); known {
+		return p.checkKeys(held, constantPath(members(expr.Operand(1))))
+	}
+	return nil
+}
+
+// checkFinding checks the attribute that a finding marks.
+func (p *proofreader) checkFinding(object ast.Object) error {
+	attribute := object.Get(ast.StringTerm("attribute"))
+	if attribute == nil || object.Get(ast.StringTerm("instance")) == nil {
+		return nil
+	}
+	return p.checkKeys(holding{attributes: true}, constantPath(ast.Ref{attribute}))
 }
 
 func documentKeyHint(key string, names *vocabulary) string {

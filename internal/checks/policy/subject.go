@@ -32,7 +32,7 @@ func newSubject(p *population.Population, damage *breach.Damage, in Input) *subj
 	return &subject{
 		p: p, damage: damage, path: in.Path, documents: document.NewStore(p, damage),
 		locator: sync.OnceValue(func() *external.Locator { return external.NewLocator(in.Root, in.Path) }),
-		names:   &vocabulary{schema: p.Schema, sound: map[string]bool{}}, kinds: map[string]*kind{}, positions: map[part21.Value]map[part21.Instance]int{},
+		names:   newVocabulary(p.Schema), kinds: map[string]*kind{}, positions: map[part21.Value]map[part21.Instance]int{},
 	}
 }
 

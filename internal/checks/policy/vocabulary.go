@@ -1,6 +1,7 @@
 package policy
 
 import (
+	"cmp"
 	"fmt"
 	"iter"
 	"slices"
@@ -8,6 +9,7 @@ import (
 
 	"github.com/open-policy-agent/opa/v1/ast"
 
+	"github.com/steplint/steplint/internal/checks/phrase"
 	"github.com/steplint/steplint/internal/schema/core"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/identifier"
@@ -20,6 +22,10 @@ type vocabulary struct {
 	schema *dictionary.Schema
 	// sound holds the attributes, as "entity.attribute", that have been found.
 	sound map[string]bool
+}
+
+func newVocabulary(schema *dictionary.Schema) *vocabulary {
+	return &vocabulary{schema: schema, sound: map[string]bool{}}
 }
 
 // schemas loads a core only when the search gets to it.
@@ -162,12 +168,15 @@ func (v *vocabulary) checkRole(role string, others []string) error {
 			}
 			for _, ancestor := range e.Lineage {
 				for _, a := range ancestor.Explicit {
-					names = append(names, a.Name)
+					if !slices.Contains(names, a.Name) {
+						names = append(names, a.Name)
+					}
 				}
 			}
 		}
 	}
-	return fmt.Errorf("%s has no attribute %s%s", entity, attribute, suggest.DidYouMean(attribute, slices.Values(names)))
+	hint := cmp.Or(suggest.DidYouMean(attribute, slices.Values(names)), "; it has "+phrase.List(names, "and", len(names)))
+	return fmt.Errorf("%s has no attribute %s%s", entity, attribute, hint)
 }
 
 // checkOperand checks the names in an operand of a built-in.

@@ -18,7 +18,7 @@ import (
 // encoding is one wording of a formal rule that a policy knows.
 type encoding struct {
 	Wording string
-	Digest string
+	Digest  string
 }
 
 // holders lists, for each wording, the schemas that word their global rules so.
@@ -59,10 +59,15 @@ func (s *subject) wording(r *rule) string {
 	if _, owner, _ := strings.Cut(r.source.pkg, "."); s.p.Schema.Entity(owner) != nil {
 		return r.Custom.Encodes[0].Wording
 	}
-	declared := s.declared()
+	return r.wordingFor(s.declared())
+}
+
+func (r *rule) wordingFor(declared []string) string {
 	for _, e := range r.Custom.Encodes {
-		if slices.ContainsFunc(declared, func(name string) bool { return slices.Contains(holders()[e.Wording], name) }) {
-			return e.Wording
+		for _, schema := range declared {
+			if slices.Contains(holders()[e.Wording], strings.TrimSuffix(identifier.Parse(schema).Name, "_lf")) {
+				return e.Wording
+			}
 		}
 	}
 	return ""
@@ -76,10 +81,7 @@ func (s *subject) declared() (names []string) {
 		}
 	}
 	if names == nil {
-		names = slices.Clone(s.p.Schemas())
-	}
-	for n, name := range names {
-		names[n] = strings.TrimSuffix(identifier.Parse(name).Name, "_lf")
+		return s.p.Schemas()
 	}
 	return names
 }

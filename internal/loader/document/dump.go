@@ -2,6 +2,7 @@ package document
 
 import (
 	"context"
+	"fmt"
 	"io"
 
 	"github.com/steplint/steplint/internal/evaluator"
@@ -12,7 +13,8 @@ import (
 // Part is the instances of a file that one schema governs.
 type Part struct {
 	Population *population.Population
-	Damage     evaluator.Damage
+	// Damage may be nil.
+	Damage evaluator.Damage
 }
 
 // Dump writes the documents of a file as it makes them: as one JSON value, or
@@ -59,6 +61,22 @@ func Dump(ctx context.Context, w io.Writer, path string, parts []Part, lines boo
 		out.buffer = append(out.buffer, "}}\n"...)
 	}
 	return out.flush(ctx, w)
+}
+
+// Loss says what a file holds that its documents lack, or is empty.
+func Loss(file *part21.File) string {
+	if file.Truncated {
+		return "the file ends early"
+	}
+	for i := range part21.Instance(file.Len()) {
+		if file.Signatures[file.Signature(i)].Broken {
+			return fmt.Sprintf("#%d could not be read", file.ID(i))
+		}
+		if file.Lookup(file.ID(i)) != i {
+			return fmt.Sprintf("#%d is defined twice", file.ID(i))
+		}
+	}
+	return ""
 }
 
 // JSON returns the document of one instance. It is safe for concurrent use.

@@ -1,0 +1,148 @@
+package policy_test
+
+import (
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/checks/policy"
+	"github.com/steplint/steplint/internal/checks/rules"
+	"github.com/steplint/steplint/internal/checks/structure"
+	"github.com/steplint/steplint/internal/fixture"
+	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/testenv"
+)
+
+func isFormal(id string) bool {
+	return strings.HasPrefix(id, "where/") || strings.HasPrefix(id, "global/")
+}
+
+func formalRules(engine *policy.Engine) (ids []string) {
+	for _, rule := range engine.Rules() {
+		if isFormal(rule.ID) {
+			ids = append(ids, rule.ID)
+		}
+	}
+	return ids
+}
+
+// places lists the findings as "rule #id", sorted.
+func places(p *population.Population, outcome breach.Outcome) (found []string) {
+	for _, b := range outcome.Breaches {
+		found = append(found, b.Rule+" "+label(p, b))
+	}
+	slices.Sort(found)
+	return found
+}
+
+func TestModuleCases(t *testing.T) {
+	expected := map[string][]string{}
+	for _, row := range testenv.Table(t, "cases", "modules", "EXPECTED.tsv") {
+		expected[row["file"]] = append(expected[row["file"]], row["rule"]+" "+row["instance"])
+	}
+	engine := newEngine(t, policy.Options{})
+	for name, want := range expected {
+		file := fixture.File(t, testenv.Path(t, "cases", "modules", name))
+		published := "ap242e2"
+		if strings.Contains(name, "-arm-") {
+			published = "ap210-arm"
+		}
+		for schema, p := range map[string]*population.Population{
+			"the core": underCore(t, file), published: fixture.Bind(file, fixture.Published(t, published)),
+		} {
+			slices.Sort(want)
+			if diff := cmp.Diff(want, places(p, mustCheck(t, engine, p, isFormal))); diff != "" {
+				t.Errorf("%s under %s (-want +got):\n%s", name, schema, diff)
+			}
+		}
+	}
+}
+
+var contexts = []string{"functional definition", "conceptual definition", "design constraint definition", "alternative definition"}
+
+var mimTheme = theme{
+	entities: []weighted{
+		{"product", 4}, {"product_related_product_category", 6}, {"product_definition_formation", 4}, {"product_as_planned", 1},
+		{"product_definition_context", 6}, {"product_definition", 8}, {"product_definition_with_associated_documents", 1},
+		{"product_definition_reference", 1}, {"product_definition_occurrence", 1},
+		{"product_definition_relationship", 4}, {"product_definition_usage", 2}, {"next_assembly_usage_occurrence", 1},
+		{"product_concept", 1}, {"product_class", 2}, {"configuration_item", 3}, {"configuration_design", 8}, {"name_attribute", 12},
+		{"effectivity", 3}, {"serial_numbered_effectivity", 1}, {"product_concept_feature_category_usage", 2},
+		{"applied_effectivity_assignment", 3}, {"configured_effectivity_assignment", 1}, {"effectivity_context_role", 2},
+		{"class_usage_effectivity_context_assignment", 4},
+	},
+	words: map[string][]string{
+		"product_category.name":                     {"functionality", "conceptual design", "requirement", "Requirement"},
+		"product_related_product_category.products": {"product"},
+		"application_context_element.name":          contexts,
+		"product_definition_relationship.name":      {"design constraint association", "design constraint association"},
+		"name_attribute.attribute_value":            {"functionality", "realization", "design constraint usage"},
+		"name_attribute.named_item":                 slices.Repeat([]string{"configuration_design"}, 5),
+		"effectivity.id":                            slices.Repeat([]string{"class usage"}, 3),
+		"effectivity_context_role.name":             {"class usage influence"},
+		"applied_effectivity_assignment.items":      slices.Repeat([]string{"product_concept_feature_category_usage"}, 3),
+	},
+}
+
+var armTheme = theme{
+	entities: []weighted{
+		{"functional_element_definition", 2}, {"physical_element_definition", 2},
+		{"alternative_solution", 1}, {"technical_solution", 1}, {"final_solution", 1},
+		{"breakdown_node_relationship", 12}, {"complex_node_relationship", 6},
+		{"package", 1}, {"altered_package", 2}, {"functional_unit_usage_view", 2}, {"packaged_part", 3}, {"altered_packaged_part", 8},
+		{"product_as_individual_assembly", 3},
+	},
+	words: map[string][]string{
+		"breakdown_node_relationship.relation_type": {"functionality", "realization", "decomposition", "specialization", "occurrence"},
+		"product_view_definition.name":              {""},
+		"packaged_part.used_package":                {"package"},
+		"packaged_part.implemented_function":        nil,
+		"assembly_component_relationship.quantity":  nil,
+	},
+}
+
+// classUsageItems finds the items of a class usage, which break its WR2 only by being of the wrong type.
+var classUsageItems = regexp.MustCompile(`(?m)^(#\d*[05]=CLASS_USAGE_EFFECTIVITY_CONTEXT_ASSIGNMENT\(.*,\()`)
+
+// Each is the other's test: the policy as written by hand, and the schema's own text.
+func TestPoliciesAgreeWithTheEvaluator(t *testing.T) {
+	const populations = 25
+	engine := newEngine(t, policy.Options{})
+	breaches, passes := map[string]int{}, map[string]int{}
+	for _, name := range []string{"ap203e2", "ap214e3", "ap242e2", "ap242e4", "ap210-arm", "ap210e2-arm", "ap239-arm"} {
+		schema, about := fixture.Published(t, name), mimTheme
+		if strings.HasSuffix(name, "-arm") {
+			about = armTheme
+		}
+		decides := engine.Decides(schema)
+		for seed := range uint64(populations) {
+			data := classUsageItems.ReplaceAllString(generate(schema, about, seed), "${1}#1,")
+			p := fixture.Population(t, schema, data)
+			_, damage := structure.Check(t.Context(), p, structure.Options{})
+			literal, err := rules.Check(t.Context(), p, damage, rules.Options{Run: decides})
+			encoded := mustCheck(t, engine, p, isFormal)
+			if err != nil || encoded.Skipped > 0 {
+				t.Fatalf("%s, seed %d: %d checks skipped, error %v\n%s", name, seed, encoded.Skipped, err, data)
+			}
+			if diff := cmp.Diff(places(p, literal), places(p, encoded)); diff != "" {
+				t.Fatalf("%s, seed %d (-evaluator +policy):\n%s\n%s", name, seed, diff, data)
+			}
+			for _, id := range formalRules(engine) {
+				if slices.ContainsFunc(encoded.Breaches, func(b breach.Breach) bool { return b.Rule == id }) {
+					breaches[id]++
+				} else if decides(id) {
+					passes[id]++
+				}
+			}
+		}
+	}
+	if broken := slices.Sorted(maps.Keys(breaches)); len(broken) != 19 {
+		t.Errorf("the populations break only %v", broken)
+	}
+	t.Log("populations that break each rule:", breaches, "and that keep it:", passes)
+}

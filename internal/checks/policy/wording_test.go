@@ -1,0 +1,150 @@
+package policy
+
+import (
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/steplint/steplint/internal/fixture"
+	"github.com/steplint/steplint/internal/schema/dictionary"
+	"github.com/steplint/steplint/internal/schema/express"
+	"github.com/steplint/steplint/internal/testenv"
+	"github.com/steplint/steplint/internal/textfile"
+)
+
+func builtIn(t *testing.T) *Engine {
+	t.Helper()
+	engine, err := New(Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return engine
+}
+
+// checkWordings fails where a policy does not know a schema's text of its rule,
+// or where the core would take the schema to word a global rule otherwise.
+func checkWordings(t *testing.T, engine *Engine, schema *dictionary.Schema) {
+	t.Helper()
+	for _, r := range engine.rules {
+		if !r.formal() {
+			continue
+		}
+		wording := r.wordingOf(schema)
+		if digest := r.digest(schema); digest != "" && wording == "" {
+			t.Errorf("%s: %s has the digest %s, which its policy lacks", schema.Name, r.ID, digest)
+		}
+		if listed := r.wordingFor([]string{schema.Name}); strings.HasPrefix(r.ID, "global/") && listed != wording {
+			t.Errorf("%s: %s has the wording %q, but wordings.yaml gives %q", schema.Name, r.ID, wording, listed)
+		}
+	}
+}
+
+func TestWordingsOfTheLongForms(t *testing.T) {
+	paths, _ := filepath.Glob(testenv.Path(t, "schemas", "long", "ap*.exp"))
+	if len(paths) == 0 {
+		t.Fatal("there is no long form")
+	}
+	engine := builtIn(t)
+	for _, path := range paths {
+		checkWordings(t, engine, fixture.Published(t, strings.TrimSuffix(filepath.Base(path), ".exp")))
+	}
+}
+
+func TestWordingsOfTheShortForms(t *testing.T) {
+	library, root := map[string]*express.File{}, testenv.Path(t, "schemas", "library")
+	err := fs.WalkDir(os.DirFS(root), ".", func(name string, _ fs.DirEntry, err error) error {
+		if err != nil || filepath.Ext(name) != ".exp" {
+			return err
+		}
+		text, err := textfile.Read(filepath.Join(root, name))
+		if file, _ := express.Parse(name, string(text)); file != nil && len(file.Schemas) > 0 {
+			library[file.Schemas[0].Name.Name] = file
+		}
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	engine := builtIn(t)
+	modules := []string{"specification_control_mim", "specification_control_arm", "altered_part_arm", "product_as_individual_arm", "certification_mim"}
+	for _, name := range append(modules, importers(library, "specification_control_mim")...) {
+		schema, err := dictionary.Resolve(name, func(name string) (*express.File, error) { return library[name], nil })
+		if err != nil && !slices.Contains(modules, name) {
+			t.Logf("%s is faulty as published: %v", name, err)
+			continue
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+		checkWordings(t, engine, schema)
+	}
+}
+
+// importers returns a schema and those that import it, at any remove.
+func importers(library map[string]*express.File, name string) []string {
+	found := []string{name}
+	for n := 0; n < len(found); n++ {
+		for other, file := range library {
+			imports := slices.ContainsFunc(file.Schemas[0].Imports, func(i *express.Import) bool { return i.Schema.Name == found[n] })
+			if imports && !slices.Contains(found, other) {
+				found = append(found, other)
+			}
+		}
+	}
+	return found
+}
+
+func TestAnotherTextIsLeftToTheEvaluator(t *testing.T) {
+	const (
+		associations = "global/restrict_product_definitions_for_design_constraint_association.wr1"
+		usages       = "global/restrict_configuration_design_for_design_constraint.wr1"
+		nodes        = "where/complex_node_relationship.wr1"
+	)
+	for _, edit := range []struct{ schema, old, new, rule, untouched string }{
+		{"ap203e2", "'alternative definition'", "'optional definition'", associations, usages},
+		{"ap203e2", "SIZEOF(name_bag) = 1", "SIZEOF(name_bag) >= 1", usages, associations},
+		{"ap239-arm", "VALUE_IN(agg2, ele)", "VALUE_IN(agg1, ele)", nodes, "where/breakdown_node_relationship.wr1"},
+	} {
+		text := string(testenv.Read(t, "schemas", "long", edit.schema+".exp"))
+		if !strings.Contains(text, edit.old) {
+			t.Fatalf("%s lacks %s", edit.schema, edit.old)
+		}
+		decides := builtIn(t).Decides(fixture.Schema(t, strings.ReplaceAll(text, edit.old, edit.new)))
+		if decides(edit.rule) || !decides(edit.untouched) {
+			t.Errorf("with %s, a policy decides %s: %t, and %s: %t", edit.new, edit.rule, decides(edit.rule), edit.untouched, decides(edit.untouched))
+		}
+	}
+}
+
+// A slip in a built-in policy would make it pass for ever, as in a house rule.
+func TestBuiltInPoliciesAreSpeltRight(t *testing.T) {
+	engine := builtIn(t)
+	if err := engine.prepare(engine.rules); err != nil {
+		t.Fatal(err)
+	}
+	names := newVocabulary(fixture.Published(t, "ap242e4"))
+	for _, r := range engine.rules {
+		if err := proofread(r, engine.program(r), names, func(string) bool { return true }); err != nil {
+			t.Errorf("%s: %v", r.ID, err)
+		}
+	}
+}
+
+func TestBuiltInPoliciesAreDescribedAndTested(t *testing.T) {
+	engine := builtIn(t)
+	for _, r := range engine.rules {
+		if r.Title == r.ID || r.Description == "" || r.Help == "" || r.Custom.Source == "" {
+			t.Errorf("%s lacks a title, a description, help or a source", r.ID)
+		}
+		if module, err := r.source.parse(); err != nil || module.Package.Path.String() != "data."+r.source.pkg {
+			t.Errorf("%s is not package %s: %v", r.source.path, r.source.pkg, err)
+		}
+		tests := strings.TrimSuffix(strings.TrimPrefix(r.source.path, "policies/"), ".rego") + "_test.rego"
+		if found, err := engine.BuiltInTests(tests); len(found) == 0 {
+			t.Errorf("%s has no test: %v", r.ID, err)
+		}
+	}
+}

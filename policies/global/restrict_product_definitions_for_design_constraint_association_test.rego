@@ -31,3 +31,8 @@ test_both_wrong_give_one_finding if {
 }
 
 test_other_name if steptest.flagged(wr1, replace(association("part", "part"), "association", "note")) == set()
+
+test_an_end_without_a_context_is_unknown if {
+	elsewhere := `#11=EXTERNAL_SOURCE(IDENTIFIER('pdm')); #12=PRODUCT_DEFINITION_REFERENCE(#11,'p','A','d',$);`
+	steptest.flagged(wr1, concat("", [replace(association("design constraint", "part"), "#7,#9", "#7,#12"), elsewhere])) == set()
+}

@@ -19,6 +19,7 @@ const (
 	anEntity
 	someEntities
 	aPath
+	somePaths
 	aRole
 	someMoves
 	aString
@@ -29,6 +30,7 @@ const (
 var (
 	anyObject   = types.NewObject(nil, types.NewDynamicProperty(types.S, types.A))
 	anyObjects  = types.NewArray(nil, anyObject)
+	anIndex     = types.NewObject(nil, types.NewDynamicProperty(types.NewArray(nil, types.A), anyObjects))
 	someStrings = types.NewAny(types.S, types.NewArray(nil, types.S), types.NewSet(types.S))
 )
 
@@ -36,7 +38,7 @@ func (o operand) regoType() types.Type {
 	switch o {
 	case anInstance, someInstances, someValues, aSnippet:
 		return types.A
-	case someEntities, someMoves:
+	case someEntities, somePaths, someMoves:
 		return someStrings
 	}
 	return types.S
@@ -115,7 +117,7 @@ func (b builtin[State]) checkTypes(terms []*ast.Term) error {
 		switch o {
 		case anInstance, someInstances, someValues, aSnippet:
 			continue
-		case someEntities, someMoves:
+		case someEntities, somePaths, someMoves:
 			if !ok {
 				_, ok = stringsIn(terms[n])
 			}

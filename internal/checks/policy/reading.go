@@ -57,9 +57,7 @@ func (r *reading) recall(q question, answer func() (value *ast.Term, cost int)) 
 // list returns the instances of an entity, each as form gives it.
 func (r *reading) list(builtin, entity string, form func(part21.Instance) *ast.Term) *ast.Term {
 	return r.recall(question{builtin, part21.None, entity}, func() (*ast.Term, int) {
-		k := r.kind(entity)
-		r.doubts.listed[k] = true
-		return array(k.extent(), form), costly
+		return array(r.search(entity), form), costly
 	})
 }
 

@@ -22,6 +22,9 @@ var stepBuiltins = []builtin[*reading]{
 	fetch("step.find", []operand{anEntity, aPath, someValues}, anyObjects, func(r *reading, a arguments) *ast.Term {
 		return array(r.find(a.text(0), a.text(1), members(a.terms[2])), r.documents.Reference)
 	}),
+	fetch("step.index", []operand{anEntity, somePaths}, anIndex, func(r *reading, a arguments) *ast.Term {
+		return r.index(a.text(0), a.texts(1))
+	}),
 	fetch("step.instance", []operand{anInstance}, anyObject, func(r *reading, a arguments) *ast.Term {
 		return r.document(a.instance)
 	}),
@@ -86,18 +89,6 @@ func (r *reading) admit(operands []operand, a *arguments) (bool, error) {
 	}
 	a.instance = r.documents.Resolve(a.terms[0].Value)
 	return a.instance != part21.None, nil
-}
-
-// find returns the instances of an entity that have one of some values at the end of a path.
-func (r *reading) find(entity, path string, values []*ast.Term) (found []part21.Instance) {
-	k, wanted := r.kind(entity), ast.NewSet(values...)
-	r.doubts.listed[k] = true
-	for _, i := range k.extent() {
-		if value := r.get(i, path); value != nil && wanted.Contains(value) {
-			found = append(found, i)
-		}
-	}
-	return found
 }
 
 // reachFrom is undefined where a start is not an instance.

@@ -189,7 +189,7 @@ func (v *vocabulary) checkOperand(o operand, term *ast.Term, others []string) (e
 		switch o {
 		case anEntity, someEntities:
 			err = v.checkEntity(name, others)
-		case aPath:
+		case aPath, somePaths:
 			err = v.checkPath(name, others)
 		case aRole:
 			err = v.checkRole(name, others)

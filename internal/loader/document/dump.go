@@ -69,11 +69,11 @@ func Loss(file *part21.File) string {
 		return "the file ends early"
 	}
 	for i := range part21.Instance(file.Len()) {
-		if file.Signatures[file.Signature(i)].Broken {
-			return fmt.Sprintf("#%d could not be read", file.ID(i))
-		}
 		if file.Lookup(file.ID(i)) != i {
 			return fmt.Sprintf("#%d is defined twice", file.ID(i))
+		}
+		if file.Signatures[file.Signature(i)].Broken {
+			return fmt.Sprintf("#%d could not be read", file.ID(i))
 		}
 	}
 	return ""

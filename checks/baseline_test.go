@@ -77,7 +77,7 @@ func addFault(t *testing.T, text string, random *rand.Rand) string {
 
 // Baselines store fingerprints, so a change to these needs a new version of the format and a migration.
 func TestFingerprintsAreStable(t *testing.T) {
-	for name, want := range map[string]string{"wedge-with-hole.stp": "FP1", "brake.stp": "FP2"} {
+	for name, want := range map[string]string{"wedge-with-hole.stp": "9bd4373fb03c4c56", "brake.stp": "fd5ea46c8d3530bc d053c99827bc0a70 d26073d3ee90bd59"} {
 		var got []string
 		for _, f := range check(t, example(t, name), "core", checks.Settings{}).Findings {
 			got = append(got, f.Fingerprint)

@@ -1,10 +1,11 @@
 package checks_test
 
 import (
+	"bytes"
 	"context"
+	"encoding/json"
 	"fmt"
 	"log"
-	"os"
 
 	"github.com/steplint/steplint/checks"
 	"github.com/steplint/steplint/finding"
@@ -37,11 +38,14 @@ func Example() {
 	for _, f := range result.Findings {
 		fmt.Println(f.Level, f.Rule, "at", f.Instance, "on line", f.Line)
 	}
-	if err := report.Write(os.Stderr, report.SARIF, []finding.Result{result}, report.Options{}); err != nil {
+	var sarif bytes.Buffer
+	if err := report.Write(&sarif, report.SARIF, []finding.Result{result}, report.Options{}); err != nil {
 		log.Fatal(err)
 	}
+	fmt.Println("SARIF is JSON:", json.Valid(sarif.Bytes()))
 	// Output:
 	// error topology/open-shell at #18 on line 25
+	// SARIF is JSON: true
 }
 
 // Change the levels of some rules.

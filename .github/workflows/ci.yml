@@ -14,4 +14,4 @@ jobs:
       - uses: actions/checkout@v6
       - name: Trust the checkout, which another user owns
         run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
-      - run: .ci/run
+      - run: .ci/run --without-data

@@ -9,6 +9,7 @@ import (
 	"github.com/steplint/steplint/checks"
 	"github.com/steplint/steplint/internal/checks/levels"
 	"github.com/steplint/steplint/internal/rulebook"
+	"github.com/steplint/steplint/policies"
 )
 
 // generated parts a page's own words from what is generated below them.
@@ -60,3 +61,12 @@ func levelTable() string {
 }
 
 var cell = strings.NewReplacer("\n", " ", "|", `\|`, "*", `\*`, "<", `\<`, "$", `\$`, `\`, `\\`).Replace
+
+func TestContributingShowsARealRule(t *testing.T) {
+	page := pages(t)[filepath.Join(repository, "docs", "contributing.md")]
+	for _, name := range []string{"practice/empty_part_number.rego", "practice/empty_part_number_test.rego"} {
+		if text, err := policies.Files.ReadFile(name); err != nil || !strings.Contains(page, "```rego\n"+string(text)+"```") {
+			t.Errorf("the page does not show %s as it is (%v)", name, err)
+		}
+	}
+}

@@ -12,7 +12,7 @@ import (
 )
 
 // patience is how long a run goes on before it shows a bar.
-var patience = time.Second
+const patience = time.Second
 
 // progress counts each byte twice: once when it is read, and once when its file is checked.
 type progress struct {

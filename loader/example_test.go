@@ -27,4 +27,5 @@ END-ISO-10303-21;`
 	}
 	fmt.Println(population.Len(), string(population.Document(7)))
 	// Output:
+	// 1 {"id":"#7","type":"application_context","types":["application_context"],"attributes":{"application":"design"}}
 }

@@ -1,0 +1,43 @@
+# METADATA
+# title: A length uncertainty is a plausible distance
+# description: |
+#   Importers merge points that lie within the uncertainty. Too large a one collapses small edges and thin walls, and
+#   one below the precision of the numbers closes no gap at all.
+# custom:
+#   level: warning
+#   help: state the modelling tolerance of the CAD system, which is usually between 1E-7 mm and 0.01 mm
+#   source: CAx-IF, Recommended Practices for AP203 edition 2, geometric uncertainty
+#   entities: [uncertainty_measure_with_unit]
+#   parameters: {least_mm: 1.0e-12, most_mm: 1}
+package practice.absurd_uncertainty
+
+import data.support.units
+
+_by_unit := step.index("uncertainty_measure_with_unit", [
+	"unit_component.prefix", "unit_component.name", "unit_component.conversion_factor",
+])
+
+deny contains finding if {
+	some uncertainties in _by_unit
+	unit := units.size(step.get(uncertainties[0], "unit_component"))
+	unit.base == "metre"
+	unit.times > 0
+	least := input.parameters.least_mm / (unit.times * 1000)
+	most := input.parameters.most_mm / (unit.times * 1000)
+	some uncertainty in uncertainties
+	value := step.get(uncertainty, "value_component.value")
+	[value < least, value > most] != [false, false]
+	step.count_users(uncertainty, "global_uncertainty_assigned_context.uncertainty") > 0
+	fault := _fault(units.amount(uncertainty) > 0, value > most)
+	finding := {
+		"instance": uncertainty,
+		"attribute": "value_component",
+		"message": $"the uncertainty of {units.stated(uncertainty)} is {fault}",
+	}
+}
+
+_fault(positive, large) := "not a positive distance" if {
+	not positive
+} else := $"over {units.figure(input.parameters.most_mm)} mm, so importers may merge distinct points" if {
+	large
+} else := $"under {units.figure(input.parameters.least_mm)} mm, which no geometry can meet"

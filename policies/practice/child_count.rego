@@ -1,0 +1,32 @@
+# METADATA
+# title: An assembly has as many components as its validation property states
+# description: The sender counted the components in its own model. If the file has another number, some were lost or added since.
+# custom:
+#   level: warning
+#   help: look for components that were suppressed or failed to translate, and export again
+#   source: CAx-IF, Recommended Practices for Geometric and Assembly Validation Properties
+#   entities: [integer_representation_item, value_representation_item]
+package practice.child_count
+
+import data.support.counts
+import data.support.parts
+import data.support.shapes
+
+deny contains object.union(stated.place, {"message": message}) if {
+	some stated in counts.stated("number of children")
+	assembly := counts.definition(stated.subject)
+	found := parts.children(assembly)
+	found != stated.number
+
+	# The components of an assembly that is in another file are listed there.
+	not _is_elsewhere(assembly)
+	_occurrences_are_intact
+	message := $"the validation property gives the number of children as {stated.number}, but '{parts.name(assembly)}' has {found}"
+}
+
+_is_elsewhere(assembly) if {
+	parts.children(assembly) == 0
+	parts.has_document(assembly)
+}
+
+_occurrences_are_intact if shapes.intact("next_assembly_usage_occurrence", "relating_product_definition")

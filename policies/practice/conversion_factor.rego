@@ -1,0 +1,47 @@
+# METADATA
+# title: The factor of a conversion-based unit agrees with its name
+# description: |
+#   Some importers go by the name and others by the factor. Where the two disagree, one of them scales the model: an
+#   inch of 1 mm makes it 25.4 times too small.
+# custom:
+#   help: correct the factor, or name the unit for what it is
+#   source: ISO 10303-41, conversion_based_unit; the sizes are those of ISO 80000
+#   entities: [conversion_based_unit]
+package practice.conversion_factor
+
+import data.support.units
+
+# Lengths convert exactly, but for the US survey foot. Writers round the other factors to four digits or more.
+_slack := {"metre": 1e-5, "second": 1e-5, "radian": 5e-4, "gram": 1e-3}
+
+deny contains finding if {
+	some unit in step.refs("conversion_based_unit")
+	message := _fault(unit)
+
+	# A foot of twelve wrong inches is the inch's fault.
+	not _fault(step.get(unit, "conversion_factor.unit_component"))
+	factor := step.get(unit, "conversion_factor")
+	finding := {
+		"instance": unit,
+		"attribute": "conversion_factor",
+		"message": message,
+		"related": [{"instance": factor, "attribute": "value_component", "message": $"makes it {units.stated(factor)}"}],
+	}
+}
+
+deny contains {"instance": unit, "attribute": "conversion_factor", "message": message} if {
+	some unit in step.refs("conversion_based_unit")
+	step.get(unit, "conversion_factor.unit_component") == unit
+	message := $"the unit '{units.name(unit)}' is defined by itself"
+}
+
+_fault(unit) := message if {
+	step.is(unit, "conversion_based_unit")
+	size := units.size(unit)
+	promised := units.promised(unit, size.base)
+	abs(size.times - promised) > promised * _slack[size.base]
+	message := $"one '{units.name(unit)}' is {units.spelt(size.base, promised)}, not {units.spelt(size.base, size.times)}"
+} else := $"the unit '{units.name(unit)}' has a factor that is not positive" if {
+	step.is(unit, {"length_unit", "plane_angle_unit"})
+	units.amount(step.get(unit, "conversion_factor")) <= 0
+}

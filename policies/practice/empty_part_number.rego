@@ -1,0 +1,21 @@
+# METADATA
+# title: Each product has a number
+# description: Data management systems know a part by its id, and many importers name the component after it.
+# custom:
+#   level: warning
+#   help: give the part a number in the CAD system
+#   source: PDM Implementor Forum, Usage Guide for the STEP PDM Schema, part identification
+#   entities: [product_definition_shape]
+package practice.empty_part_number
+
+deny contains {"instance": product, "attribute": "id", "message": $"{_subject(product)} has no part number"} if {
+	some [number], products in step.index("product", ["id"])
+	is_string(number)
+	trim_space(number) == ""
+	some product in products
+}
+
+_subject(product) := $"the product '{name}'" if {
+	name := trim_space(step.get(product, "name"))
+	name != ""
+} else := "this product"

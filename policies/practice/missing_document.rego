@@ -1,0 +1,17 @@
+# METADATA
+# title: Each other file that is referred to is there
+# description: A drawing or a native model may travel separately, or stay in the sender's vault. If not, the package is incomplete.
+# custom:
+#   level: note
+#   help: put the file beside the one that names it, if the receiver needs it
+#   source: PDM Implementor Forum, Usage Guide for the STEP PDM Schema, external files
+#   entities: [document_file]
+package practice.missing_document
+
+import data.support.files
+
+deny contains object.union(file.place, {"message": $"the document '{file.name}' is not there"}) if {
+	some file in files.named
+	file.status == "missing"
+	not files.is_step(file.name)
+}

@@ -1,0 +1,23 @@
+# METADATA
+# title: The context of a shape has a length unit
+# description: |
+#   Coordinates are bare numbers. Without a unit each importer assumes its own, so a part drawn in inches or metres
+#   arrives at the wrong size.
+# custom:
+#   help: add the length unit to the context's GLOBAL_UNIT_ASSIGNED_CONTEXT, or export again
+#   source: CAx-IF, Recommended Practices for units; ISO 10303-42, geometric_representation_context
+#   entities: [shape_representation]
+package practice.missing_length_unit
+
+import data.support.spaces
+
+deny contains finding if {
+	some context in spaces.lacking("length_unit", "metre")
+	shape := spaces.measured(context)[0]
+	finding := {
+		"instance": context,
+		"attribute": "units",
+		"message": "the context has no length unit, so importers must guess the size of the geometry in it",
+		"related": [{"instance": shape, "attribute": "context_of_items", "message": "is a shape in this context"}],
+	}
+}

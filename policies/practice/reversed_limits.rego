@@ -1,0 +1,37 @@
+# METADATA
+# title: The lower limit of a dimension is not above its upper limit
+# description: No size lies between such limits. An importer drops the tolerance, or guesses at a sign or an order and changes it.
+# custom:
+#   help: swap the two limits, or give the lower deviation its minus sign
+#   source: CAx-IF, Recommended Practices for the Representation and Presentation of PMI (AP242); ISO 10303-47
+#   entities: [tolerance_value, shape_dimension_representation]
+package practice.reversed_limits
+
+import data.support.units
+
+_limits contains [{"instance": range, "attribute": "lower_bound"}, least, most] if {
+	some range in step.refs("tolerance_value")
+	least := step.get(range, "lower_bound")
+	most := step.get(range, "upper_bound")
+}
+
+_limits contains [{"instance": dimension, "attribute": "items", "member": least}, least, most] if {
+	some dimension in step.refs("shape_dimension_representation")
+	[least] := _named(dimension, "lower limit")
+	[most] := _named(dimension, "upper limit")
+}
+
+_named(dimension, name) := [item | some item in step.get(dimension, "items"); lower(step.get(item, "name")) == name]
+
+deny contains finding if {
+	some [place, least, most] in _limits
+	low := units.magnitude(least)
+	high := units.magnitude(most)
+	low.base == high.base
+
+	# Equal limits in different units differ in the last digits.
+	low.times - high.times > abs(high.times) * 1e-9
+	finding := object.union(place, {
+		"message": $"the lower limit, {units.stated(least)}, is above the upper limit, {units.stated(most)}",
+	})
+}

@@ -1,0 +1,30 @@
+# METADATA
+# title: A part has as many dimensions, tolerances and datum targets as its validation properties state
+# description: The sender counted them in its own model. If the file has fewer, they survive only as graphics, or not at all.
+# custom:
+#   level: warning
+#   help: look for PMI that the exporter could not write as semantic PMI, and export again
+#   source: CAx-IF, Recommended Practices for the Representation and Presentation of PMI (AP242), validation properties
+#   entities: [integer_representation_item, value_representation_item]
+package practice.semantic_pmi_count
+
+import data.support.counts
+
+_entities := {
+	"number of dimensional locations": "dimensional_location",
+	"number of dimensional sizes": "dimensional_size",
+	"number of geometric tolerances": "geometric_tolerance",
+	"number of datum targets": "datum_target",
+}
+
+_towards_pmi := [
+	"<product_definition_shape.definition", "<shape_aspect.of_shape", "<dimensional_location.relating_shape_aspect",
+	"<dimensional_size.applies_to", "<geometric_tolerance.toleranced_shape_aspect",
+]
+
+deny contains object.union(stated.place, {"message": message}) if {
+	some stated in counts.stated(object.keys(_entities))
+	found := count(step.reach_refs(counts.definition(stated.subject), _towards_pmi, _entities[stated.name]))
+	found != stated.number
+	message := $"the validation property gives the {stated.name} as {stated.number}, but the part has {found}"
+}

@@ -1,0 +1,44 @@
+# METADATA
+# title: The two items of a placement's transformation are in the order of its two shapes
+# description: |
+#   The transformation carries its first item, in the first shape, onto its second. With the two swapped, an importer
+#   that does not notice applies the inverse movement.
+# custom:
+#   level: warning
+#   help: swap transform_item_1 with transform_item_2
+#   source: ISO 10303-43, representation_relationship_with_transformation
+#   entities: [context_dependent_shape_representation]
+package practice.swapped_transformation
+
+import data.support.parts
+import data.support.placements
+
+deny contains finding if {
+	some relation in step.refs("representation_relationship_with_transformation")
+	step.get(relation, "rep_1") in _holders(step.get(relation, "transformation_operator.transform_item_2"))
+	some placement in step.user_refs(relation, "context_dependent_shape_representation.representation_relation")
+	_belongs(relation, "transform_item_1", "rep_2")
+	not _is_in_order(relation)
+	not relation in _reversed
+	occurrence := step.get(placement, "represented_product_relation.definition")
+	step.is(occurrence, "product_definition_relationship")
+	finding := {
+		"instance": relation,
+		"attribute": "transformation_operator",
+		"message": $"the transformation that places {parts.usage(occurrence)} has its two items the wrong way round",
+	}
+}
+
+_is_in_order(relation) if {
+	_belongs(relation, "transform_item_1", "rep_1")
+	_belongs(relation, "transform_item_2", "rep_2")
+}
+
+_belongs(relation, item, shape) if {
+	step.get(relation, shape) in _holders(step.get(relation, $"transformation_operator.{item}"))
+}
+
+_holders(item) := {shape | some shape in step.user_refs(item, "representation.items")}
+
+# There it is the shapes that are swapped, which practice/reversed-placement reports.
+_reversed contains placement.relation if some placement in placements.reversed

@@ -1,0 +1,22 @@
+# METADATA
+# title: Each file that is referred to lies in the tree being checked
+# description: steplint follows no URL and no path out of the tree, so it cannot say that the file is there. A receiver may not find it either.
+# custom:
+#   level: note
+#   help: name the file by a relative path, and check the folder that holds both files
+#   source: CAx-IF, Recommended Practices for External References
+#   entities: [document_file]
+package practice.unchecked_reference
+
+import data.support.files
+
+_reasons := {
+	"url": "it is a URL",
+	"outside": "it is outside the tree being checked",
+	"unknown": "there is no folder to look in",
+}
+
+deny contains object.union(file.place, {"message": $"'{file.name}' was not looked for: {reason}"}) if {
+	some file in files.named
+	reason := _reasons[file.status]
+}

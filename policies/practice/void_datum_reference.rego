@@ -1,0 +1,40 @@
+# METADATA
+# title: Each datum that a tolerance refers to is a labelled datum of the same part
+# description: The frame of a tolerance shows its datums by their labels. One without a label, or of another part, cannot be found there.
+# custom:
+#   level: warning
+#   help: refer to a datum of the toleranced part, and give that datum its letter
+#   source: CAx-IF, Recommended Practices for the Representation and Presentation of PMI (AP242)
+#   entities: [general_datum_reference, datum_reference]
+package practice.void_datum_reference
+
+import data.support.parts
+
+_bases := {"general_datum_reference": "base", "datum_reference": "referenced_datum"}
+
+deny contains {"instance": reference, "attribute": attribute, "message": message} if {
+	some entity, attribute in _bases
+	some reference in step.refs(entity)
+	datum := step.get(reference, attribute)
+	step.is(datum, "datum")
+	message := _fault(reference, datum)
+}
+
+# The elements of a common datum are references themselves, and may go round in a circle.
+deny contains {"instance": reference, "attribute": "base", "message": "this datum reference leads to no datum"} if {
+	some reference in step.refs("datum_reference_compartment")
+	step.reach_refs(reference, "general_datum_reference.base", "datum") == []
+}
+
+_fault(_, datum) := $"this datum reference leads to {datum.ref}, which has no label" if {
+	trim_space(step.get(datum, "identification")) == ""
+}
+
+# An assembly's tolerances may use the datums of its components.
+_fault(reference, datum) := $"this datum reference of '{parts.name(part)}' leads to a datum of '{parts.name(owner)}'" if {
+	trim_space(step.get(datum, "identification")) != ""
+	part := step.get(reference, "of_shape.definition")
+	owner := step.get(datum, "of_shape.definition")
+	step.get(part, "formation.of_product") != step.get(owner, "formation.of_product")
+	parts.children(part) == 0
+}

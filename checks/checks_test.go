@@ -122,6 +122,13 @@ func TestSettings(t *testing.T) {
 	}
 }
 
+func TestDisabledRulesAreNotCountedAsEvaluated(t *testing.T) {
+	settings := checks.Settings{Rules: []checks.RuleSetting{{Rules: "*", Off: true}, {Rules: "structure/missing-value"}}}
+	if got := check(t, example(t, "wedge.stp"), "core", settings).Coverage.RulesEvaluated; got != 1 {
+		t.Errorf("got %d rules evaluated, want 1", got)
+	}
+}
+
 func TestBadSettings(t *testing.T) {
 	population := load(t, example(t, "wedge.stp"), "core")
 	for want, settings := range map[string]checks.Settings{

@@ -43,14 +43,14 @@ func newRun(file *loaded.File, policies *policy.Engine, settings Settings) *run 
 
 func (r *run) check(ctx context.Context) error {
 	if r.file.Source().Unreadable {
-		r.grade(r.file.Bindings()[0], []breach.Outcome{syntax.Check(r.file.Source())})
+		r.grade(r.file.Bindings()[0], []breach.Outcome{r.lessDisabled(syntax.Check(r.file.Source()))})
 		return nil
 	}
 	var failure error
 	for i, binding := range r.file.Bindings() {
 		outcomes, err := r.checkPopulation(ctx, binding)
 		if i == 0 {
-			outcomes = append(outcomes, syntax.Check(r.file.Source()), header.Check(r.file.Source()))
+			outcomes = append(outcomes, r.lessDisabled(syntax.Check(r.file.Source())), r.lessDisabled(header.Check(r.file.Source())))
 		}
 		r.grade(binding, outcomes)
 		failure = errors.Join(failure, err)
@@ -70,8 +70,19 @@ func (r *run) checkPopulation(ctx context.Context, binding loaded.Binding) ([]br
 	undecided := func(rule string) bool { return runs(rule) && !decided(rule) }
 	formal, formalErr := rules.Check(ctx, p, damage, rules.Options{Run: undecided, Jobs: r.settings.Jobs})
 
-	return []breach.Outcome{structural, policies, formal, unique.Check(ctx, p, damage, runs), topology.Check(ctx, p, damage, runs)},
-		errors.Join(policyErr, formalErr)
+	return []breach.Outcome{
+		r.lessDisabled(structural), policies, formal, unique.Check(ctx, p, damage, runs), topology.Check(ctx, p, damage, runs),
+	}, errors.Join(policyErr, formalErr)
+}
+
+// lessDisabled corrects the count of a check that runs all its rules in one pass, whatever the settings.
+func (r *run) lessDisabled(outcome breach.Outcome) breach.Outcome {
+	for _, rule := range outcome.Rules {
+		if !r.settings.Runs(rule.ID) {
+			outcome.Evaluated--
+		}
+	}
+	return outcome
 }
 
 // grade gives the breaches of one population their levels, and keeps them.

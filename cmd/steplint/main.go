@@ -17,6 +17,7 @@ import (
 
 	"github.com/steplint/steplint/internal/inert"
 	"github.com/steplint/steplint/internal/output"
+	"github.com/steplint/steplint/internal/pacer"
 )
 
 // The exit statuses.
@@ -33,6 +34,7 @@ var errFindings = errors.New("findings")
 var commands []func() *cobra.Command
 
 func main() {
+	pacer.Start()
 	// A closed pipe is then an error from Write, and not the end of the process.
 	signal.Ignore(syscall.SIGPIPE)
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)

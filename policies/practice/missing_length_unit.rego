@@ -9,15 +9,27 @@
 #   entities: [shape_representation]
 package practice.missing_length_unit
 
+import data.support.shapes
 import data.support.spaces
 
 deny contains finding if {
 	some context in spaces.lacking("length_unit", "metre")
-	shape := spaces.measured(context)[0]
+	shape := [shape | some shape in spaces.measured(context); _needs_unit(shape)][0]
 	finding := {
 		"instance": context,
 		"attribute": "units",
 		"message": "the context has no length unit, so importers must guess the size of the geometry in it",
 		"related": [{"instance": shape, "attribute": "context_of_items", "message": "is a shape in this context"}],
 	}
+}
+
+# A board's shape lists all its traces, and the shape of each trace only picks one out.
+_needs_unit(shape) if {
+	some item in spaces.sized(shape)
+	not _is_measured_elsewhere(item)
+}
+
+_is_measured_elsewhere(item) if {
+	not step.is(item, shapes.bodies)
+	item in spaces.with_length
 }

@@ -48,6 +48,12 @@ test_a_feature_is_measured_in_its_part if {
 	said(model) == []
 }
 
+test_an_item_is_measured_in_another_shape if {
+	first := samples.plus(samples.part, "#90=GEOMETRIC_REPRESENTATION_CONTEXT('','',3); #91=SHAPE_REPRESENTATION('',(#9),#90);")
+	count(said(first)) == 1
+	said(samples.edit(first, "(#10,#18)", "(#9,#10,#18)")) == []
+}
+
 test_a_dangling_unit_is_reported_already if {
 	model := samples.edit(samples.part, "((#4,#5))", "((#99,#5))")
 	said({"data": model, "skipped": 2}) == []

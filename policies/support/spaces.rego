@@ -52,7 +52,7 @@ doubled contains {"context": context, "kind": kind, "first": found[0], "second":
 # description: The shapes in a context whose meaning depends on its units. A placement at the origin does not.
 measured(context) := [shape |
 	some shape in step.user_refs(context, "shape_representation.context_of_items")
-	_has_size(shape)
+	sized(shape) != set()
 	not _only_identifies(shape)
 ]
 
@@ -67,19 +67,30 @@ _only_identifies(shape) if {
 
 _is_of_part(link) if step.is(step.get(link, "definition.definition"), "product_definition")
 
-_has_size(shape) if {
-	some item in step.get(shape, "items")
+# METADATA
+# description: The items of a shape that have a size, or a place other than the origin.
+sized(shape) := {item | some item in step.get(shape, "items"); _has_size(item, shape)}
+
+_has_size(item, _) if {
 	step.is(item, "geometric_representation_item")
 	not step.is(item, {"placement", "direction"})
 }
 
-_has_size(shape) if {
-	some coordinate in step.get(shape, "items.location.coordinates")
+_has_size(item, shape) if {
+	some coordinate in step.get(item, "location.coordinates")
 	coordinate != 0
 	step.count_users(shape, "representation_relationship_with_transformation") > 0
 }
 
-_has_size(shape) if {
-	some coordinate in step.get(shape, "items.mapping_target.location.coordinates")
+_has_size(item, _) if {
+	some coordinate in step.get(item, "mapping_target.location.coordinates")
 	coordinate != 0
+}
+
+# METADATA
+# description: The items of the shapes whose context has a length unit.
+with_length contains item if {
+	shapes := step.reach_refs(_equipped("length_unit"), "<representation.context_of_items", "shape_representation")
+	some shape in shapes
+	some item in step.get(shape, "items")
 }

@@ -435,3 +435,31 @@ echoes:
     of: [where/rational_b_spline_curve.wr1, where/rational_b_spline_curve.wr2, where/rational_b_spline_surface.wr1, where/rational_b_spline_surface.wr2]
   - {rule: topology/tessellation-count, of: [where/coordinates_list.wr1, where/tessellated_face.wr1, where/tessellated_surface_set.wr1]}
   - {rule: topology/tessellation-index, of: [where/coordinates_list.wr1]}
+  - rule: practice/missing-length-unit
+    of: &units
+      - global/global_unit_assignment.wr2
+      - global/global_length_and_angle_units_2d_or_3d.wr2
+      - global/cartesian_coordinate_system_constraint.wr2
+  - {rule: practice/missing-angle-unit, of: *units}
+  - {rule: practice/conflicting-units, of: *units}
+  - {rule: practice/repeated-unit, of: *units}
+  - {rule: practice/absurd-uncertainty, of: [where/uncertainty_measure_with_unit.wr1]}
+  - {rule: practice/unowned-shape, of: [global/dependent_instantiable_shape_representation.wr1]}
+  - {rule: practice/unreached-body, of: [where/representation_item.wr1]}
+  - {rule: practice/unreached-geometry, of: [where/representation_item.wr1]}
+  - {rule: practice/clashing-part-number, of: [unique/product.ur1]}
+  - {rule: practice/assembly-cycle, of: [where/product_definition_usage.wr1]}
+  - {rule: practice/repeated-occurrence-id, of: [unique/product_definition_usage.ur1]}
+  - {rule: practice/unplaced-occurrence, of: [global/coordinated_assembly_and_shape.wr1]}
+  - rule: practice/reversed-placement
+    of: [global/coordinated_assembly_and_shape.wr1, where/representation_relationship_with_transformation.wr2]
+  - rule: practice/placement-of-wrong-shape
+    of:
+      - global/coordinated_assembly_and_shape.wr1
+      - where/representation_relationship_with_transformation.wr1
+      - where/representation_relationship_with_transformation.wr2
+  - {rule: practice/swapped-transformation, of: [where/representation_relationship_with_transformation.wr2]}
+  - {rule: practice/reversed-limits, of: [where/tolerance_value.wr1]}
+  - {rule: practice/datum-without-feature, of: [inverse/datum.established_by_relationships, where/datum.wr1]}
+  - {rule: practice/repeated-datum-label, of: [unique/datum.ur1]}
+  - {rule: practice/void-datum-reference, of: [where/general_datum_reference.wr5]}

@@ -7,10 +7,11 @@
 #     allowed: [engineering, none, unknown, unspecified]
 package custom.no_personal_names
 
-deny contains {"header": "file_name", "attribute": attribute, "message": $"'{name}' may name a person", "key": name} if {
+deny contains {"header": "file_name", "attribute": attribute, "message": message, "key": name} if {
 	some [attribute, name] in names
 	is_string(name)
 	not lower(trim_space(name)) in allowed
+	message := $"'{name}' may name a person"
 }
 
 names contains ["author", name] if some name in input.header.file_name.author

@@ -34,5 +34,6 @@ test_other_name if steptest.flagged(wr1, replace(association("part", "part"), "a
 
 test_an_end_without_a_context_is_unknown if {
 	elsewhere := `#11=EXTERNAL_SOURCE(IDENTIFIER('pdm')); #12=PRODUCT_DEFINITION_REFERENCE(#11,'p','A','d',$);`
-	steptest.flagged(wr1, concat("", [replace(association("design constraint", "part"), "#7,#9", "#7,#12"), elsewhere])) == set()
+	model := replace(association("design constraint", "part"), "#7,#9", "#7,#12")
+	steptest.flagged(wr1, concat("", [model, elsewhere])) == set()
 }

@@ -10,16 +10,16 @@ package mapping.altered_part_marking
 
 import data.support.altered
 
-deny contains {"instance": part, "attribute": "product_definition.description", "message": message} if {
+deny contains finding(part, "this part has a base part, but is not described as an 'altered packaged part'") if {
 	some link in step.find("product_definition_relationship", "product_definition_relationship.name", "base packaged part")
 	part := step.get(link, "related_product_definition")
 	step.is(part, "packaged_part")
 	not part in altered.parts
-	message := "this part has a base part, but is not described as an 'altered packaged part'"
 }
 
-deny contains {"instance": part, "attribute": "product_definition.description", "message": message} if {
+deny contains finding(part, "this is described as an 'altered packaged part', but is not a packaged_part") if {
 	some part in step.find("product_definition", "product_definition.description", "altered packaged part")
 	step.is(part, "packaged_part") == false
-	message := "this is described as an 'altered packaged part', but is not a packaged_part"
 }
+
+finding(part, message) := {"instance": part, "attribute": "product_definition.description", "message": message}

@@ -8,4 +8,6 @@ test_marked if steptest.flagged(rule, snippets.parts([snippets.link(90, "base pa
 
 test_unmarked if steptest.flagged(rule, snippets.parts([snippets.link(90, "base packaged part", 10, 20)])) == {"#20"}
 
-test_package if steptest.flagged(rule, snippets.parts([snippets.unit(30, "PACKAGE", "altered packaged part")])) == {"#30"}
+test_package if {
+	steptest.flagged(rule, snippets.parts([snippets.unit(30, "PACKAGE", "altered packaged part")])) == {"#30"}
+}

@@ -1,6 +1,7 @@
 # METADATA
 # title: A certification assignment has one role
-# description: The role says what the certificate is for. The ARM demands it, and with none or several it is indeterminate.
+# description: >-
+#   The role says what the certificate is for. The ARM demands it, and with none or several it is indeterminate.
 # custom:
 #   level: warning
 #   help: point one role_association at the assignment, with an object_role that names the role

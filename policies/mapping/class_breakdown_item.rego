@@ -3,7 +3,9 @@
 # description: The item's name tells a receiver whether the element is a function of the class or a physical part of it.
 # custom:
 #   level: warning
-#   help: name the item 'functional structure item' for a 'functionality', 'conceptual structure item' for a 'realization'
+#   help: >-
+#     name the item 'functional structure item' for a 'functionality', 'conceptual structure item' for a
+#     'realization'
 #   source: ISO/TS 10303-1112 Specification control, clause 5.1.6
 #   entities: [configuration_design]
 package mapping.class_breakdown_item

@@ -1,6 +1,7 @@
 # METADATA
 # title: A class usage influences a breakdown element
-# description: A specification category shapes the elements of a breakdown. A receiver drops its influence on anything else.
+# description: >-
+#   A specification category shapes the elements of a breakdown. A receiver drops its influence on anything else.
 # custom:
 #   level: warning
 #   help: list definitions whose context is named 'conceptual definition' or 'functional definition'

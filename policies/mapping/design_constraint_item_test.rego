@@ -4,7 +4,9 @@ import data.support.snippets
 
 rule := "mapping/design-constraint-item"
 
-keys(name, item, concept) := {finding.key | some finding in steptest.findings(rule, snippets.design(name, item, concept))}
+keys(name, item, concept) := {finding.key |
+	some finding in steptest.findings(rule, snippets.design(name, item, concept))
+}
 
 test_sound if keys("design constraint usage", "design constraint usage", "#4") == set()
 

@@ -1,11 +1,16 @@
 # METADATA
 # title: An individual product is in the category 'physically realized product'
-# description: Only the category tells one built item from a design. Without it a receiver takes the item for a new part.
+# description: >-
+#   Only the category tells one built item from a design. Without it a receiver takes the item for a new part.
 # custom:
 #   level: warning
 #   help: list the product in a product_related_product_category named 'physically realized product'
 #   source: ISO/TS 10303-1164 Product as individual, clauses 5.1.2 to 5.1.10
-#   entities: [product_as_planned, product_relationship, product_definition_formation_relationship, configuration_design]
+#   entities:
+#     - product_as_planned
+#     - product_relationship
+#     - product_definition_formation_relationship
+#     - configuration_design
 package mapping.individual_category
 
 import data.support.categories
@@ -30,12 +35,14 @@ paths := {
 	"product_planned_to_realized": "related_product_definition_formation.of_product",
 }
 
+mim_entities := {"product_definition_formation", "product_definition_formation_relationship", "product_relationship"}
+
 uses contains {"instance": instance, "path": path} if {
 	some entity, path in paths
 	some instance in step.refs(entity)
 
 	# The ARM has entities of these names too, and needs no category.
-	step.is(instance, {"product_definition_formation", "product_definition_formation_relationship", "product_relationship"})
+	step.is(instance, mim_entities)
 }
 
 uses contains {"instance": basis.design, "path": path} if {

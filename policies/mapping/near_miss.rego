@@ -1,6 +1,7 @@
 # METADATA
 # title: The names on which the modules' rules turn are spelt exactly
-# description: Strings compare exactly. With a capital or a stray space the name means nothing, and its rules never fire.
+# description: >-
+#   Strings compare exactly. With a capital or a stray space the name means nothing, and its rules never fire.
 # custom:
 #   level: warning
 #   help: write the name exactly as the standard does

@@ -9,9 +9,12 @@ test_exact if steptest.flagged(rule, snippets.design("design constraint usage", 
 test_other_name if steptest.flagged(rule, snippets.design("design usage", "", "#4")) == set()
 
 test_misspelt if every name in misspelt {
-	[finding] := steptest.findings(rule, snippets.design(name, "", "#4"))
-	[finding.instance, finding.help] == ["#22", "write 'design constraint usage'"]
+	advice(name) == [["#22", "write 'design constraint usage'"]]
 }
+
+advice(name) := [[finding.instance, finding.help] |
+	some finding in steptest.findings(rule, snippets.design(name, "", "#4"))
+]
 
 misspelt := [
 	"Design Constraint Usage", "design constraint usage ", "design_constraint_usage", "design  constraint usage",

@@ -70,7 +70,7 @@ func (e *Evaluator) TypeClause(t *dictionary.DefinedType, w *dictionary.Where) *
 }
 
 func (c *compiler) clause(w *dictionary.Where) *Clause {
-	return &Clause{c: c, syntax: w.Syntax.Expr, test: c.condition(w.Syntax.Expr)}
+	return &Clause{c: c, syntax: w.Syntax.Expr(), test: c.condition(w.Syntax.Expr())}
 }
 
 // Decide evaluates the clause for SELF, within a budget of steps.

@@ -34,7 +34,7 @@ func (e *Evaluator) CompileAll() []error {
 		c := e.ruleCompiler(rule)
 		c.block(&rule.Syntax.Block)
 		for _, w := range rule.Where {
-			c.narrowing(w.Syntax.Expr)
+			c.narrowing(w.Syntax.Expr())
 		}
 	}
 	for name := range schema.Scope.Names() {

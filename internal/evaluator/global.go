@@ -66,7 +66,7 @@ func (g *Global) Decide(w *dictionary.Where) Ruling {
 	ruling := Ruling{Steps: g.steps}
 	e := g.c.e
 	if ruling.Err = g.err; g.err == nil {
-		err := e.run(e.Budget(), func() { g.decide(w.Syntax.Expr, &ruling) })
+		err := e.run(e.Budget(), func() { g.decide(w.Syntax.Expr(), &ruling) })
 		ruling.Err = cmp.Or(ruling.Err, err)
 		ruling.Steps += e.steps
 	}

@@ -119,9 +119,9 @@ func (c *compiler) algorithm(a *express.Algorithm) expression {
 			})
 		}
 	}
-	body := sequence(append(prologue, c.block(&a.Block)...))
+	body := sequence(append(prologue, c.block(a.Block())...))
 	convert := c.conversion(c.declaredType(a.Result))
-	return c.displayed(&a.Block, func() Value {
+	return c.displayed(a.Block(), func() Value {
 		switch {
 		case body() != returned:
 			return Value{}

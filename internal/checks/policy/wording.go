@@ -113,7 +113,7 @@ func (r *rule) digest(schema *dictionary.Schema) string {
 	if n < 0 {
 		return ""
 	}
-	parts = appendDigests(parts, clauses[n].Syntax.Expr, clauses[n].Scope)
+	parts = appendDigests(parts, clauses[n].Syntax.Expr(), clauses[n].Scope)
 	for _, name := range r.Custom.Derived {
 		owner, name, _ := strings.Cut(name, ".")
 		if entity := schema.Entity(owner); entity != nil {

@@ -44,7 +44,7 @@ func (c clause) entries() []*entry {
 	if candidates == nil {
 		return nil
 	}
-	digest := express.Digest(c.where.Syntax.Expr)
+	digest := express.Digest(c.where.Syntax.Expr())
 	return slices.DeleteFunc(slices.Clone(candidates), func(e *entry) bool { return !slices.Contains(e.Digests, digest) })
 }
 
@@ -90,7 +90,7 @@ func parseTerm(text string) express.Expr {
 	if err != nil {
 		panic(err)
 	}
-	return file.Schemas[0].Types[0].Where[0].Expr
+	return file.Schemas[0].Types[0].Where[0].Expr()
 }
 
 // fill returns the template's message, or "" where it does not apply.

@@ -145,7 +145,7 @@ func (w *words) place(i part21.Instance, a *dictionary.Attribute) breach.Place {
 func (w *words) details(r *rule, evidence evaluator.Evidence) []string {
 	part := evidence.Part
 	if part == nil {
-		part = r.where.Syntax.Expr
+		part = r.where.Syntax.Expr()
 	}
 	if w.quotes[part] == "" {
 		w.quotes[part] = "the rule requires " + shortened(oneLine(r.where.Scope.File.Source(part)), maxQuote)

@@ -77,6 +77,14 @@ func OfSize(size int64) *Entry {
 	return nil
 }
 
+// OfContent returns the entry whose published file is content, byte for byte, or nil.
+func OfContent(content []byte) *Entry {
+	if e := OfSize(int64(len(content))); e != nil && e.verify(content) == nil {
+		return e
+	}
+	return nil
+}
+
 // Addresses returns where the file is published: on GitHub, and on a content
 // delivery network that serves the same commit.
 func (e *Entry) Addresses() []string {

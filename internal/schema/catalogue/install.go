@@ -105,7 +105,7 @@ func readCopy(path string, copies map[*Entry][]byte) error {
 	if err != nil {
 		return err
 	}
-	if e := OfSize(int64(len(content))); e != nil && e.verify(content) == nil {
+	if e := OfContent(content); e != nil {
 		copies[e] = content
 		return nil
 	}

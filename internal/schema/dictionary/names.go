@@ -86,7 +86,7 @@ func (c *nameChecker) check(n express.Node) {
 			c.flaws(c.scope).add(c.scope, n, "ESCAPE and SKIP belong inside a REPEAT")
 		}
 	case *express.Algorithm:
-		c.declareBlock(&n.Block, n.Parameters)
+		c.declareBlock(n.Block(), n.Parameters)
 		express.Children(n, c.children)
 	case *express.Rule:
 		c.declareBlock(&n.Block, nil)

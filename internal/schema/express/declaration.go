@@ -111,7 +111,7 @@ type Unique struct {
 type Where struct {
 	Span
 	Label string
-	Expr  Expr
+	expr  deferred[Expr]
 }
 
 // SupertypeOp joins the operands of a supertype expression.
@@ -166,7 +166,7 @@ type Algorithm struct {
 	Name       Ident
 	Parameters []*Variable
 	Result     Type
-	Block
+	block      deferred[Block]
 }
 
 // Rule is a global RULE.

@@ -129,7 +129,7 @@ func declarationTraits(n Node) []any {
 	case *Variable:
 		return []any{n.Name.Name, n.Var}
 	case *Algorithm:
-		return []any{n.Name.Name, len(n.Parameters), len(n.Constants)}
+		return []any{n.Name.Name, len(n.Parameters), len(n.Block().Constants)}
 	case *Rule:
 		return []any{n.Name.Name, names(n.For), len(n.Constants)}
 	}

@@ -124,7 +124,7 @@ func (p *parser) whereClause(closing string) []*Where {
 		}
 		start := p.token.Start
 		rule := &Where{Label: p.label()}
-		rule.Expr = p.expression()
+		p.whereExpression(rule)
 		rule.Span = p.from(start)
 		p.semicolon()
 		rules = append(rules, rule)
@@ -161,7 +161,7 @@ func (p *parser) algorithm() *Algorithm {
 		a.Result = p.dataType()
 	}
 	p.semicolon()
-	a.Block = p.block()
+	p.algorithmBlock(a)
 	p.close("end_" + keyword.text)
 	a.Span = p.from(keyword.Start)
 	return a

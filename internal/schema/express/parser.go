@@ -26,11 +26,14 @@ type parser struct {
 	// end is where the last token that was taken ends.
 	end                int32
 	nesting, operators int
+	// defers leaves rules and the bodies of algorithms for later.
+	defers bool
 }
 
 // Parse returns the syntax tree of a text. An error is a Diagnostic.
-func Parse(path, text string) (file *File, err error) {
-	p := newParser(path, text)
+func Parse(path, text string) (*File, error) { return newParser(path, text).parse() }
+
+func (p *parser) parse() (file *File, err error) {
 	defer func() {
 		switch cause := recover().(type) {
 		case nil:
@@ -40,7 +43,7 @@ func Parse(path, text string) (file *File, err error) {
 			panic(cause)
 		}
 	}()
-	if len(text) > MaxSize {
+	if len(p.text) > MaxSize {
 		p.fail(Span{}, "the schema is larger than the limit of %d MiB", MaxSize>>20)
 	}
 	p.next()

@@ -125,7 +125,7 @@ func declarationChildren(n Node, visit func(Node)) {
 		visit(n.Type)
 		present(visit, n.Value)
 	case *Where:
-		visit(n.Expr)
+		visit(n.Expr())
 	case *SupertypeExpr:
 		each(n.Operands, visit)
 	case *SubtypeConstraint:
@@ -140,7 +140,7 @@ func declarationChildren(n Node, visit func(Node)) {
 		if n.Result != nil {
 			visit(n.Result)
 		}
-		n.children(visit)
+		n.Block().children(visit)
 	case *Rule:
 		n.children(visit)
 		each(n.Where, visit)

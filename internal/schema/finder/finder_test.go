@@ -142,7 +142,7 @@ func TestRequire(t *testing.T) {
 }
 
 func TestASchemaMeansTheSameHoweverItIsSaved(t *testing.T) {
-	text := "(* é" + strings.Repeat(" a long remark\n", 1000) + "*)\nSCHEMA toys;\nENTITY ball; size : RAEL; END_ENTITY;\nEND_SCHEMA;"
+	text := "(* é" + strings.Repeat(" a long remark\n", 1000) + "*)\nSCHEMA toys;\nENTITY ball; size : REEL; END_ENTITY;\nEND_SCHEMA;"
 	wide := func(order unicode.Endianness, mark unicode.BOMPolicy) string {
 		encoded, _ := unicode.UTF16(order, mark).NewEncoder().String(text)
 		return encoded
@@ -156,7 +156,7 @@ func TestASchemaMeansTheSameHoweverItIsSaved(t *testing.T) {
 	} {
 		write(t, "dir/s.exp", []byte(saved))
 		for _, source := range []string{"dir", "dir/s.exp"} {
-			if got := outcome(t, finder.Options{Sources: []string{source}}, "TOYS", ""); got != "error: dir/s.exp:1003:21: unknown type rael; did you mean real?" {
+			if got := outcome(t, finder.Options{Sources: []string{source}}, "TOYS", ""); got != "error: dir/s.exp:1003:21: unknown type reel; did you mean real?" {
 				t.Errorf("%s from %s: got %s", form, source, got)
 			}
 		}

@@ -29,6 +29,8 @@ type content struct {
 	published bool
 	// entry is the long form that the text is, or nil.
 	entry *catalogue.Entry
+	// verbatim marks the very bytes of that long form, which are known to parse.
+	verbatim bool
 }
 
 func (f *Finder) file(path string) *text {
@@ -59,10 +61,14 @@ func (f *Finder) installed(entry *catalogue.Entry) *text {
 func (t *text) read(ctx context.Context) (content, error) {
 	return t.content.get(func() (content, error) {
 		raw, err := t.fetch(ctx)
+		c := content{entry: t.installed, published: true}
+		if c.entry == nil {
+			c.entry = catalogue.OfContent(raw)
+		}
 		raw = textfile.Decode(raw)
 		// Nothing else holds these megabytes, so they need no copy.
-		c := content{source: unsafe.String(unsafe.SliceData(raw), len(raw)), entry: t.installed, published: true}
-		if t.installed == nil {
+		c.source = unsafe.String(unsafe.SliceData(raw), len(raw))
+		if c.verbatim = c.entry != nil; !c.verbatim {
 			c.entry, c.published = catalogue.Identify(c.source)
 		}
 		return c, err
@@ -75,7 +81,11 @@ func (t *text) parse(ctx context.Context) (*express.File, error) {
 		if err != nil {
 			return nil, err
 		}
-		file, err := express.Parse(t.label, c.source)
+		parse := express.Parse
+		if c.verbatim {
+			parse = express.ParseSound
+		}
+		file, err := parse(t.label, c.source)
 		if err == nil {
 			file.Published = c.published
 		}

@@ -88,7 +88,7 @@ func (p *page) rules(rules []rule) {
 func whereRules(clauses []*dictionary.Where) []rule {
 	var rules []rule
 	for _, w := range clauses {
-		rules = append(rules, rule{w.ID, oneLine(w.Scope, w.Syntax.Expr)})
+		rules = append(rules, rule{w.ID, oneLine(w.Scope, w.Syntax.Expr())})
 	}
 	return rules
 }

@@ -1,0 +1,59 @@
+package express_test
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"testing"
+
+	"github.com/steplint/steplint/internal/schema/express"
+	"github.com/steplint/steplint/internal/testenv"
+)
+
+// spans returns that of each node, which between them fix the tree.
+func spans(file *express.File) (all []express.Span) {
+	for _, s := range file.Schemas {
+		express.Walk(s, func(n express.Node) bool {
+			all = append(all, n.Extent())
+			return true
+		})
+	}
+	return all
+}
+
+// deferralChangesNothing holds ParseSound against Parse, and reports whether the text is sound.
+func deferralChangesNothing(t *testing.T, path, text string) bool {
+	t.Helper()
+	whole, err := express.Parse(path, text)
+	if err != nil {
+		return false
+	}
+	if deferred, err := express.ParseSound(path, text); err != nil || !slices.Equal(spans(deferred), spans(whole)) {
+		t.Errorf("%s: deferring gives another tree, or %v", path, err)
+	}
+	return true
+}
+
+func FuzzParseSound(f *testing.F) {
+	f.Add(`SCHEMA s;
+TYPE t = STRING; WHERE a : SELF <> ';''' (* ; ' *) ; SELF <> '--' -- it's;
+; '(*' <> SELF; END_TYPE;
+FUNCTION f : STRING; -- END_FUNCTION;
+  function g : STRING; RETURN ('; END_FUNCTION;'); (* ; FUNCTION *) end_function;
+  PROCEDURE p; END_PROCEDURE;
+  LOCAL function_name : STRING; END_LOCAL;
+  RETURN (g);
+END_FUNCTION;
+END_SCHEMA;`)
+	f.Fuzz(func(t *testing.T, text string) { deferralChangesNothing(t, "s.exp", text) })
+}
+
+func TestEachLongFormCanBeDeferred(t *testing.T) {
+	paths, _ := filepath.Glob(filepath.Join(testenv.Path(t, "schemas", "long"), "*.exp"))
+	for _, path := range paths {
+		text, err := os.ReadFile(path)
+		if err != nil || !deferralChangesNothing(t, path, string(text)) {
+			t.Errorf("%s is not sound: %v", path, err)
+		}
+	}
+}

@@ -48,8 +48,8 @@ type Evaluator struct {
 	typeNames map[string]Value
 	patterns  map[string]*regexp.Regexp
 	contexts  *finder
-	// declared holds the routines of all algorithms and constants, nested ones
-	// too, and flaws those of the schema's text that compiling has met.
+	// declared holds the routines of all algorithms and constants, nested ones too
+	// but no traced copies, and flaws those of the schema's text that compiling has met.
 	declared []*routine
 	flaws    []error
 	// literal turns off native functions and query plans, for tests to compare with.

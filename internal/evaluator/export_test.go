@@ -10,6 +10,14 @@ func (e *Evaluator) Literally() *Evaluator {
 	return e
 }
 
+// Call runs a function of the schema within a budget, and shows its result.
+func (e *Evaluator) Call(name string, budget int, arguments ...Value) (string, error) {
+	var v Value
+	r := e.algorithm(e.p.Schema.Scope.Lookup(name).(*dictionary.Algorithm))
+	err := e.run(budget, func() { v = r.applyAll(arguments...) })
+	return e.Show(v), err
+}
+
 // CompileAll compiles all the code of a schema, and returns the flaws that it meets.
 func (e *Evaluator) CompileAll() []error {
 	schema := e.p.Schema

@@ -99,7 +99,9 @@ func (c *compiler) routine(a *express.Algorithm, level int) *routine {
 		r.evaluate = body.algorithm(a)
 		r.size = body.frame.size
 	}
-	c.e.declared = append(c.e.declared, r)
+	if c.traceDepth == 0 {
+		c.e.declared = append(c.e.declared, r)
+	}
 	return r
 }
 

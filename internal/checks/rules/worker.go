@@ -144,6 +144,7 @@ func (w *worker) checkGlobal(g *globalPlan) {
 	for _, r := range g.rules {
 		a, ruling := w.open(r), global.Decide(r.where)
 		a.ran = true
+		a.steps += ruling.Steps
 		w.skipped += ruling.Skipped
 		if ruling.Err != nil {
 			a.leaveUndecided(part21.None, 1, ruling.Err)

@@ -33,7 +33,7 @@ func (r *run) result() (result finding.Result, dropped int) {
 	counts := map[string]int{}
 	for i, g := range r.graded {
 		f := g.describer.Finding(g.Breach)
-		f.Level, f.Lowered, f.Help = g.Level, g.Lowered, cmp.Or(g.Help, r.rules[g.Rule].Help)
+		f.Level, f.Lowered, f.Help = g.Level, g.Lowered, g.Help
 		if counts[f.Rule]++; r.settings.Context && counts[f.Rule] <= contextsForEachRule {
 			f.Context = g.describer.Context(g.Breach)
 		}

@@ -97,6 +97,7 @@ func (r *run) grade(binding loaded.Binding, outcomes []breach.Outcome) {
 		}
 		for i := range outcome.Breaches {
 			if b := &outcome.Breaches[i]; r.settings.Runs(b.Rule) {
+				b.Help = cmp.Or(b.Help, r.rules[b.Rule].Help)
 				all = append(all, levels.Graded{Breach: b, Level: cmp.Or(r.rules[b.Rule].Level, finding.Error)})
 			}
 		}

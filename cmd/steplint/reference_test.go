@@ -53,7 +53,7 @@ func levelTable() string {
 		}
 		fmt.Fprintf(&page, "\n### %s\n\n**%s**%s. %s\n\n`%s`\n", cell(e.Name), e.Level, cell(condition), cell(e.Reason), strings.Join(e.Rules, "`, `"))
 	}
-	page.WriteString("\n## One cause, one finding\n\nOur rule is left out where the schema's reports the same instance.\n\n| Ours | The schema's |\n|---|---|\n")
+	page.WriteString("\n## One cause, one finding\n\nWhere the schema's rule reports the same instance, ours is left out, and lends its words if that rule has none.\n\n| Ours | The schema's |\n|---|---|\n")
 	for _, echo := range levels.Echoes() {
 		fmt.Fprintf(&page, "| `%s` | `%s` |\n", echo.Rule, strings.Join(echo.Of, "`, `"))
 	}

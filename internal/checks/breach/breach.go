@@ -25,6 +25,8 @@ type Breach struct {
 	Rule string
 	Place
 	Message string
+	// Unworded is set where Message, for want of plain words, only quotes the rule and its values.
+	Unworded bool
 	// Label stands beside the marked text. It defaults to the attribute's name.
 	Label   string
 	Details []string

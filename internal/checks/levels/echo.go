@@ -3,7 +3,7 @@ package levels
 import (
 	"slices"
 
-	"github.com/steplint/steplint/finding"
+	"github.com/steplint/steplint/internal/checks/breach"
 	"github.com/steplint/steplint/internal/loader/part21"
 )
 
@@ -27,37 +27,63 @@ func Echoed(rule string) []string {
 }
 
 // DropEchoes leaves out each breach whose cause a schema's rule reports too, at
-// the same instance or a related one, and at no lower level.
+// the same instance or a related one, and at no lower level. Where the schema's
+// breach has no plain words, it takes ours.
 func DropEchoes(breaches []Graded) []Graded {
-	type site struct {
-		rule     string
-		instance part21.Instance
-	}
-	echoed := map[string][]string{}
-	sources := map[string]bool{}
-	for _, echo := range Echoes() {
-		echoed[echo.Rule] = echo.Of
-		for _, rule := range echo.Of {
-			sources[rule] = true
-		}
-	}
-	reported := map[site]finding.Level{}
-	for _, g := range breaches {
-		if sources[g.Rule] {
-			reported[site{g.Rule, g.Instance}] = g.Level
-		}
-	}
-	return slices.DeleteFunc(breaches, func(g Graded) bool {
-		for _, rule := range echoed[g.Rule] {
-			if reported[site{rule, g.Instance}] >= g.Level {
-				return true
-			}
-			for _, related := range g.Related {
-				if reported[site{rule, related.Instance}] >= g.Level {
-					return true
-				}
+	sources := sourcesOf(breaches)
+	words := map[*breach.Breach]*breach.Breach{}
+	breaches = slices.DeleteFunc(breaches, func(g Graded) bool {
+		echoed := sources.of(g)
+		for _, source := range echoed {
+			// The least of several, since breaches come in any order.
+			if ours := words[source]; source.Unworded && (ours == nil || g.Message < ours.Message) {
+				words[source] = g.Breach
 			}
 		}
-		return false
+		return len(echoed) > 0
 	})
+	for source, ours := range words {
+		source.Message, source.Help = ours.Message, ours.Help
+	}
+	return breaches
+}
+
+type site struct {
+	rule     string
+	instance part21.Instance
+}
+
+// sources holds the breaches of the rules that are echoed.
+type sources map[site][]Graded
+
+func sourcesOf(breaches []Graded) sources {
+	echoed := map[string]bool{}
+	for _, echo := range Echoes() {
+		for _, rule := range echo.Of {
+			echoed[rule] = true
+		}
+	}
+	s := sources{}
+	for _, g := range breaches {
+		if at := (site{g.Rule, g.Instance}); echoed[g.Rule] {
+			s[at] = append(s[at], g)
+		}
+	}
+	return s
+}
+
+// of returns the breaches that g echoes.
+func (s sources) of(g Graded) (echoed []*breach.Breach) {
+	for _, rule := range Echoed(g.Rule) {
+		candidates := slices.Clone(s[site{rule, g.Instance}])
+		for _, related := range g.Related {
+			candidates = append(candidates, s[site{rule, related.Instance}]...)
+		}
+		for _, source := range candidates {
+			if source.Level >= g.Level {
+				echoed = append(echoed, source.Breach)
+			}
+		}
+	}
+	return echoed
 }

@@ -54,7 +54,7 @@ func TestNoPolicyIsLowered(t *testing.T) {
 func TestEveryNameExists(t *testing.T) {
 	var schemas []*dictionary.Schema
 	known := slices.Concat(syntax.Rules(), header.Rules(), structure.Rules(), topology.Rules(), policyRules(t))
-	for _, name := range []string{"ap203", "ap203e2", "ap214e1", "ap214e3", "ap242e1", "ap242e4"} {
+	for _, name := range []string{"ap203", "ap203e2", "ap210-mim", "ap210e3-mim", "ap214e1", "ap214e3", "ap242e1", "ap242e4"} {
 		schema := fixture.Published(t, name)
 		schemas, known = append(schemas, schema), slices.Concat(known, rules.Rules(schema), unique.Rules(schema))
 	}
@@ -122,17 +122,18 @@ func TestConditions(t *testing.T) {
 
 func TestDropEchoes(t *testing.T) {
 	at := func(rule string, i part21.Instance, level finding.Level) Graded {
-		return Graded{Breach: &breach.Breach{Rule: rule, Place: breach.At(i)}, Level: level}
+		return Graded{Breach: &breach.Breach{Rule: rule, Place: breach.At(i), Message: rule[:1], Unworded: i == 1}, Level: level}
 	}
 	var kept []string
 	for _, g := range DropEchoes([]Graded{
 		at("where/path.wr1", 1, finding.Error), at("topology/open-loop", 1, finding.Error),
 		at("topology/open-loop", 2, finding.Error),
 		at("where/path.wr1", 3, finding.Note), at("topology/open-loop", 3, finding.Error),
+		at("where/path.wr1", 4, finding.Error), at("topology/open-loop", 4, finding.Error),
 	}) {
-		kept = append(kept, g.Rule[:1]+string(rune('0'+g.Instance)))
+		kept = append(kept, g.Rule[:1]+string(rune('0'+g.Instance))+g.Message)
 	}
-	if got := strings.Join(kept, " "); got != "w1 t2 w3 t3" {
+	if got := strings.Join(kept, " "); got != "w1t t2t w3w t3t w4w" {
 		t.Errorf("kept %s", got)
 	}
 }

@@ -219,6 +219,12 @@ lower:
 
   # Unused instances.
 
+  - name: Faces and curves that nothing reaches
+    rules: [where/representation_item.wr1]
+    when: {text: it is a shell or a set of curves, with: [practice/unreached-geometry]}
+    level: warning
+    reason: Readers pass over it. It is no body, so it is most often left over from construction.
+
   - name: Unused instances
     rules:
       - where/representation_item.wr1
@@ -402,6 +408,12 @@ lower:
     when: {text: the two representations differ, test: relates two representations}
     level: warning
     reason: Sharing a context means sharing units. Readers apply the transformation all the same.
+
+  - name: A placement that runs the wrong way
+    rules: [global/coordinated_assembly_and_shape.wr1]
+    when: {text: the placement relates the right shapes in the wrong order, with: [practice/reversed-placement]}
+    level: warning
+    reason: The occurrence says which product is the parent, so readers turn the placement round.
 
   - name: No unit of solid angle
     rules: [global/global_unit_assignment.*]

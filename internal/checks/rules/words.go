@@ -79,7 +79,7 @@ func (w *words) ofInstance(r *rule, i part21.Instance, evidence evaluator.Eviden
 		}
 		return b
 	}
-	b.Message = w.opening(r, i) + ": " + gist(evidence.Facts, b.Details)
+	b.Message, b.Unworded = w.opening(r, i)+": "+gist(evidence.Facts, b.Details), true
 	return b
 }
 

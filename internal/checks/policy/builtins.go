@@ -1,6 +1,7 @@
 package policy
 
 import (
+	"context"
 	"fmt"
 
 	"github.com/open-policy-agent/opa/v1/ast"
@@ -54,8 +55,9 @@ type builtin[State any] struct {
 
 // arguments are those of one call.
 type arguments struct {
-	topdown.BuiltinContext
-	terms []*ast.Term
+	ctx      context.Context
+	location *ast.Location
+	terms    []*ast.Term
 	// instance is the one that the first stands for, if the built-in takes one there.
 	instance part21.Instance
 }
@@ -129,21 +131,25 @@ func (b builtin[State]) checkTypes(terms []*ast.Term) error {
 	return nil
 }
 
-// bind gives built-ins their state. Admit sees each call first, and may leave it undefined.
-func bind[State any](builtins []builtin[State], state State, admit func([]operand, *arguments) (bool, error)) map[string]*topdown.Builtin {
+// gate sees each call first. It completes the arguments, or leaves the call undefined.
+type gate func([]operand, arguments) (_ arguments, admitted bool, _ error)
+
+// bind gives built-ins their state.
+func bind[State any](builtins []builtin[State], state State, admit gate) map[string]*topdown.Builtin {
 	bound := map[string]*topdown.Builtin{}
 	for _, b := range builtins {
 		call := func(a arguments) (*ast.Term, error) {
 			if err := b.checkTypes(a.terms); err != nil {
 				return nil, err
 			}
-			if admitted, err := admit(b.operands, &a); !admitted {
+			a, admitted, err := admit(b.operands, a)
+			if !admitted {
 				return nil, err
 			}
 			return b.call(state, a)
 		}
 		bound[b.name] = &topdown.Builtin{Decl: b.declaration(), Func: func(c topdown.BuiltinContext, terms []*ast.Term, yield func(*ast.Term) error) error {
-			result, err := call(arguments{BuiltinContext: c, terms: terms})
+			result, err := call(arguments{ctx: c.Context, location: c.Location, terms: terms})
 			if err != nil {
 				return topdown.Halt{Err: &topdown.Error{Code: topdown.BuiltinErr, Message: b.name + ": " + err.Error(), Location: c.Location}}
 			}

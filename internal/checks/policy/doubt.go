@@ -2,6 +2,7 @@ package policy
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 
 	"github.com/steplint/steplint/internal/checks/breach"
@@ -14,7 +15,9 @@ import (
 // damaged or unknown. Afterwards the doubt flows back along those steps.
 type doubts struct {
 	// active is false where nothing can be doubted, or the rule is about damage.
-	active    bool
+	active bool
+	// hopeful marks a run that notes no steps, and is given up at the first doubt.
+	hopeful   bool
 	truncated bool
 	steps     []step
 	doubted   map[part21.Instance]bool
@@ -39,9 +42,14 @@ func (d *doubts) doubt(i part21.Instance) {
 	}
 }
 
+// errDashed stops a hopeful run.
+var errDashed = errors.New("the rule has met a doubt")
+
+func (d *doubts) dashed() bool { return d.hopeful && len(d.doubted) > 0 }
+
 // step notes that the rule got from one instance to another.
 func (d *doubts) step(from, to part21.Instance) {
-	if !d.active {
+	if !d.active || d.hopeful {
 		return
 	}
 	// A rule may take the same steps again and again, so room is made before more is taken.

@@ -173,18 +173,36 @@ type verdict struct {
 }
 
 // run evaluates a rule that has been prepared.
+//
+// Most rules meet no damage. So a built-in one first runs in that hope, keeps no
+// note of its steps, and shares the values of the support packages with the
+// others. If it does meet a doubt, it starts again on its own.
 func (e *Engine) run(ctx context.Context, r *rule, s *subject, given parameters, printer print.Hook) (verdict, error) {
-	program := e.program(r)
-	reading := newReading(s, program, r.Custom)
-	value, err := program.evaluate(ctx, evaluation{
-		input: s.input(given, s.wording(r)), builtins: reading.builtins(), timeout: e.timeout, printer: printer,
-	})
+	with := evaluation{input: s.input(given, s.wording(r)), timeout: e.timeout, printer: printer}
+	if !r.source.house && !r.Custom.ReadsDamage && r.Custom.OtherEntities == nil && !s.p.Truncated {
+		reading := newReading(s, e.program(r), r.Custom)
+		reading.doubts.hopeful, with.shared = true, s.shared
+		v, err := reading.judge(ctx, r, with)
+		if err != nil || reading.doubts.dashed() {
+			clear(s.shared)
+		}
+		if !reading.doubts.dashed() {
+			return v, err
+		}
+		with.shared = nil
+	}
+	return newReading(s, e.program(r), r.Custom).judge(ctx, r, with)
+}
+
+func (r *reading) judge(ctx context.Context, about *rule, with evaluation) (verdict, error) {
+	with.builtins = r.builtins()
+	value, err := r.evaluate(ctx, with)
 	if err != nil {
 		return verdict{}, err
 	}
-	breaches, err := s.breaches(r, value)
+	breaches, err := r.breaches(about, value)
 	if err != nil {
-		return verdict{}, fmt.Errorf("%s: %w", r.source.path, err)
+		return verdict{}, fmt.Errorf("%s: %w", about.source.path, err)
 	}
-	return reading.doubts.settle(breaches), nil
+	return r.doubts.settle(breaches), nil
 }

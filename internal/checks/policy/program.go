@@ -63,6 +63,8 @@ type evaluation struct {
 	input    *ast.Term
 	builtins map[string]*topdown.Builtin
 	timeout  time.Duration
+	// shared may be nil.
+	shared table
 	// printer may be nil.
 	printer print.Hook
 }
@@ -83,7 +85,7 @@ func (p *program) evaluate(ctx context.Context, with evaluation) (value *ast.Ter
 
 	const result = ast.Var("result")
 	err = topdown.NewQuery(ast.NewBody(ast.Equality.Expr(ast.NewTerm(p.rule), ast.NewTerm(result)))).
-		WithCompiler(p.compiler).WithStore(store).WithTransaction(transaction).WithCancel(cancel).
+		WithCompiler(p.compiler).WithStore(store).WithTransaction(transaction).WithCancel(cancel).WithVirtualCache(newMemo(with.shared)).
 		WithInput(with.input).WithBuiltins(with.builtins).WithStrictBuiltinErrors(true).WithPrintHook(with.printer).
 		Iter(ctx, func(bindings topdown.QueryResult) error {
 			value = bindings[result]

@@ -114,7 +114,7 @@ func (r *reading) document(i part21.Instance) *ast.Term {
 	var spoilt []string
 	first := !r.noted[i]
 	r.noted[i] = true
-	if r.untyped(i) && (len(r.p.Shape(i).Entities) == 0 || r.words["types"]) {
+	if r.untyped(i) && (len(r.p.Shape(i).Entities) == 0 || r.mayRead("types")) {
 		r.doubts.doubt(i)
 	}
 	for _, field := range r.documents.Fields(i) {
@@ -122,12 +122,15 @@ func (r *reading) document(i part21.Instance) *ast.Term {
 		if damaged {
 			spoilt = append(spoilt, field.Key)
 		}
-		if first && r.words[field.Key] {
+		if first && r.mayRead(field.Key) {
 			r.noteRead(i, field, damaged || document.Attribute(whole, field.Key) == nil)
 		}
 	}
 	return document.Without(whole, spoilt)
 }
+
+// mayRead admits any key in a hopeful run, whose documents other rules may get.
+func (r *reading) mayRead(key string) bool { return r.doubts.hopeful || r.words[key] }
 
 func (r *reading) noteRead(i part21.Instance, field document.Field, damaged bool) {
 	switch {

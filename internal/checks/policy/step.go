@@ -76,19 +76,22 @@ func (r *reading) builtins() map[string]*topdown.Builtin { return bind(stepBuilt
 
 // admit finds the instance that a call is about. For a house rule it also
 // checks the names, which may have been computed.
-func (r *reading) admit(operands []operand, a *arguments) (bool, error) {
-	if a.Location != nil && r.house[a.Location.File] {
+func (r *reading) admit(operands []operand, a arguments) (arguments, bool, error) {
+	if r.doubts.dashed() {
+		return a, false, errDashed
+	}
+	if a.location != nil && r.house[a.location.File] {
 		for n, o := range operands {
 			if err := r.names.checkOperand(o, a.terms[n], r.custom.OtherEntities); err != nil {
-				return false, err
+				return a, false, err
 			}
 		}
 	}
 	if operands[0] != anInstance {
-		return true, nil
+		return a, true, nil
 	}
 	a.instance = r.documents.Resolve(a.terms[0].Value)
-	return a.instance != part21.None, nil
+	return a, a.instance != part21.None, nil
 }
 
 // reachFrom is undefined where a start is not an instance.

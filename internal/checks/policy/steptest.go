@@ -32,12 +32,12 @@ func testBuiltins() []builtin[*trial] {
 }
 
 func (t *trial) query(a arguments) (*ast.Term, error) {
-	s, err := readSnippet(a.Context, a.terms[1], t.bind)
+	s, err := readSnippet(a.ctx, a.terms[1], t.bind)
 	if err != nil {
 		return nil, err
 	}
 	defer s.remove()
-	value, err := t.engine.query(a.Context, a.text(0), s.subject, t)
+	value, err := t.engine.query(a.ctx, a.text(0), s.subject, t)
 	t.log = append(t.log, fmt.Sprintf("%s gave %v", a.text(0), value))
 	return value, err
 }
@@ -47,7 +47,7 @@ func (t *trial) findings(a arguments) ([]*ast.Term, error) {
 	if err != nil {
 		return nil, err
 	}
-	s, err := readSnippet(a.Context, a.terms[1], t.bind)
+	s, err := readSnippet(a.ctx, a.terms[1], t.bind)
 	if err != nil {
 		return nil, err
 	}
@@ -79,7 +79,7 @@ func (t *trial) verdict(a arguments, r *rule, s *snippet) (verdict, error) {
 	if err != nil || !s.isBoundBy(r) || !s.concerns(r) {
 		return verdict{}, err
 	}
-	return t.engine.run(a.Context, r, s.subject, given, t)
+	return t.engine.run(a.ctx, r, s.subject, given, t)
 }
 
 func (s *snippet) finding(b breach.Breach) *ast.Term {

@@ -23,6 +23,8 @@ type subject struct {
 	names     *vocabulary
 	kinds     map[string]*kind
 	positions map[part21.Value]map[part21.Instance]int
+	// shared holds the values of the support packages, none of which rests on a doubt.
+	shared table
 }
 
 func newSubject(p *population.Population, damage *breach.Damage, in Input) *subject {
@@ -33,6 +35,7 @@ func newSubject(p *population.Population, damage *breach.Damage, in Input) *subj
 		p: p, damage: damage, path: in.Path, documents: document.NewStore(p, damage),
 		locator: sync.OnceValue(func() *external.Locator { return external.NewLocator(in.Root, in.Path) }),
 		names:   newVocabulary(p.Schema), kinds: map[string]*kind{}, positions: map[part21.Value]map[part21.Instance]int{},
+		shared: table{},
 	}
 }
 

@@ -81,9 +81,9 @@ func (e *Engine) testsIn(s *source, others []*source) ([]Test, error) {
 
 func (e *Engine) runTest(ctx context.Context, p *program, binder Binder) ([]string, error) {
 	t := &trial{engine: e, bind: binder}
-	builtins := bind(testBuiltins(), t, func([]operand, *arguments) (bool, error) { return true, nil })
-	maps.Copy(builtins, bind(stepBuiltins, nil, func([]operand, *arguments) (bool, error) {
-		return false, errors.New("a test has no file to read: pass a snippet to steptest.flagged or steptest.query")
+	builtins := bind(testBuiltins(), t, func(_ []operand, a arguments) (arguments, bool, error) { return a, true, nil })
+	maps.Copy(builtins, bind(stepBuiltins, nil, func(_ []operand, a arguments) (arguments, bool, error) {
+		return a, false, errors.New("a test has no file to read: pass a snippet to steptest.flagged or steptest.query")
 	}))
 	value, err := p.evaluate(ctx, evaluation{builtins: builtins, timeout: e.timeout, printer: t})
 	if err == nil && (value == nil || value.Value != ast.Boolean(true)) {

@@ -11,6 +11,7 @@ import (
 	"github.com/steplint/steplint/checks"
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/testenv"
+	"github.com/steplint/steplint/loader"
 )
 
 // defects holds the rules that the corpus's exports break at the level of an
@@ -18,6 +19,7 @@ import (
 var defects = map[string][]string{
 	"ap203-idfstep-test2.step":             {"topology/flipped-face"},
 	"ap203-sherlock-board.stp":             {"where/edge_loop.wr1", "where/path.wr1"},
+	"ap214-catiav5-s1-root.stp":            {"practice/missing-file"},
 	"ap214-lksoft-pdm-d14.stp":             {"structure/missing-value"},
 	"ap242-catiav5-signed-trace.stp":       {"structure/missing-value"},
 	"ap242-catiav5-tessellated-signed.stp": {"structure/missing-value"},
@@ -38,8 +40,16 @@ func TestRecommendedFailsOnlyRealDefects(t *testing.T) {
 		}
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
+			population, err := loader.Load(t.Context(), testenv.Path(t, "corpus", name), loader.Options{Schemas: finder(t, long(t))})
+			if err != nil {
+				t.Fatal(err)
+			}
+			result, err := tryCheck(t.Context(), population, checks.Settings{})
+			if err != nil {
+				t.Fatal(err)
+			}
 			broken := map[string]bool{}
-			for _, f := range check(t, string(testenv.Read(t, "corpus", name)), long(t), checks.Settings{}).Findings {
+			for _, f := range result.Findings {
 				if f.Level == finding.Error {
 					broken[f.Rule] = true
 				}

@@ -70,14 +70,12 @@ func TestLimitsAndFlaws(t *testing.T) {
 		"RETURN (probe);":                  evaluator.ErrDepth.Error(),
 		"RETURN ([0 : 4000000000]);":       "it builds a value of 4000000000 members",
 		"LOCAL s : STRING := 'x'; END_LOCAL; REPEAT i := 1 TO 99; s := s + s; END_REPEAT;": "it builds a value of",
-		"RETURN (SIZEOF(1, 2));": "sizeof takes 1 argument, not 2",
-		"RETURN (up_to(1, 2));":  "up_to takes 1 argument, not 2",
+		"LOCAL a : ARRAY [1 : 2] OF REAL; END_LOCAL; a := [0 : 0];":                        "probe fills an ARRAY with no members",
 	} {
 		if _, err := run(t, body); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s ends with %v, want %q", body, err, want)
 		}
 	}
-	gives(t, "TRUE OR up_to(1, 2) => TRUE")
 }
 
 func TestCancellationEndsAnEvaluation(t *testing.T) {

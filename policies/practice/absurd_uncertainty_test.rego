@@ -14,7 +14,7 @@ test_large if {
 }
 
 test_large_in_its_own_unit if {
-	first := samples.plus(samples.part, samples.length_unit("INCH", "25.4"))
+	first := samples.add(samples.part, samples.length_unit("INCH", "25.4"))
 	model := samples.edit(first, "(1.E-6),#4", "(0.1),#60")
 	said(model) == ["#7 the uncertainty of 0.1 INCH is over 1 mm, so importers may merge distinct points"]
 }

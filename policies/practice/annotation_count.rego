@@ -1,6 +1,7 @@
 # METADATA
 # title: A part or a saved view has as many annotations as its validation property states
-# description: The sender counted the annotations in its own model. If the file has fewer, some of the PMI was lost on export.
+# description: >-
+#   The sender counted the annotations in its own model. If the file has fewer, some of the PMI was lost on export.
 # custom:
 #   level: warning
 #   help: compare the annotations with those in the CAD system, and export again

@@ -1,6 +1,7 @@
 # METADATA
 # title: No assembly contains itself
-# description: An importer cannot expand such an assembly. It hangs, drops the components, or finds no root and shows nothing.
+# description: >-
+#   An importer cannot expand such an assembly. It hangs, drops the components, or finds no root and shows nothing.
 # custom:
 #   help: remove the occurrence that closes the cycle, or swap its two definitions if it is the wrong way round
 #   source: ISO 10303-44, product structure; PDM Implementor Forum, Usage Guide for the STEP PDM Schema
@@ -11,9 +12,11 @@ import data.support.parts
 
 _shown := 8
 
+_cycles := step.cycles("next_assembly_usage_occurrence", "relating_product_definition", "related_product_definition")
+
 # The last occurrence of a cycle is the one that leads back to its start.
 deny contains finding if {
-	some cycle in step.cycles("next_assembly_usage_occurrence", "relating_product_definition", "related_product_definition")
+	some cycle in _cycles
 	closing := cycle[count(cycle) - 1]
 	others := array.slice(cycle, 0, min([count(cycle) - 1, _shown]))
 	names := [parts.name(parts.child(occurrence)) | some occurrence in array.concat([closing], others)]

@@ -7,12 +7,12 @@ said(snippet) := [$"{f.instance} {f.message}" | some f in findings] if {
 }
 
 test_a_part_used_twice if {
-	model := samples.plus(samples.assembly, "#90=NEXT_ASSEMBLY_USAGE_OCCURRENCE('2','',$,#34,#14,$);")
+	model := samples.add(samples.assembly, "#90=NEXT_ASSEMBLY_USAGE_OCCURRENCE('2','',$,#34,#14,$);")
 	said(model) == []
 }
 
 test_two_products if {
-	model := samples.plus(samples.assembly, "#90=NEXT_ASSEMBLY_USAGE_OCCURRENCE('2','',$,#14,#34,$);")
+	model := samples.add(samples.assembly, "#90=NEXT_ASSEMBLY_USAGE_OCCURRENCE('2','',$,#14,#34,$);")
 	said(model) == ["#90 an assembly contains itself: bolt contains frame contains bolt"]
 }
 

@@ -1,6 +1,8 @@
 # METADATA
 # title: An assembly has as many components as its validation property states
-# description: The sender counted the components in its own model. If the file has another number, some were lost or added since.
+# description: >-
+#   The sender counted the components in its own model. If the file has another number, some were lost or added
+#   since.
 # custom:
 #   level: warning
 #   help: look for components that were suppressed or failed to translate, and export again
@@ -21,7 +23,8 @@ deny contains object.union(stated.place, {"message": message}) if {
 	# The components of an assembly that is in another file are listed there.
 	not _is_elsewhere(assembly)
 	_occurrences_are_intact
-	message := $"the validation property gives the number of children as {stated.number}, but '{parts.name(assembly)}' has {found}"
+	name := parts.name(assembly)
+	message := $"the validation property gives the number of children as {stated.number}, but '{name}' has {found}"
 }
 
 _is_elsewhere(assembly) if {

@@ -14,6 +14,6 @@ test_the_same if {
 }
 
 test_a_drawing_of_the_part if {
-	model := samples.plus(samples.part, "#90=PRODUCT('bolt','drawing',$,(#2));")
+	model := samples.add(samples.part, "#90=PRODUCT('bolt','drawing',$,(#2));")
 	said(model) == []
 }

@@ -16,10 +16,10 @@ _slack := {"metre": 1e-5, "second": 1e-5, "radian": 5e-4, "gram": 1e-3}
 
 deny contains finding if {
 	some unit in step.refs("conversion_based_unit")
-	message := _fault(unit)
 
 	# A foot of twelve wrong inches is the inch's fault.
 	not _fault(step.get(unit, "conversion_factor.unit_component"))
+	message := _fault(unit)
 	factor := step.get(unit, "conversion_factor")
 	finding := {
 		"instance": unit,

@@ -1,6 +1,8 @@
 # METADATA
 # title: Each datum is established by a feature or a target that has geometry
-# description: A datum is an ideal plane, axis or point, found by measuring real faces. With none, no tolerance that refers to it can be inspected.
+# description: >-
+#   A datum is an ideal plane, axis or point, found by measuring real faces. With none, no tolerance that refers to
+#   it can be inspected.
 # custom:
 #   level: warning
 #   help: attach the datum feature symbol to a face in the CAD system

@@ -19,6 +19,7 @@ test_a_feature_on_nothing if {
 }
 
 test_a_common_datum if {
-	model := samples.plus(samples.toleranced, "#90=COMMON_DATUM('',$,#15,.F.,'A-A'); #91=SHAPE_ASPECT_RELATIONSHIP('',$,#90,#53);")
+	model := samples.add(samples.toleranced, `
+#90=COMMON_DATUM('',$,#15,.F.,'A-A'); #91=SHAPE_ASPECT_RELATIONSHIP('',$,#90,#53);`)
 	said(model) == []
 }

@@ -1,6 +1,8 @@
 # METADATA
 # title: A tessellation has as many facets as its validation property states
-# description: The sender counted the triangles in its own model. If the file has another number, the mesh is not the one that was meant.
+# description: >-
+#   The sender counted the triangles in its own model. If the file has another number, the mesh is not the one that
+#   was meant.
 # custom:
 #   level: warning
 #   help: export again; if the mesh was changed on purpose, correct the property

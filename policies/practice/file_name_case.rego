@@ -1,6 +1,7 @@
 # METADATA
 # title: The name of a file that is referred to has the case that it has on disk
-# description: Windows and macOS find the file whatever the case. On Linux, and in many archives and vaults, it is missing.
+# description: >-
+#   Windows and macOS find the file whatever the case. On Linux, and in many archives and vaults, it is missing.
 # custom:
 #   level: warning
 #   help: rename the file, or correct the name

@@ -7,11 +7,11 @@ said(snippet) := [$"{f.instance} {f.message}" | some f in findings] if {
 }
 
 test_the_same if {
-	model := samples.plus(samples.part, samples.document("bolt.stp", ""))
+	model := samples.add(samples.part, samples.document("bolt.stp", ""))
 	said({"data": model, "files": ["bolt.stp"]}) == []
 }
 
 test_different if {
-	model := samples.plus(samples.part, samples.document("bolt.stp", ""))
+	model := samples.add(samples.part, samples.document("bolt.stp", ""))
 	said({"data": model, "files": ["Bolt.STP"]}) == ["#74 the file 'bolt.stp' is spelt 'Bolt.STP' on disk"]
 }

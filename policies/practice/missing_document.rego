@@ -1,6 +1,8 @@
 # METADATA
 # title: Each other file that is referred to is there
-# description: A drawing or a native model may travel separately, or stay in the sender's vault. If not, the package is incomplete.
+# description: >-
+#   A drawing or a native model may travel separately, or stay in the sender's vault. If not, the package is
+#   incomplete.
 # custom:
 #   level: note
 #   help: put the file beside the one that names it, if the receiver needs it

@@ -9,7 +9,7 @@ said(snippet) := [$"{f.instance} {f.message}" | some f in findings] if {
 test_millimetres if said(samples.part) == []
 
 test_inches if {
-	first := samples.plus(samples.part, samples.length_unit("INCH", "25.4"))
+	first := samples.add(samples.part, samples.length_unit("INCH", "25.4"))
 	model := samples.edit(first, "((#4,#5))", "((#60,#5))")
 	said(model) == []
 }
@@ -31,7 +31,7 @@ test_no_units_at_all if {
 
 test_an_assembly_places_by_lengths if {
 	first := samples.edit(samples.assembly, "(#38),#8", "(#38),#90")
-	model := samples.plus(first, "#90=GEOMETRIC_REPRESENTATION_CONTEXT('','',3);")
+	model := samples.add(first, "#90=GEOMETRIC_REPRESENTATION_CONTEXT('','',3);")
 	said(model) == ["#90 the context has no length unit, so importers must guess the size of the geometry in it"]
 }
 
@@ -42,14 +42,15 @@ test_the_origin_needs_no_unit if {
 }
 
 test_a_feature_is_measured_in_its_part if {
-	model := samples.plus(samples.toleranced, `
+	model := samples.add(samples.toleranced, `
 #90=GEOMETRIC_REPRESENTATION_CONTEXT('','',3); #91=SHAPE_REPRESENTATION('',(#18),#90);
 #92=PROPERTY_DEFINITION('',$,#50); #93=SHAPE_DEFINITION_REPRESENTATION(#92,#91);`)
 	said(model) == []
 }
 
 test_an_item_is_measured_in_another_shape if {
-	first := samples.plus(samples.part, "#90=GEOMETRIC_REPRESENTATION_CONTEXT('','',3); #91=SHAPE_REPRESENTATION('',(#9),#90);")
+	first := samples.add(samples.part, `
+#90=GEOMETRIC_REPRESENTATION_CONTEXT('','',3); #91=SHAPE_REPRESENTATION('',(#9),#90);`)
 	count(said(first)) == 1
 	said(samples.edit(first, "(#10,#18)", "(#9,#10,#18)")) == []
 }

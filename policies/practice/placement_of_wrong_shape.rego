@@ -23,12 +23,13 @@ deny contains finding if {
 	][0]
 	shapes.links_are_intact
 	_are_shapes(related)
+	name := parts.name(stranger)
 	finding := {
 		"instance": placement.occurrence,
-		"message": $"the placement of {parts.usage(placement.occurrence)} does not involve the shape of '{parts.name(stranger)}'",
+		"message": $"the placement of {parts.usage(placement.occurrence)} does not involve the shape of '{name}'",
 		"related": [
 			{"instance": placement.relation, "message": $"relates {concat(" and ", sort({shape.ref | some shape in related}))}"},
-			{"instance": min(shapes.of(stranger)), "message": $"is the shape of '{parts.name(stranger)}'"},
+			{"instance": min(shapes.of(stranger)), "message": $"is the shape of '{name}'"},
 		],
 	}
 }

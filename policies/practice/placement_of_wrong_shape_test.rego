@@ -15,13 +15,14 @@ test_reversed if {
 
 test_through_a_relationship if {
 	first := samples.edit(samples.assembly, "(#15,#17)", "(#15,#90)")
-	model := samples.plus(first, "#90=SHAPE_REPRESENTATION('',(#10),#8); #91=SHAPE_REPRESENTATION_RELATIONSHIP('',$,#90,#17);")
+	model := samples.add(first, `
+#90=SHAPE_REPRESENTATION('',(#10),#8); #91=SHAPE_REPRESENTATION_RELATIONSHIP('',$,#90,#17);`)
 	said(model) == []
 }
 
 test_another_shape if {
 	first := samples.edit(samples.assembly, "#17,#37", "#90,#37")
-	model := samples.plus(first, "#90=SHAPE_REPRESENTATION('',(#10),#8);")
+	model := samples.add(first, "#90=SHAPE_REPRESENTATION('',(#10),#8);")
 	said(model) == ["#40 the placement of 'bolt' in 'frame' does not involve the shape of 'bolt'"]
 }
 

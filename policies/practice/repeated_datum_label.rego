@@ -1,6 +1,8 @@
 # METADATA
 # title: No two datums of one part have the same label
-# description: Importers and people find a datum by its letter, so they take the two for one and may measure from the wrong faces.
+# description: >-
+#   Importers and people find a datum by its letter, so they take the two for one and may measure from the wrong
+#   faces.
 # custom:
 #   level: warning
 #   help: give each datum its own letter; if they are one datum, tie all its features to one instance

@@ -7,22 +7,22 @@ said(snippet) := [$"{f.instance} {f.message}" | some f in findings] if {
 }
 
 test_different if {
-	model := samples.plus(samples.assembly, "#90=NEXT_ASSEMBLY_USAGE_OCCURRENCE('2','',$,#34,#14,$);")
+	model := samples.add(samples.assembly, "#90=NEXT_ASSEMBLY_USAGE_OCCURRENCE('2','',$,#34,#14,$);")
 	said(model) == []
 }
 
 test_the_same if {
-	model := samples.plus(samples.assembly, "#90=NEXT_ASSEMBLY_USAGE_OCCURRENCE('1','',$,#34,#14,$);")
+	model := samples.add(samples.assembly, "#90=NEXT_ASSEMBLY_USAGE_OCCURRENCE('1','',$,#34,#14,$);")
 	said(model) == ["#90 2 occurrences in 'frame' have the id '1'"]
 }
 
 test_in_different_assemblies if {
-	model := samples.plus(samples.assembly, "#90=NEXT_ASSEMBLY_USAGE_OCCURRENCE('1','',$,#14,#34,$);")
+	model := samples.add(samples.assembly, "#90=NEXT_ASSEMBLY_USAGE_OCCURRENCE('1','',$,#14,#34,$);")
 	said(model) == []
 }
 
 test_empty if {
-	first := samples.plus(samples.assembly, "#90=NEXT_ASSEMBLY_USAGE_OCCURRENCE('','',$,#34,#14,$);")
+	first := samples.add(samples.assembly, "#90=NEXT_ASSEMBLY_USAGE_OCCURRENCE('','',$,#34,#14,$);")
 	model := samples.edit(first, "('1',", "('',")
 	said(model) == []
 }

@@ -9,13 +9,13 @@ said(snippet) := [$"{f.instance} {f.message}" | some f in findings] if {
 test_one_of_each if said(samples.part) == []
 
 test_two_sizes_are_a_conflict if {
-	first := samples.plus(samples.part, samples.length_unit("INCH", "25.4"))
+	first := samples.add(samples.part, samples.length_unit("INCH", "25.4"))
 	model := samples.edit(first, "((#4,#5))", "((#4,#5,#60))")
 	said(model) == []
 }
 
 test_two_of_one_size if {
-	first := samples.plus(samples.part, samples.length_unit("MM", "1."))
+	first := samples.add(samples.part, samples.length_unit("MM", "1."))
 	model := samples.edit(first, "((#4,#5))", "((#4,#5,#60))")
 	said(model) == ["#8 the context states its length unit, millimetre, twice"]
 }

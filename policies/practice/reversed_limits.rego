@@ -1,6 +1,8 @@
 # METADATA
 # title: The lower limit of a dimension is not above its upper limit
-# description: No size lies between such limits. An importer drops the tolerance, or guesses at a sign or an order and changes it.
+# description: >-
+#   No size lies between such limits. An importer drops the tolerance, or guesses at a sign or an order and changes
+#   it.
 # custom:
 #   help: swap the two limits, or give the lower deviation its minus sign
 #   source: CAx-IF, Recommended Practices for the Representation and Presentation of PMI (AP242); ISO 10303-47

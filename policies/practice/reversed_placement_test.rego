@@ -13,3 +13,9 @@ test_reversed if {
 	model := samples.edit(first, "#10,#38", "#38,#10")
 	said(model) == ["#40 the placement of 'bolt' in 'frame' runs from the assembly's shape to the component's"]
 }
+
+test_reversed_without_a_transformation if {
+	first := samples.without(samples.assembly, "#43")
+	count(said(samples.add(first, "#43=SHAPE_REPRESENTATION_RELATIONSHIP('',$,#37,#17);"))) == 1
+	said(samples.add(first, "#43=SHAPE_REPRESENTATION_RELATIONSHIP('',$,#17,#37);")) == []
+}

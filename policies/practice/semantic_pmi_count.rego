@@ -1,6 +1,7 @@
 # METADATA
 # title: A part has as many dimensions, tolerances and datum targets as its validation properties state
-# description: The sender counted them in its own model. If the file has fewer, they survive only as graphics, or not at all.
+# description: >-
+#   The sender counted them in its own model. If the file has fewer, they survive only as graphics, or not at all.
 # custom:
 #   level: warning
 #   help: look for PMI that the exporter could not write as semantic PMI, and export again

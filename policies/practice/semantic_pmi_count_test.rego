@@ -7,11 +7,11 @@ said(snippet) := [$"{f.instance} {f.message}" | some f in findings] if {
 }
 
 test_agrees if {
-	model := samples.plus(samples.toleranced, samples.property("#15", "number of geometric tolerances", 1))
+	model := samples.add(samples.toleranced, samples.property("#15", "number of geometric tolerances", 1))
 	said(model) == []
 }
 
 test_differs if {
-	model := samples.plus(samples.toleranced, samples.property("#15", "number of dimensional sizes", 1))
+	model := samples.add(samples.toleranced, samples.property("#15", "number of dimensional sizes", 1))
 	said(model) == ["#80 the validation property gives the number of dimensional sizes as 1, but the part has 0"]
 }

@@ -1,6 +1,8 @@
 # METADATA
 # title: Each tolerance is attached to geometry
-# description: Inspection and machining programs find the faces of a tolerance through its shape aspect. With none, they cannot apply it.
+# description: >-
+#   Inspection and machining programs find the faces of a tolerance through its shape aspect. With none, they cannot
+#   apply it.
 # custom:
 #   level: warning
 #   help: attach the tolerance to its faces in the CAD system, so that a geometric_item_specific_usage names them

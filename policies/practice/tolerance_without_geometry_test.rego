@@ -14,7 +14,7 @@ test_on_nothing if {
 }
 
 test_on_an_annotation_only if {
-	model := samples.edit(samples.toleranced, "GEOMETRIC_ITEM_SPECIFIC_USAGE('',$,#50", "DRAUGHTING_MODEL_ITEM_ASSOCIATION('',$,#50")
+	model := samples.edit(samples.toleranced, "#51=GEOMETRIC_ITEM_SPECIFIC_USAGE", "#51=DRAUGHTING_MODEL_ITEM_ASSOCIATION")
 	said(model) == ["#57 this parallelism_tolerance applies to a feature that is attached to no geometry"]
 }
 
@@ -25,13 +25,14 @@ test_all_over if {
 
 test_on_a_set_of_items if {
 	first := samples.without(samples.toleranced, "#51")
-	model := samples.plus(first, "#90=ITEM_IDENTIFIED_REPRESENTATION_USAGE('',$,#50,#17,SET_REPRESENTATION_ITEM((#20)));")
+	model := samples.add(first, `
+#90=ITEM_IDENTIFIED_REPRESENTATION_USAGE('',$,#50,#17,SET_REPRESENTATION_ITEM((#20)));`)
 	said(model) == []
 }
 
 test_on_a_chain_of_aspects if {
 	first := samples.without(samples.toleranced, "#51")
-	model := samples.plus(first, `
+	model := samples.add(first, `
 #90=SHAPE_ASPECT('',$,#15,.T.); #91=SHAPE_ASPECT_RELATIONSHIP('',$,#50,#90);
 #92=SHAPE_ASPECT_RELATIONSHIP('',$,#90,#52);`)
 	said(model) == []
@@ -39,20 +40,20 @@ test_on_a_chain_of_aspects if {
 
 test_on_a_shape_of_its_own if {
 	first := samples.without(samples.toleranced, "#51")
-	model := samples.plus(first, "#90=PROPERTY_DEFINITION('',$,#50); #91=SHAPE_DEFINITION_REPRESENTATION(#90,#17);")
+	model := samples.add(first, "#90=PROPERTY_DEFINITION('',$,#50); #91=SHAPE_DEFINITION_REPRESENTATION(#90,#17);")
 	said(model) == []
 }
 
 test_a_dimension_lends_no_faces if {
 	first := samples.without(samples.toleranced, "#51")
-	model := samples.plus(first, "#90=DIMENSIONAL_LOCATION('',$,#50,#52);")
+	model := samples.add(first, "#90=DIMENSIONAL_LOCATION('',$,#50,#52);")
 	said(model) == ["#57 this parallelism_tolerance applies to a feature that is attached to no geometry"]
 }
 
 test_on_a_size if {
 	first := samples.without(samples.toleranced, "#51")
 	second := samples.without(first, "#57")
-	model := samples.plus(second, `
+	model := samples.add(second, `
 #90=DIMENSIONAL_SIZE(#50,'diameter'); #91=LIMITS_AND_FITS('H','','7',''); #92=PLUS_MINUS_TOLERANCE(#91,#90);`)
 	said(model) == ["#92 this plus_minus_tolerance applies to a feature that is attached to no geometry"]
 }

@@ -1,6 +1,8 @@
 # METADATA
 # title: Each file that is referred to lies in the tree being checked
-# description: steplint follows no URL and no path out of the tree, so it cannot say that the file is there. A receiver may not find it either.
+# description: >-
+#   steplint follows no URL and no path out of the tree, so it cannot say that the file is there. A receiver may not
+#   find it either.
 # custom:
 #   level: note
 #   help: name the file by a relative path, and check the folder that holds both files

@@ -7,28 +7,28 @@ said(snippet) := [$"{f.instance} {f.message}" | some f in findings] if {
 }
 
 test_beside if {
-	model := samples.plus(samples.part, samples.document("bolt.stp", ""))
+	model := samples.add(samples.part, samples.document("bolt.stp", ""))
 	said({"data": model, "files": ["bolt.stp"]}) == []
 }
 
 test_missing if {
-	model := samples.plus(samples.part, samples.document("bolt.stp", ""))
+	model := samples.add(samples.part, samples.document("bolt.stp", ""))
 	said({"data": model, "files": []}) == []
 }
 
 test_url if {
-	model := samples.plus(samples.part, samples.document("a.stp", "https://example.invalid"))
+	model := samples.add(samples.part, samples.document("a.stp", "https://example.invalid"))
 	said({"data": model, "files": []}) == ["#74 'https://example.invalid/a.stp' was not looked for: it is a URL"]
 }
 
 test_outside if {
-	model := samples.plus(samples.part, samples.document("../bolt.stp", ""))
+	model := samples.add(samples.part, samples.document("../bolt.stp", ""))
 	said({"data": model, "files": []}) == [
 		"#74 '../bolt.stp' was not looked for: it is outside the tree being checked",
 	]
 }
 
 test_standard_input if {
-	model := samples.plus(samples.part, samples.document("bolt.stp", ""))
+	model := samples.add(samples.part, samples.document("bolt.stp", ""))
 	said(model) == ["#74 'bolt.stp' was not looked for: there is no folder to look in"]
 }

@@ -15,25 +15,26 @@ test_link_left_out if {
 
 test_through_a_relationship if {
 	first := samples.edit(samples.part, "(#15,#17)", "(#15,#90)")
-	model := samples.plus(first, "#90=SHAPE_REPRESENTATION('',(#10),#8); #91=SHAPE_REPRESENTATION_RELATIONSHIP('',$,#17,#90);")
+	model := samples.add(first, `
+#90=SHAPE_REPRESENTATION('',(#10),#8); #91=SHAPE_REPRESENTATION_RELATIONSHIP('',$,#17,#90);`)
 	said(model) == []
 }
 
 test_through_a_mapped_item if {
 	first := samples.edit(samples.part, "(#15,#17)", "(#15,#90)")
-	model := samples.plus(first, `
+	model := samples.add(first, `
 #90=SHAPE_REPRESENTATION('',(#91),#8); #91=MAPPED_ITEM('',#92,#10); #92=REPRESENTATION_MAP(#10,#17);`)
 	said(model) == []
 }
 
 test_relationship_left_out if {
 	first := samples.edit(samples.part, "(#15,#17)", "(#15,#90)")
-	model := samples.plus(first, "#90=SHAPE_REPRESENTATION('',(#10),#8);")
+	model := samples.add(first, "#90=SHAPE_REPRESENTATION('',(#10),#8);")
 	said(model) == ["#17 no product owns this shape_representation, so importers show nothing of it"]
 }
 
 test_a_second_list_of_an_owned_solid if {
-	model := samples.plus(samples.part, "#90=SHAPE_REPRESENTATION('',(#18),#8);")
+	model := samples.add(samples.part, "#90=SHAPE_REPRESENTATION('',(#18),#8);")
 	said(model) == []
 }
 

@@ -16,7 +16,7 @@ test_not_placed if {
 test_placed_by_a_mapped_item if {
 	first := samples.without(samples.assembly, "#42")
 	second := samples.edit(first, "(#38),#8", "(#90),#8")
-	model := samples.plus(second, "#90=MAPPED_ITEM('',#91,#38); #91=REPRESENTATION_MAP(#10,#17);")
+	model := samples.add(second, "#90=MAPPED_ITEM('',#91,#38); #91=REPRESENTATION_MAP(#10,#17);")
 	said(model) == []
 }
 
@@ -27,7 +27,7 @@ test_a_bill_of_material if {
 }
 
 test_a_cycle_is_reported_already if {
-	model := samples.plus(samples.assembly, "#90=NEXT_ASSEMBLY_USAGE_OCCURRENCE('2','',$,#14,#34,$);")
+	model := samples.add(samples.assembly, "#90=NEXT_ASSEMBLY_USAGE_OCCURRENCE('2','',$,#14,#34,$);")
 	said(model) == []
 }
 

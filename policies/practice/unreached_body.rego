@@ -1,6 +1,7 @@
 # METADATA
 # title: Each solid and surface model is an item of a representation
-# description: A body gets its units and its product from the representation that lists it. Importers skip one that none lists.
+# description: >-
+#   A body gets its units and its product from the representation that lists it. Importers skip one that none lists.
 # custom:
 #   help: add the body to the items of its part's shape representation, or delete it
 #   source: ISO 10303-43, representation_item

@@ -15,7 +15,7 @@ test_not_listed if {
 
 test_a_colour_does_not_reach_it if {
 	first := samples.edit(samples.part, "(#10,#18)", "(#10)")
-	model := samples.plus(first, "#90=PRESENTATION_LAYER_ASSIGNMENT('','',(#18));")
+	model := samples.add(first, "#90=PRESENTATION_LAYER_ASSIGNMENT('','',(#18));")
 	said(model) == ["#18 no representation lists this manifold_solid_brep, so importers skip it"]
 }
 

@@ -1,6 +1,8 @@
 # METADATA
 # title: Each shell and set of curves is part of a shape
-# description: Importers skip geometry that nothing refers to. It is a leftover that makes the file larger, or a lost piece of the model.
+# description: >-
+#   Importers skip geometry that nothing refers to. It is a leftover that makes the file larger, or a lost piece of
+#   the model.
 # custom:
 #   level: warning
 #   help: make it part of a solid, a surface model or a representation, or delete it

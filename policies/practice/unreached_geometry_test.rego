@@ -9,7 +9,7 @@ said(snippet) := [$"{f.instance} {f.message}" | some f in findings] if {
 test_the_shell_of_a_solid if said(samples.part) == []
 
 test_a_leftover_shell if {
-	model := samples.plus(samples.part, "#90=OPEN_SHELL('old',(#20));")
+	model := samples.add(samples.part, "#90=OPEN_SHELL('old',(#20));")
 	said(model) == ["#90 nothing refers to this open_shell 'old', so importers skip it"]
 }
 

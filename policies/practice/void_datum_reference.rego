@@ -1,6 +1,8 @@
 # METADATA
 # title: Each datum that a tolerance refers to is a labelled datum of the same part
-# description: The frame of a tolerance shows its datums by their labels. One without a label, or of another part, cannot be found there.
+# description: >-
+#   The frame of a tolerance shows its datums by their labels. One without a label, or of another part, cannot be
+#   found there.
 # custom:
 #   level: warning
 #   help: refer to a datum of the toleranced part, and give that datum its letter
@@ -31,10 +33,11 @@ _fault(_, datum) := $"this datum reference leads to {datum.ref}, which has no la
 }
 
 # An assembly's tolerances may use the datums of its components.
-_fault(reference, datum) := $"this datum reference of '{parts.name(part)}' leads to a datum of '{parts.name(owner)}'" if {
+_fault(reference, datum) := message if {
 	trim_space(step.get(datum, "identification")) != ""
 	part := step.get(reference, "of_shape.definition")
 	owner := step.get(datum, "of_shape.definition")
 	step.get(part, "formation.of_product") != step.get(owner, "formation.of_product")
 	parts.children(part) == 0
+	message := $"this datum reference of '{parts.name(part)}' leads to a datum of '{parts.name(owner)}'"
 }

@@ -23,6 +23,7 @@ _neighbours(aspect) := {other |
 }
 
 # METADATA
+# scope: document
 # description: True where items of a shape, other than annotations, are tied directly to x.
 has_geometry(x) if {
 	some usage in step.user_refs(x, "item_identified_representation_usage.definition")

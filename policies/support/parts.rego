@@ -47,6 +47,7 @@ _has_geometry(shape) if {
 }
 
 # METADATA
+# scope: document
 # description: True where a definition refers to a document, which may hold its shape.
 has_document(definition) if step.is(definition, "product_definition_with_associated_documents")
 

@@ -14,7 +14,8 @@ places(group, attribute) := {"instance": group[1], "attribute": attribute, "rela
 }
 
 # METADATA
-# description: The groups of two or more instances of an entity that agree at some paths, the last a text that is not blank.
+# description: >-
+#   The groups of two or more instances of an entity that agree at some paths, the last a text that is not blank.
 of(entity, paths) := {values: group |
 	index := step.index(entity, paths)
 	count(index) < step.count(entity)

@@ -63,7 +63,7 @@ property(subject, name, number) := $`
 
 # METADATA
 # description: A model with further instances.
-plus(model, instances) := concat("\n", [model, instances])
+add(model, instances) := concat("\n", [model, instances])
 
 # METADATA
 # description: A model with a piece of its text replaced. It is undefined where the model lacks that piece.

@@ -34,6 +34,9 @@ _joined(shapes) := shapes | {other | some shape in shapes; some other in _neighb
 _neighbours(shape) := {step.get(link, end) |
 	some link in step.user_refs(shape, "representation_relationship")
 	step.is(link, "representation_relationship_with_transformation") == false
+
+	# Where a mapped_item moves a component, its placement needs no transformation.
+	step.count_users(link, "context_dependent_shape_representation.representation_relation") == 0
 	some end in ["rep_1", "rep_2"]
 }
 

@@ -35,7 +35,7 @@ _has(context, _, base) if {
 # description: |
 #   Each geometric `context` that has several units of one `kind`, with the `first`, the `second`, and whether they
 #   are `equal` in size.
-doubled contains {"context": context, "kind": kind, "first": found[0], "second": second, "equal": equal} if {
+doubled contains {"context": context, "kind": kind, "first": found[0], "second": second, "equal": alike} if {
 	some entity, kind in {"length_unit": "length", "plane_angle_unit": "plane angle"}
 	contexts := _equipped(entity)
 	sum([step.count_users(unit, _role) | some unit in step.refs(entity)]) > count(contexts)
@@ -45,7 +45,7 @@ doubled contains {"context": context, "kind": kind, "first": found[0], "second":
 	second != found[0]
 	step.is(context, "geometric_representation_context")
 	size := units.size(found[0]).times
-	equal := abs(units.size(second).times - size) <= abs(size) * 1e-5
+	alike := abs(units.size(second).times - size) <= (abs(size) * 1e-5)
 }
 
 # METADATA
@@ -77,9 +77,9 @@ _has_size(item, _) if {
 }
 
 _has_size(item, shape) if {
+	step.count_users(shape, "representation_relationship_with_transformation") > 0
 	some coordinate in step.get(item, "location.coordinates")
 	coordinate != 0
-	step.count_users(shape, "representation_relationship_with_transformation") > 0
 }
 
 _has_size(item, _) if {

@@ -30,17 +30,18 @@ promised(unit, base) := _named[base][replace(trim_suffix(lower(trim_space(name(u
 
 # METADATA
 # description: The size of a unit as the file defines it, through at most three conversions.
-size(unit) := _si(unit)
+size(unit) := found if {
+	found := _si(unit)
+} else := _scaled(unit, _within_two(_basis(unit)))
 
-size(unit) := _scaled(unit, _direct(_basis(unit)))
+# Rego has no recursion.
+_within_two(unit) := found if {
+	found := _si(unit)
+} else := _scaled(unit, _within_one(_basis(unit)))
 
-size(unit) := _scaled(unit, _scaled(basis, _converted(_basis(basis)))) if basis := _basis(unit)
-
-_direct(unit) := _si(unit)
-
-_direct(unit) := _converted(unit)
-
-_converted(unit) := _scaled(unit, _si(_basis(unit)))
+_within_one(unit) := found if {
+	found := _si(unit)
+} else := _scaled(unit, _si(_basis(unit)))
 
 _basis(unit) := step.get(unit, "conversion_factor.unit_component")
 
@@ -48,8 +49,8 @@ _scaled(unit, basis) := {"base": basis.base, "times": basis.times * amount(step.
 
 _si(unit) := {"base": step.get(unit, "si_unit.name.enum"), "times": _prefix(unit)}
 
-_prefix(unit) := _prefixes[step.get(unit, "prefix.enum")] if {
-	true
+_prefix(unit) := times if {
+	times := _prefixes[step.get(unit, "prefix.enum")]
 } else := 1
 
 # METADATA
@@ -69,8 +70,8 @@ magnitude(measure) := {"base": unit.base, "times": amount(measure) * unit.times}
 # description: The name of a unit, such as "millimetre" or "INCH".
 name(unit) := text if {
 	text := step.get(unit, "conversion_based_unit.name")
-} else := concat("", [step.get(unit, "prefix.enum"), step.get(unit, "si_unit.name.enum")]) if {
-	true
+} else := text if {
+	text := concat("", [step.get(unit, "prefix.enum"), step.get(unit, "si_unit.name.enum")])
 } else := text if {
 	text := step.get(unit, "si_unit.name.enum")
 } else := step.id(unit)

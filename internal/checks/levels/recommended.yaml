@@ -432,7 +432,14 @@ echoes:
   - {rule: topology/unshared-vertex, of: [where/path.wr1, where/edge_loop.wr1]}
   - {rule: topology/several-outer-bounds, of: [where/face.wr2]}
   - rule: topology/circular-element
-    of: [where/oriented_edge.wr1, where/oriented_face.wr1, where/oriented_closed_shell.wr1, where/oriented_open_shell.wr1]
+    of:
+      - where/oriented_edge.wr1
+      - where/oriented_face.wr1
+      - where/oriented_closed_shell.wr1
+      - where/oriented_open_shell.wr1
+      - where/point_replica.wr2
+      - where/curve_replica.wr2
+      - where/surface_replica.wr1
   - rule: topology/b-spline-knots
     of: &knots
       - where/b_spline_curve_with_knots.wr1

@@ -80,11 +80,11 @@ var rules = []finding.Rule{
 		Help: "write one vertex_point for the corner, and use it in both edges",
 	},
 	{
-		ID: circularElement, Level: finding.Error, Source: "ISO 10303-42, oriented_edge, oriented_face and the oriented shells",
-		Title: "An oriented edge, face or shell leads to a real one",
-		Description: "An oriented item only gives a direction to its element. One that is its own element, directly or through others, " +
-			"has no geometry: importers drop what uses it, or never finish.",
-		Help: "point the element at the edge, face or shell that is meant",
+		ID: circularElement, Level: finding.Error, Source: "ISO 10303-42, oriented items, replicas, and trimmed and offset geometry",
+		Title: "An item that is defined from another leads to a real one",
+		Description: "An oriented item only gives a direction to its element, and a replica, a trimmed or an offset item only alters its basis. " +
+			"One that rests on itself, directly or through others, has no geometry: importers drop what uses it, or never finish.",
+		Help: "point it at the edge, face, shell, point, curve or surface that is meant",
 	},
 	{
 		ID: severalOuterBounds, Level: finding.Warning, Source: "ISO 10303-42, face",

@@ -104,9 +104,11 @@ func TestRingsAreReportedOnce(t *testing.T) {
 		fmt.Fprintf(&ring, "#%d=ORIENTED_EDGE('',*,*,#%d,.T.);\n", 1000+n, 1000+(n+1)%length)
 	}
 	for edit, want := range map[string]string{
-		`#303=ORIENTED_EDGE('',*,*,#303,.T.);`:                  "circular-element #303: the oriented_edge refers to itself, so it stands for nothing",
-		`#360=ORIENTED_FACE('',*,#360,.T.);`:                    "circular-element #360: the oriented_face refers to itself, so it stands for nothing",
-		`#303=ORIENTED_EDGE('',*,*,#1009,.T.);` + ring.String(): "circular-element #1000: the oriented_edge is one of 200000 that refer to each other in a ring, so they stand for nothing",
+		`#303=ORIENTED_EDGE('',*,*,#303,.T.);`: "circular-element #303: the oriented_edge refers to itself, so it stands for nothing",
+		`#360=ORIENTED_FACE('',*,#360,.T.);`:   "circular-element #360: the oriented_face refers to itself, so it stands for nothing",
+		`#900=POINT_REPLICA('',#900,#901); #901=CARTESIAN_TRANSFORMATION_OPERATOR_3D('','',$,$,$,#20,$,$);`:   "circular-element #900: the point_replica refers to itself, so it stands for nothing",
+		`#900=OFFSET_SURFACE('',#901,1.,.F.); #901=RECTANGULAR_TRIMMED_SURFACE('',#900,0.,1.,0.,1.,.T.,.T.);`: "circular-element #900: the offset_surface is one of 2 that refer to each other in a ring, so they stand for nothing",
+		`#303=ORIENTED_EDGE('',*,*,#1009,.T.);` + ring.String():                                               "circular-element #1000: the oriented_edge is one of 200000 that refer to each other in a ring, so they stand for nothing",
 	} {
 		p := edited(t, "wedge", edit)
 		if diff := cmp.Diff([]string{want}, described(p, checked(t, p))); diff != "" {

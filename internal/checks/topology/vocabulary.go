@@ -22,6 +22,7 @@ type vocabulary struct {
 	surfacePoints, surfaceWeights                   *dictionary.Attribute
 	orientedEdge, orientedFace, orientedClosedShell wrapper
 	orientedOpenShell                               wrapper
+	definitions                                     []links
 	alongCurve, alongU, alongV                      direction
 	closedShell, outerBound, pcurve                 *dictionary.Entity
 	uniformCurve, quasiUniformCurve                 *dictionary.Entity
@@ -44,7 +45,7 @@ func newVocabulary(p *population.Population) *vocabulary {
 		knotted := entity + "_with_knots"
 		return direction{name, a(entity, prefix+"degree"), a(knotted, multiplicities), a(knotted, prefix+"knots")}
 	}
-	return &vocabulary{
+	v := &vocabulary{
 		// Where there are two names, the second is that of the ARM.
 		faces:            cmp.Or(a("connected_face_set", "cfs_faces"), a("connected_face_set", "connected_faces")),
 		bounds:           a("face", "bounds"),
@@ -100,4 +101,16 @@ func newVocabulary(p *population.Population) *vocabulary {
 		bezierCurve:       e("bezier_curve"),
 		bezierSurface:     e("bezier_surface"),
 	}
+	v.definitions = []links{
+		{v.orientedEdge.element},
+		{v.orientedFace.element},
+		{v.orientedClosedShell.element, v.orientedOpenShell.element},
+		{a("point_replica", "parent_pt")},
+		{v.curve3D, v.basisCurve, a("curve_replica", "parent_curve"), a("offset_curve_2d", "basis_curve"), a("offset_curve_3d", "basis_curve")},
+		{
+			a("surface_replica", "parent_surface"), a("offset_surface", "basis_surface"),
+			a("rectangular_trimmed_surface", "basis_surface"), a("curve_bounded_surface", "basis_surface"),
+		},
+	}
+	return v
 }

@@ -83,7 +83,7 @@ func (r *reader) ellipse(i part21.Instance, a, b *dictionary.Attribute) ellipse 
 	e := ellipse{centre: r.point(r.follow(placement, r.location)), a: r.number(r.value(i, a)), b: r.number(r.value(i, b))}
 	r.require(e.a >= 0 && e.b >= 0)
 	e.z, e.x = optional(r.axis, vector{0, 0, 1}), vector{1, 0, 0}
-	if e.z[1] == 0 && e.z[2] == 0 {
+	if e.z.y == 0 && e.z.z == 0 {
 		e.x = vector{0, 1, 0}
 	}
 	e.y = r.unit(e.z.cross(optional(r.refDirection3D, optional(r.refDirection2D, e.x))))
@@ -95,7 +95,7 @@ func (e ellipse) gap(_ *reader, p vector, enough float64) float64 {
 	p = p.minus(e.centre)
 	x, y, height := math.Abs(p.dot(e.x)), math.Abs(p.dot(e.y)), p.dot(e.z)
 	if e.a == e.b {
-		return vector{vector{x, y}.length() - e.a, height}.length()
+		return vector{vector{x, y, 0}.length() - e.a, height, 0}.length()
 	}
 	at := func(angle float64) float64 {
 		sin, cos := math.Sincos(angle)

@@ -71,9 +71,9 @@ func evenKnots(degree, controlPoints, atEnds, between int) knotVector {
 	return k
 }
 
-// expand repeats each knot of a vector that has no error.
-func (k knotVector) expand() []float64 {
-	knots := make([]float64, 0, k.controlPoints+k.degree+1)
+// expand appends each knot of a vector that has no error, as often as its multiplicity says.
+func (k knotVector) expand(knots []float64) []float64 {
+	knots = slices.Grow(knots, k.controlPoints+k.degree+1)
 	for n, knot := range k.knots {
 		for range k.multiplicities[n] {
 			knots = append(knots, knot)

@@ -13,6 +13,8 @@ const (
 	accuracy = 1e-5
 	// mostHalvings leaves a piece straight to within rounding.
 	mostHalvings = 30
+	// usualNet is room, on the stack, for the control points of a piece of the usual degrees.
+	usualNet = 6
 )
 
 // search looks for the point of a curve that is nearest to target, or any within enough.
@@ -42,9 +44,9 @@ func (best *search) amongSpans(s *spline, node int) {
 	}
 	if span := node - s.spans(); span >= 0 {
 		if low, high := s.domain(span); low < high {
-			net := make([]weighted, s.degree+1)
-			for j := range net {
-				net[j] = s.blossom(span, low, high, j)
+			net := make([]weighted, 0, usualNet)
+			for j := range s.degree + 1 {
+				net = append(net, s.blossom(span, low, high, j))
 			}
 			best.withinPiece(net, low, high, 0)
 		}
@@ -72,7 +74,7 @@ func (best *search) withinPiece(net []weighted, low, high float64, halvings int)
 	if halvings == mostHalvings || !best.worthwhile(distance-bulge, 1) {
 		return
 	}
-	first, second := halve(net)
+	first, second := halve(net, make([]weighted, 0, usualNet))
 	middle := (low + high) / 2
 	if share < 0.5 {
 		best.withinPiece(first, low, middle, halvings+1)
@@ -83,11 +85,12 @@ func (best *search) withinPiece(net []weighted, low, high float64, halvings int)
 	}
 }
 
-// halve splits a Bézier curve by de Casteljau's algorithm. The second half takes the place of net.
-func halve(net []weighted) (first, second []weighted) {
-	first = make([]weighted, len(net))
+// halve splits a Bézier curve by de Casteljau's algorithm. The first half is
+// appended to room, and the second takes the place of net.
+func halve(net, room []weighted) (first, second []weighted) {
+	first = room
 	for round := range net {
-		first[round] = net[0]
+		first = append(first, net[0])
 		for j := range len(net) - 1 - round {
 			net[j] = net[j].towards(net[j+1], 0.5)
 		}

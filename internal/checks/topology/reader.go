@@ -27,6 +27,8 @@ type reader struct {
 	splines map[part21.Instance]*spline
 	// lastKnots lends its room to each knot vector in turn.
 	lastKnots knotVector
+	// lastSpline does the same for the short B-splines.
+	lastSpline *spline
 }
 
 func newReader(p *population.Population, damage *breach.Damage) reader {
@@ -120,7 +122,8 @@ func (r *reader) integer(v part21.Value) int {
 }
 
 // vector reads a point or a direction. All that one subject reads must have one dimension.
-func (r *reader) vector(i part21.Instance, a *dictionary.Attribute) (v vector) {
+func (r *reader) vector(i part21.Instance, a *dictionary.Attribute) vector {
+	var v [3]float64
 	members := r.list(i, a)
 	if r.dimension == 0 {
 		r.dimension = len(members)
@@ -129,7 +132,7 @@ func (r *reader) vector(i part21.Instance, a *dictionary.Attribute) (v vector) {
 	for k := range min(len(members), len(v)) {
 		v[k] = r.number(members[k])
 	}
-	return v
+	return vector{v[0], v[1], v[2]}
 }
 
 func (r *reader) point(i part21.Instance) vector { return r.vector(i, r.coordinates) }

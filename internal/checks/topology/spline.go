@@ -19,7 +19,7 @@ type spline struct {
 	degree    int
 	dimension int
 	points    []vector
-	// weights is nil unless the curve is rational.
+	// weights is empty unless the curve is rational.
 	weights []float64
 	// knots holds each knot as often as its multiplicity says.
 	knots []float64
@@ -28,14 +28,16 @@ type spline struct {
 }
 
 // spline reads a B-spline or a polyline. It fails on one whose numbers disagree.
+// A short one is good until the next call.
 func (r *reader) spline(i part21.Instance) *spline {
 	s, known := r.splines[i]
 	if !known {
-		own := *r
-		own.begin()
-		s = own.readSpline(i)
+		failed, dimension := r.failed, r.dimension
+		r.begin()
+		s = r.readSpline(i)
+		r.failed, r.dimension = failed, dimension
 		if s == nil || len(s.points) >= longSpline {
-			r.splines[i] = s
+			r.splines[i], r.lastSpline = s, nil
 		}
 	}
 	r.require(s != nil && (r.dimension == 0 || r.dimension == s.dimension))
@@ -47,8 +49,12 @@ func (r *reader) readSpline(i part21.Instance) *spline {
 	if r.has(i, r.polylinePoints) {
 		points = r.polylinePoints
 	}
-	s := &spline{}
-	for _, v := range r.list(i, points) {
+	if r.lastSpline == nil {
+		r.lastSpline = &spline{}
+	}
+	s, members := r.lastSpline, r.list(i, points)
+	s.points, s.weights = slices.Grow(s.points[:0], len(members)), s.weights[:0]
+	for _, v := range members {
 		s.points = append(s.points, r.point(r.target(v)))
 	}
 	knots := r.curveKnots(i, len(s.points))
@@ -61,7 +67,7 @@ func (r *reader) readSpline(i part21.Instance) *spline {
 	if r.failed || knots.degree > highestDegree || knots.flaw().isError() {
 		return nil
 	}
-	s.degree, s.dimension, s.knots = knots.degree, r.dimension, knots.expand()
+	s.degree, s.dimension, s.knots = knots.degree, r.dimension, knots.expand(s.knots[:0])
 	s.buildBoxes()
 	return s
 }
@@ -69,7 +75,7 @@ func (r *reader) readSpline(i part21.Instance) *spline {
 func (s *spline) spans() int { return len(s.points) - s.degree }
 
 func (s *spline) buildBoxes() {
-	s.boxes = make([]box, 2*s.spans())
+	s.boxes = slices.Grow(s.boxes[:0], 2*s.spans())[:2*s.spans()]
 	for span := range s.spans() {
 		b := box{s.points[span], s.points[span]}
 		for _, p := range s.points[span+1:][:s.degree] {
@@ -105,7 +111,7 @@ func (s *spline) blossom(span int, u, v float64, vTimes int) weighted {
 	var net [highestDegree + 1]weighted
 	for j, p := range s.points[span:][:s.degree+1] {
 		weight := 1.0
-		if s.weights != nil {
+		if len(s.weights) > 0 {
 			weight = s.weights[span+j]
 		}
 		net[j] = weighted{p.times(weight), weight}

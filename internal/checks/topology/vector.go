@@ -2,19 +2,23 @@ package topology
 
 import "math"
 
-// vector is a point or a displacement. In two dimensions its last member is 0.
-type vector [3]float64
+// vector is a point or a displacement. In two dimensions z is 0.
+// It is no array, since the compiler keeps only a struct in registers.
+type vector struct{ x, y, z float64 }
 
-func (v vector) plus(w vector) vector   { return vector{v[0] + w[0], v[1] + w[1], v[2] + w[2]} }
-func (v vector) minus(w vector) vector  { return vector{v[0] - w[0], v[1] - w[1], v[2] - w[2]} }
-func (v vector) times(k float64) vector { return vector{v[0] * k, v[1] * k, v[2] * k} }
-func (v vector) dot(w vector) float64   { return v[0]*w[0] + v[1]*w[1] + v[2]*w[2] }
+func (v vector) plus(w vector) vector   { return vector{v.x + w.x, v.y + w.y, v.z + w.z} }
+func (v vector) minus(w vector) vector  { return vector{v.x - w.x, v.y - w.y, v.z - w.z} }
+func (v vector) times(k float64) vector { return vector{v.x * k, v.y * k, v.z * k} }
+func (v vector) dot(w vector) float64   { return v.x*w.x + v.y*w.y + v.z*w.z }
 func (v vector) length() float64        { return math.Sqrt(v.dot(v)) }
+
+func (v vector) least(w vector) vector { return vector{min(v.x, w.x), min(v.y, w.y), min(v.z, w.z)} }
+func (v vector) most(w vector) vector  { return vector{max(v.x, w.x), max(v.y, w.y), max(v.z, w.z)} }
 
 func (v vector) distance(w vector) float64 { return v.minus(w).length() }
 
 func (v vector) cross(w vector) vector {
-	return vector{v[1]*w[2] - v[2]*w[1], v[2]*w[0] - v[0]*w[2], v[0]*w[1] - v[1]*w[0]}
+	return vector{v.y*w.z - v.z*w.y, v.z*w.x - v.x*w.z, v.x*w.y - v.y*w.x}
 }
 
 type segment struct{ from, to vector }
@@ -31,19 +35,10 @@ func (s segment) nearest(p vector) (share, distance float64) {
 // box is a box with its sides along the axes.
 type box struct{ low, high vector }
 
-func (b box) join(other box) box {
-	for k := range b.low {
-		b.low[k], b.high[k] = min(b.low[k], other.low[k]), max(b.high[k], other.high[k])
-	}
-	return b
-}
+func (b box) join(other box) box { return box{b.low.least(other.low), b.high.most(other.high)} }
 
 func (b box) distance(p vector) float64 {
-	var outside vector
-	for k := range p {
-		outside[k] = max(b.low[k]-p[k], p[k]-b.high[k], 0)
-	}
-	return outside.length()
+	return b.low.minus(p).most(p.minus(b.high)).most(vector{}).length()
 }
 
 // minimise returns the least value between low and high of a function with

@@ -95,7 +95,7 @@ func (d *drawing) draw(s side, faulty bool) {
 	edge := finding.Edge{Faulty: faulty}
 	for _, p := range d.trace(s) {
 		if size := p.length(); !math.IsNaN(size) && !math.IsInf(size, 0) {
-			edge.Points = append(edge.Points, p)
+			edge.Points = append(edge.Points, [3]float64{p.x, p.y, p.z})
 		}
 	}
 	if len(edge.Points) > 1 {

@@ -54,7 +54,8 @@ func TestWireframeFollowsAnArcInItsSense(t *testing.T) {
 		edits := fmt.Sprintf("%s #230=EDGE_CURVE('',#111,#112,#231,.%s.); #231=%s; #501=CARTESIAN_POINT('',(10.,10.,0.));", withHole, c.sense, c.curve)
 		points, length := checked(t, edited(t, "wedge", edits)).Breaches[0].Edges()[0].Points, 0.0
 		for n := 1; n < len(points); n++ {
-			length += vector(points[n]).distance(points[n-1])
+			p, q := points[n-1], points[n]
+			length += vector{p[0], p[1], p[2]}.distance(vector{q[0], q[1], q[2]})
 		}
 		if want := c.turn * 20 * math.Pi; math.Abs(length-want) > want/100 {
 			t.Errorf("%s in sense %s is drawn %.2f long, want %.2f", c.curve, c.sense, length, want)

@@ -41,28 +41,34 @@ deny contains {"instance": instance, "attribute": attribute, "message": message,
 }
 
 holders := {
-	"application_context_element.name": step.refs("product_definition_context"),
-	"product_category.name": step.refs("product_related_product_category"),
+	"application_context_element.name": suspects("product_definition_context", "application_context_element.name"),
+	"product_category.name": suspects("product_related_product_category", "product_category.name"),
 	"name_attribute.attribute_value": [naming |
-		some design in step.refs("configuration_design")
-		some naming in step.user_refs(design, "name_attribute.named_item")
+		step.count("configuration_design") > 0
+		some naming in suspects("name_attribute", "name_attribute.attribute_value")
+		step.is(step.get(naming, "named_item"), "configuration_design")
 	],
 	"product_definition.description": array.concat(step.refs("packaged_part"), step.refs("package")),
 	"product_definition_relationship.name": {node.usage | some node in breakdown.relationships} | plain_relationships,
 	"relation_type": array.concat(step.refs("breakdown_node_relationship"), step.refs("class_breakdown_association")),
 }
 
-# People name the usages of an assembly freely, and most files have no other relationships.
-plain_relationships contains relationship if {
-	step.count("product_definition_relationship") > step.count("product_definition_usage")
-	some relationship in step.refs("product_definition_relationship")
-	step.is(relationship, "product_definition_usage") == false
+# Many instances share a few names, and each name is judged once.
+suspects(entity, attribute) := step.find(entity, attribute, [written |
+	some [written] in step.distinct(entity, [attribute])
+	is_string(written)
+	missed(attribute, written) != set()
+])
+
+# People name the usages of an assembly freely.
+plain_relationships := {relationship |
+	some relationship in step.unreached("product_definition_usage", [], "product_definition_relationship")
 }
 
 missed(attribute, written) := {meant |
 	not written in meanings[attribute]
 	some meant in meanings[attribute]
-	resembles(letters(written), letters(meant))
+	resembles(letters(written), replace(meant, " ", ""))
 }
 
 letters(name) := regex.replace(lower(name), `[\s\p{Z}\p{Cf}\p{P}]+`, "")

@@ -31,7 +31,8 @@ const (
 var (
 	anyObject   = types.NewObject(nil, types.NewDynamicProperty(types.S, types.A))
 	anyObjects  = types.NewArray(nil, anyObject)
-	anIndex     = types.NewObject(nil, types.NewDynamicProperty(types.NewArray(nil, types.A), anyObjects))
+	aRow        = types.NewArray(nil, types.A)
+	anIndex     = types.NewObject(nil, types.NewDynamicProperty(aRow, anyObjects))
 	someStrings = types.NewAny(types.S, types.NewArray(nil, types.S), types.NewSet(types.S))
 )
 
@@ -58,8 +59,9 @@ type arguments struct {
 	ctx      context.Context
 	location *ast.Location
 	terms    []*ast.Term
-	// instance is the one that the first stands for, if the built-in takes one there.
-	instance part21.Instance
+	// instance or instances is what the first stands for, if the built-in takes that there.
+	instance  part21.Instance
+	instances []part21.Instance
 }
 
 func (a arguments) text(n int) string { return string(a.terms[n].Value.(ast.String)) }

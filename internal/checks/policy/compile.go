@@ -54,9 +54,15 @@ func (e *Engine) program(r *rule) *program {
 	return e.programs[r]
 }
 
+// checkingStages only look for mistakes, and take a quarter of the compiler's time.
+var checkingStages = []ast.StageID{
+	ast.StageCheckKeywordOverrides, ast.StageCheckVoidCalls, ast.StageCheckRuleConflicts, ast.StageCheckUndefinedFuncs,
+	ast.StageCheckSafetyRuleHeads, ast.StageCheckRecursion, ast.StageCheckTypes, ast.StageBuildRequiredCapabilities,
+}
+
 // compile compiles some files, with those of the known ones that they refer to.
 func compile(roots, known []*source, builtins map[string]*ast.Builtin) (*ast.Compiler, error) {
-	modules := map[string]*ast.Module{}
+	modules, trusted := map[string]*ast.Module{}, true
 	for queue := slices.Clone(roots); len(queue) > 0; queue = queue[1:] {
 		s := queue[0]
 		if modules[s.path] != nil {
@@ -66,7 +72,7 @@ func compile(roots, known []*source, builtins map[string]*ast.Builtin) (*ast.Com
 		if err != nil {
 			return nil, err
 		}
-		modules[s.path] = module
+		modules[s.path], trusted = module, trusted && s.trusted
 		ast.WalkRefs(module, func(ref ast.Ref) bool {
 			queue = append(queue, sourcesUnder(ref, known)...)
 			return false
@@ -74,6 +80,9 @@ func compile(roots, known []*source, builtins map[string]*ast.Builtin) (*ast.Com
 		queue = append(queue, sourcesUnder(module.Package.Path, known)...)
 	}
 	compiler := ast.NewCompiler().WithCapabilities(capabilities()).WithBuiltins(builtins).WithEnablePrintStatements(true)
+	if trusted {
+		compiler.WithSkipStages(checkingStages...)
+	}
 	if compiler.Compile(modules); compiler.Failed() {
 		return nil, regoError(compiler.Errors)
 	}

@@ -176,6 +176,8 @@ func TestMistakesAreErrors(t *testing.T) {
 		{deny(`some f in step.instances("PRODUCT")`), "did you mean product?"},
 		{deny(`some e in ["prodcut"]; some f in step.instances(e)`), "no entity prodcut"},
 		{deny(`some p in step.instances("certification"); step.is(p, {"product", "prodcut"}); f := "x"`), "no entity prodcut"},
+		{deny(`some f in step.unreached("prodcut", "*", "product")`), "no entity prodcut"},
+		{deny(`some f in step.find("product", ["id", "formation"], [])`), "product has no attribute formation"},
 		{deny(each + `f := p.attributes.nmae`), "product has no attribute nmae; did you mean name?"},
 		{deny(each + `f := p.attributes.formation`), "product has no attribute formation"},
 		{deny(each + `f := $"{p.attributes.nmae}"`), "has no attribute nmae"},

@@ -20,7 +20,7 @@ func (r *reading) reach(starts []part21.Instance, moves []string, wanted *kind) 
 		}
 	}
 	var queue, found []part21.Instance
-	seen := map[part21.Instance]bool{}
+	seen := r.marks()
 	add := func(i part21.Instance) {
 		if !seen[i] {
 			seen[i], queue = true, append(queue, i)
@@ -34,8 +34,8 @@ func (r *reading) reach(starts []part21.Instance, moves []string, wanted *kind) 
 		r.doubts.step(at, next)
 		add(next)
 	}
-	for ; len(queue) > 0; queue = queue[1:] {
-		if at = queue[0]; r.has(wanted, at) {
+	for n := 0; n < len(queue); n++ {
+		if at = queue[n]; r.has(wanted, at) {
 			found = append(found, at)
 		} else if r.untyped(at) {
 			r.doubts.doubt(at)
@@ -47,8 +47,23 @@ func (r *reading) reach(starts []part21.Instance, moves []string, wanted *kind) 
 			r.eachUser(at, o, visit)
 		}
 	}
+	for _, i := range queue {
+		seen[i] = false
+	}
 	slices.Sort(found)
 	return found
+}
+
+// without returns all but some of the instances, where both are in file order.
+func without(all, some []part21.Instance) (rest []part21.Instance) {
+	for _, i := range all {
+		if len(some) > 0 && some[0] == i {
+			some = some[1:]
+		} else {
+			rest = append(rest, i)
+		}
+	}
+	return rest
 }
 
 // arrow is an instance taken as leading from one node of a graph to another.
@@ -67,11 +82,10 @@ func (r *reading) cycles(entity, from, to string) *ast.Term {
 	var arrows []arrow
 	nodes := map[part21.Instance]int{}
 	node := func(i part21.Instance, path string) (int, bool) {
-		end := r.get(i, path)
-		if end == nil || r.documents.Resolve(end.Value) == part21.None {
+		target := r.target(i, path)
+		if target == part21.None {
 			return 0, false
 		}
-		target := r.documents.Resolve(end.Value)
 		if _, known := nodes[target]; !known {
 			nodes[target], g.out, g.in = len(g.out), append(g.out, nil), append(g.in, nil)
 		}

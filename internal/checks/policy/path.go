@@ -1,7 +1,6 @@
 package policy
 
 import (
-	"strconv"
 	"strings"
 
 	"github.com/open-policy-agent/opa/v1/ast"
@@ -133,21 +132,38 @@ func (t *trail) note(value *ast.Term) {
 	}
 }
 
+// stored returns the value at the end of a path of sound attributes that the file
+// itself holds. It reports false for any other path, which only a trail can follow.
+func (r *reading) stored(i part21.Instance, keys []string) (v part21.Value, plain bool) {
+	for i != part21.None {
+		field, rest, found := r.field(i, keys)
+		if !found || field.Slot < 0 || r.damaged(i, field) {
+			break
+		}
+		if v = r.p.Parameters(i)[field.Slot]; len(rest) == 0 {
+			return v, true
+		}
+		i, keys = v.Instance(), rest
+	}
+	return v, false
+}
+
+// target returns the instance at the end of a path, or part21.None.
+func (r *reading) target(i part21.Instance, path string) part21.Instance {
+	if v, plain := r.stored(i, r.keys(path)); plain && v.Kind() == part21.Reference {
+		r.doubts.step(i, v.Instance())
+		return v.Instance()
+	}
+	if value := r.get(i, path); value != nil {
+		return r.documents.Resolve(value.Value)
+	}
+	return part21.None
+}
+
 // size counts a stored aggregate where it stands, and builds any other.
 func (r *reading) size(i part21.Instance, path string) *ast.Term {
-	for at, keys := i, r.keys(path); at != part21.None; {
-		field, rest, found := r.field(at, keys)
-		if !found || field.Slot < 0 || r.damaged(at, field) {
-			break
-		}
-		value := r.p.Parameters(at)[field.Slot]
-		if len(rest) == 0 && value.Kind() == part21.List {
-			return number(len(r.p.List(value)))
-		}
-		if len(rest) == 0 {
-			break
-		}
-		at, keys = value.Instance(), rest
+	if v, plain := r.stored(i, r.keys(path)); plain && v.Kind() == part21.List {
+		return number(len(r.p.List(v)))
 	}
 	if value := r.get(i, path); value != nil {
 		if members, ok := value.Value.(*ast.Array); ok {
@@ -157,4 +173,4 @@ func (r *reading) size(i part21.Instance, path string) *ast.Term {
 	return nil
 }
 
-func number(n int) *ast.Term { return ast.NewTerm(ast.Number(strconv.Itoa(n))) }
+func number(n int) *ast.Term { return ast.InternedTerm(n) }

@@ -130,10 +130,20 @@ func (r *reading) users(builtin string, i part21.Instance, name string, form fun
 	})
 }
 
-func (r *reading) countUsers(i part21.Instance, name string) *ast.Term {
-	return r.recall(question{"count_users", i, name}, func() (*ast.Term, int) {
-		count := 0
-		r.eachUser(i, r.role(name), func(part21.Instance) { count++ })
-		return number(count), len(r.p.Uses(i))
-	})
+// countUsers adds up the number of users that each of some instances has in a role.
+func (r *reading) countUsers(instances []part21.Instance, name string) *ast.Term {
+	o := r.role(name)
+	count := func() (*ast.Term, int) {
+		users, cost := 0, 0
+		for _, i := range instances {
+			r.eachUser(i, o, func(part21.Instance) { users++ })
+			cost += len(r.p.Uses(i))
+		}
+		return number(users), cost
+	}
+	if len(instances) == 1 {
+		return r.recall(question{"count_users", instances[0], name}, count)
+	}
+	sum, _ := count()
+	return sum
 }

@@ -24,7 +24,9 @@ type source struct {
 	// pkg is the package's path, such as "practice.missing_unit".
 	pkg   string
 	house bool
-	parse func() (*ast.Module, error)
+	// trusted marks a built-in file, which a test compiles with every check.
+	trusted bool
+	parse   func() (*ast.Module, error)
 }
 
 func newSource(path, text string) *source {
@@ -54,6 +56,7 @@ var builtInSources = sync.OnceValues(func() (sources []*source, err error) {
 		text, err := policies.Files.ReadFile(name)
 		s := newSource("policies/"+name, string(textfile.Decode(text)))
 		s.pkg = strings.ReplaceAll(strings.TrimSuffix(name, ".rego"), "/", ".")
+		s.trusted = true
 		sources = append(sources, s)
 		return err
 	})

@@ -65,8 +65,10 @@ func (p *proofreader) read(definition *ast.Rule) {
 		p.note(expr.Location, p.checkLookup(expr))
 		for n, o := range operandsOf(expr) {
 			p.note(expr.Location, p.names.checkOperand(o, expr.Operand(n), p.rule.Custom.OtherEntities))
-			if path, constant := expr.Operand(n).Value.(ast.String); constant && o == aPath {
-				p.note(expr.Location, p.names.checkStart(p.ownerOfPath(expr), string(path)))
+			if paths, _ := stringsIn(expr.Operand(n)); o == aPath || o == somePaths {
+				for _, path := range paths {
+					p.note(expr.Location, p.names.checkStart(p.ownerOfPath(expr), path))
+				}
 			}
 		}
 		return false

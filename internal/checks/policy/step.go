@@ -1,6 +1,8 @@
 package policy
 
 import (
+	"strings"
+
 	"github.com/open-policy-agent/opa/v1/ast"
 	"github.com/open-policy-agent/opa/v1/topdown"
 	"github.com/open-policy-agent/opa/v1/types"
@@ -19,11 +21,20 @@ var stepBuiltins = []builtin[*reading]{
 	fetch("step.count", []operand{anEntity}, types.N, func(r *reading, a arguments) *ast.Term {
 		return number(r.kind(a.text(0)).count)
 	}),
-	fetch("step.find", []operand{anEntity, aPath, someValues}, anyObjects, func(r *reading, a arguments) *ast.Term {
+	fetch("step.find", []operand{anEntity, somePaths, someValues}, anyObjects, func(r *reading, a arguments) *ast.Term {
+		if _, one := a.terms[1].Value.(ast.String); !one {
+			return array(r.findRows(a.text(0), a.texts(1), members(a.terms[2])), r.documents.Reference)
+		}
 		return array(r.find(a.text(0), a.text(1), members(a.terms[2])), r.documents.Reference)
 	}),
 	fetch("step.index", []operand{anEntity, somePaths}, anIndex, func(r *reading, a arguments) *ast.Term {
-		return r.index(a.text(0), a.texts(1))
+		return r.index(a.text(0), a.texts(1), 1)
+	}),
+	fetch("step.repeats", []operand{anEntity, somePaths}, anIndex, func(r *reading, a arguments) *ast.Term {
+		return r.index(a.text(0), a.texts(1), 2)
+	}),
+	fetch("step.distinct", []operand{anEntity, somePaths}, types.NewSet(aRow), func(r *reading, a arguments) *ast.Term {
+		return r.distinct(a.text(0), a.texts(1))
 	}),
 	fetch("step.instance", []operand{anInstance}, anyObject, func(r *reading, a arguments) *ast.Term {
 		return r.document(a.instance)
@@ -46,14 +57,17 @@ var stepBuiltins = []builtin[*reading]{
 	fetch("step.user_refs", []operand{anInstance, aRole}, anyObjects, func(r *reading, a arguments) *ast.Term {
 		return r.users("user_refs", a.instance, a.text(1), r.documents.Reference)
 	}),
-	fetch("step.count_users", []operand{anInstance, aRole}, types.N, func(r *reading, a arguments) *ast.Term {
-		return r.countUsers(a.instance, a.text(1))
+	fetch("step.count_users", []operand{someInstances, aRole}, types.N, func(r *reading, a arguments) *ast.Term {
+		return r.countUsers(a.instances, a.text(1))
 	}),
 	fetch("step.reach", []operand{someInstances, someMoves, anEntity}, anyObjects, func(r *reading, a arguments) *ast.Term {
-		return r.reachFrom(a, r.document)
+		return array(r.reach(a.instances, a.texts(1), r.kind(a.text(2))), r.document)
 	}),
 	fetch("step.reach_refs", []operand{someInstances, someMoves, anEntity}, anyObjects, func(r *reading, a arguments) *ast.Term {
-		return r.reachFrom(a, r.documents.Reference)
+		return array(r.reach(a.instances, a.texts(1), r.kind(a.text(2))), r.documents.Reference)
+	}),
+	fetch("step.unreached", []operand{someInstances, someMoves, anEntity}, anyObjects, func(r *reading, a arguments) *ast.Term {
+		return array(without(r.search(a.text(2)), r.reach(a.instances, a.texts(1), r.kind(a.text(2)))), r.documents.Reference)
 	}),
 	fetch("step.cycles", []operand{anEntity, aPath, aPath}, types.NewArray(nil, anyObjects), func(r *reading, a arguments) *ast.Term {
 		return r.cycles(a.text(0), a.text(1), a.text(2))
@@ -87,22 +101,31 @@ func (r *reading) admit(operands []operand, a arguments) (arguments, bool, error
 			}
 		}
 	}
-	if operands[0] != anInstance {
-		return a, true, nil
+	found := true
+	switch operands[0] {
+	case anInstance:
+		a.instance = r.documents.Resolve(a.terms[0].Value)
+		found = a.instance != part21.None
+	case someInstances:
+		a.instances, found = r.resolveAll(a.terms[0])
 	}
-	a.instance = r.documents.Resolve(a.terms[0].Value)
-	return a, a.instance != part21.None, nil
+	return a, found, nil
 }
 
-// reachFrom is undefined where a start is not an instance.
-func (r *reading) reachFrom(a arguments, form func(part21.Instance) *ast.Term) *ast.Term {
-	var starts []part21.Instance
-	for _, start := range members(a.terms[0]) {
-		i := r.documents.Resolve(start.Value)
-		if i == part21.None {
-			return nil
+// resolveAll takes instances, and the names of entities for all of theirs. It reports false for anything else.
+func (r *reading) resolveAll(term *ast.Term) (instances []part21.Instance, found bool) {
+	for _, member := range members(term) {
+		if name, ok := member.Value.(ast.String); ok && namesEntity(string(name)) {
+			instances = append(instances, r.search(string(name))...)
+			continue
 		}
-		starts = append(starts, i)
+		i := r.documents.Resolve(member.Value)
+		if i == part21.None {
+			return nil, false
+		}
+		instances = append(instances, i)
 	}
-	return array(r.reach(starts, a.texts(1), r.kind(a.text(2))), form)
+	return instances, true
 }
+
+func namesEntity(text string) bool { return !strings.HasPrefix(text, "#") }

@@ -25,6 +25,8 @@ type subject struct {
 	positions map[part21.Value]map[part21.Instance]int
 	// shared holds the values of the support packages, none of which rests on a doubt.
 	shared table
+	// marks has one for each instance. Whoever sets one clears it again.
+	marks func() []bool
 }
 
 func newSubject(p *population.Population, damage *breach.Damage, in Input) *subject {
@@ -35,7 +37,7 @@ func newSubject(p *population.Population, damage *breach.Damage, in Input) *subj
 		p: p, damage: damage, path: in.Path, documents: document.NewStore(p, damage),
 		locator: sync.OnceValue(func() *external.Locator { return external.NewLocator(in.Root, in.Path) }),
 		names:   newVocabulary(p.Schema), kinds: map[string]*kind{}, positions: map[part21.Value]map[part21.Instance]int{},
-		shared: table{},
+		shared: table{}, marks: sync.OnceValue(func() []bool { return make([]bool, p.Len()) }),
 	}
 }
 

@@ -181,7 +181,7 @@ func (v *vocabulary) checkRole(role string, others []string) error {
 
 // checkOperand checks the names in an operand of a built-in.
 func (v *vocabulary) checkOperand(o operand, term *ast.Term, others []string) (err error) {
-	if o == anInstance || o == someInstances {
+	if o == anInstance {
 		return nil
 	}
 	names, _ := stringsIn(term)
@@ -189,6 +189,10 @@ func (v *vocabulary) checkOperand(o operand, term *ast.Term, others []string) (e
 		switch o {
 		case anEntity, someEntities:
 			err = v.checkEntity(name, others)
+		case someInstances:
+			if namesEntity(name) {
+				err = v.checkEntity(name, others)
+			}
 		case aPath, somePaths:
 			err = v.checkPath(name, others)
 		case aRole:

@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/open-policy-agent/opa/v1/ast"
+
 	"github.com/steplint/steplint/internal/fixture"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/express"
@@ -73,7 +75,7 @@ func TestWordingsOfTheShortForms(t *testing.T) {
 	for _, name := range append(modules, importers(library, "specification_control_mim")...) {
 		schema, err := dictionary.Resolve(name, func(name string) (*express.File, error) { return library[name], nil })
 		if err != nil && !slices.Contains(modules, name) {
-			t.Logf("%s is faulty as published: %v", name, err)
+			t.Logf("%s is faulty as published", name)
 			continue
 		}
 		if err != nil {
@@ -115,6 +117,29 @@ func TestAnotherTextIsLeftToTheEvaluator(t *testing.T) {
 		decides := builtIn(t).Decides(fixture.Schema(t, strings.ReplaceAll(text, edit.old, edit.new)))
 		if decides(edit.rule) || !decides(edit.untouched) {
 			t.Errorf("with %s, a policy decides %s: %t, and %s: %t", edit.new, edit.rule, decides(edit.rule), edit.untouched, decides(edit.untouched))
+		}
+	}
+}
+
+// A check leaves out the compiler's search for mistakes in the built-in policies.
+func TestBuiltInPoliciesCompileWithEveryCheck(t *testing.T) {
+	sources := builtIn(t).sources
+	untrusted := newSource("empty.rego", "package empty")
+	if _, err := compile(append(slices.Clone(sources), untrusted), sources, declarations(stepBuiltins)); err != nil {
+		t.Error(err)
+	}
+}
+
+// The values of a support package are shared by rules whose inputs differ.
+func TestSupportPackagesReadNoInput(t *testing.T) {
+	for _, s := range builtIn(t).sources {
+		if module, _ := s.parse(); s.family() == "support" {
+			ast.WalkVars(module, func(v ast.Var) bool {
+				if v == "input" {
+					t.Errorf("%s reads input", s.path)
+				}
+				return false
+			})
 		}
 	}
 }

@@ -3,6 +3,7 @@ package suggest
 
 import (
 	"iter"
+	"slices"
 	"strings"
 
 	"github.com/agnivade/levenshtein"
@@ -17,12 +18,21 @@ func Nearest(name string, candidates iter.Seq[string]) string {
 		if gap := len(candidate) - len(name); gap > limit || -gap > limit {
 			continue
 		}
-		distance := levenshtein.ComputeDistance(name, strings.ToLower(candidate))
+		distance := edits(name, strings.ToLower(candidate))
 		if distance < limit || distance == limit && (best == "" || candidate < best) {
 			best, limit = candidate, distance
 		}
 	}
 	return best
+}
+
+// edits is the Levenshtein distance, but a swap of two letters is one slip and not two.
+func edits(a, b string) int {
+	distance := levenshtein.ComputeDistance(a, b)
+	if distance == 2 && slices.Equal(slices.Sorted(slices.Values([]byte(a))), slices.Sorted(slices.Values([]byte(b)))) {
+		return 1
+	}
+	return distance
 }
 
 // DidYouMean returns "; did you mean x?" to end a message with, or "".

@@ -6,11 +6,12 @@ import (
 )
 
 func TestNearest(t *testing.T) {
-	candidates := slices.Values([]string{"metre", "gram", "gray", "cartesian_point"})
+	candidates := slices.Values([]string{"metre", "gram", "gray", "cartesian_point", "ball", "real"})
 	for name, want := range map[string]string{
 		"METER":           "metre",
 		"cartesain_point": "cartesian_point",
 		"grab":            "gram",
+		"rael":            "real",
 		"furlong":         "",
 		"":                "",
 	} {

@@ -25,6 +25,8 @@ linters:
     - usetesting
   exclusions:
     presets: [std-error-handling]
+    rules:
+      - {linters: [misspell], path: _test\.go} # Tests of suggestions misspell on purpose.
   settings:
     # Data moves one way. Each rule lists all of this module that a stage may import.
     depguard:
@@ -82,6 +84,9 @@ linters:
             - github.com/steplint/steplint/finding
             - github.com/steplint/steplint/internal/inert
             - github.com/steplint/steplint/internal/suggest
+    errcheck:
+      # A bufio.Writer keeps its first error for Flush, which is checked.
+      exclude-functions: [(*bufio.Writer).Write, (*bufio.Writer).WriteByte, (*bufio.Writer).WriteString]
     gocognit:
       min-complexity: 30
     nolintlint:

@@ -52,7 +52,7 @@ func (m *model) add(format string, values ...any) id {
 // stream adds an instance that is too long to hold in memory.
 func (m *model) stream(write func()) id {
 	m.last++
-	fmt.Fprint(m, m.last.String() + "=")
+	fmt.Fprint(m, m.last.String()+"=")
 	write()
 	fmt.Fprint(m, ";\n")
 	return m.last

@@ -25,10 +25,10 @@ func TestMain(m *testing.M) {
 	if scratch, err = os.MkdirTemp("", "steplint-integration"); err != nil {
 		log.Fatal(err)
 	}
-	defer os.RemoveAll(scratch)
 	if err := isolate(); err != nil {
 		log.Fatal(err)
 	}
+	defer os.RemoveAll(scratch)
 	m.Run()
 }
 

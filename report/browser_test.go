@@ -49,7 +49,7 @@ func startBrowser(t testing.TB) context.Context {
 	return browser
 }
 
-func newTab(t testing.TB, browser context.Context) tab {
+func newTab(browser context.Context, t testing.TB) tab {
 	ctx, cancel := context.WithTimeout(browser, time.Minute)
 	var complaints []string
 	var lock sync.Mutex

@@ -33,7 +33,7 @@ func TestPage(t *testing.T) {
 		{"takes a deep ring of assemblies", pageTakesADeepRing},
 		{"reads without scripts", pageReadsWithoutScripts},
 	} {
-		t.Run(c.name, func(t *testing.T) { c.test(newTab(t, browser)) })
+		t.Run(c.name, func(t *testing.T) { c.test(newTab(browser, t)) })
 	}
 }
 
@@ -177,7 +177,7 @@ func pageReadsWithoutScripts(p tab) {
 
 // BenchmarkPage opens 100,000 findings, and searches them.
 func BenchmarkPage(b *testing.B) {
-	p := newTab(b, startBrowser(b))
+	p := newTab(startBrowser(b), b)
 	p.open(crowded("a.stp", finding.Error, 100, 1000))
 	b.Run("open", func(b *testing.B) {
 		for b.Loop() {

@@ -186,4 +186,3 @@ func Beyond(known []Entry, paths []string, options Options) []Entry {
 	}
 	return s.entries
 }
-

@@ -1,4 +1,4 @@
-// Package hugeheap, when it is imported, puts the start of the heap in huge pages.
+// Package hugeheap puts the start of the heap in huge pages when it is imported.
 //
 // A short run fills some 40 MB of fresh memory, and in a virtual machine the
 // faults for its small pages take as long as the work. Most Linux systems give

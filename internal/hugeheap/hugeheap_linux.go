@@ -20,7 +20,7 @@ func givenOnRequest() bool {
 	if err != nil {
 		return false
 	}
-	defer syscall.Close(file) //nolint:errcheck // It is only read.
+	defer syscall.Close(file)
 	setting := make([]byte, len(onRequest))
 	_, err = syscall.Read(file, setting)
 	return err == nil && string(setting) == onRequest

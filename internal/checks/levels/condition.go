@@ -43,7 +43,9 @@ func (c Condition) holds(f *facts, b *breach.Breach) bool {
 		(c.Test == "" || tests[c.Test](f, b.Instance))
 }
 
-func (f *facts) is(i part21.Instance, entity string) bool { return f.p.Is(i, f.p.Schema.Entity(entity)) }
+func (f *facts) is(i part21.Instance, entity string) bool {
+	return f.p.Is(i, f.p.Schema.Entity(entity))
+}
 
 // attribute names the one that a breach marks, by the entity that first declares it.
 func (f *facts) attribute(b *breach.Breach) string {

@@ -7,9 +7,14 @@ import (
 
 const size = 48 << 20
 
+// fence is never touched. It keeps a large table from starting in the freed
+// block, for which the runtime would clear all of it, in small pages.
+var fence []byte //nolint:unused // It only has to stay allocated.
+
 func init() {
 	if givenOnRequest() {
 		_ = syscall.Madvise(make([]byte, size), syscall.MADV_HUGEPAGE) // A refusal costs only speed.
+		fence = make([]byte, 4<<20)
 		runtime.GC()
 	}
 }

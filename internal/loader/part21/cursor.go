@@ -136,15 +136,17 @@ func (c *cursor) read(class uint8) []byte {
 	return c.scratch
 }
 
-// space moves to the next token and returns its first byte, or 0 at the end of the text.
-func (c *cursor) space() byte {
-	if c.pos < len(c.text) && classes[c.text[c.pos]]&blank == 0 {
+// here returns the next byte, or 0 at the end of the text. Unlike space it is
+// inlined, so the commonest paths try it first.
+func (c *cursor) here() byte {
+	if uint(c.pos) < uint(len(c.text)) {
 		return c.text[c.pos]
 	}
-	return c.skipSpace()
+	return 0
 }
 
-func (c *cursor) skipSpace() byte {
+// space moves to the next token and returns its first byte, or 0 at the end of the text.
+func (c *cursor) space() byte {
 	for !c.atEnd() {
 		switch b := c.text[c.pos]; {
 		case b == ' ' || '\t' <= b && b <= '\r':

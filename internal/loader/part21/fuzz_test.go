@@ -29,6 +29,7 @@ func FuzzParse(f *testing.F) {
 		} else if err != nil {
 			t.Fatal(err)
 		}
+		readsTheSameInPieces(t, text, 1+len(text)%16)
 		if file.Unreadable && len(file.Faults) != 1 {
 			t.Errorf("an unreadable file has the faults %q", faults(file))
 		}

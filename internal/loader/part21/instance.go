@@ -16,7 +16,7 @@ func (p *parser) instance() bool {
 	if !ok {
 		return false
 	}
-	if p.space() != '=' {
+	if p.here() != '=' && p.space() != '=' {
 		// At the end of the text the id may be cut short, and a bare number may be anything.
 		if !p.atEnd() && p.text[p.start] == '#' {
 			p.owner = h
@@ -99,7 +99,7 @@ func (p *parser) add(first int, signature uint32) {
 
 // records pushes the parameters of a simple or complex instance, and returns its signature.
 func (p *parser) records() (uint32, bool) {
-	if p.space() != '(' {
+	if is(p.here(), letter) || p.space() != '(' {
 		s, count := p.record()
 		if s == nil {
 			return 0, false
@@ -122,8 +122,25 @@ func (p *parser) records() (uint32, bool) {
 // record pushes the parameters of one record, and returns its keyword and
 // their number. The keyword is nil if the record cannot be read.
 func (p *parser) record() (*spelling, int) {
-	p.space()
-	start, top := p.pos, p.top
+	if is(p.here(), blank) {
+		p.space()
+	}
+	top, s := p.top, p.entityName()
+	if s == nil || !p.members(1) {
+		return nil, 0
+	}
+	return s, top - p.top
+}
+
+// entityName reads the keyword of a record, up to its parenthesis, or returns nil.
+func (p *parser) entityName() *spelling {
+	start, guess := p.pos, p.guess()
+	if s := *guess; s != nil {
+		if end := start + len(s.word); end < len(p.text) && p.text[end] == '(' && string(p.text[start:end]) == s.word {
+			p.pos = end
+			return s
+		}
+	}
 	word := p.word()
 	s := p.spellings[string(word)]
 	if s == nil || s.hasLower {
@@ -132,18 +149,18 @@ func (p *parser) record() (*spelling, int) {
 				p.pos = start
 			}
 			p.expected("an entity name")
-			return nil, 0
+			return nil
 		}
 		s = p.intern(word, Span{start, p.pos})
 	}
+	if !s.hasLower {
+		*guess = s
+	}
 	if p.space() != '(' {
 		p.expected("an opening parenthesis")
-		return nil, 0
+		return nil
 	}
-	if !p.members(1) {
-		return nil, 0
-	}
-	return s, top - p.top
+	return s
 }
 
 // semicolon ends a statement. Where the next one follows at once, nothing is
@@ -151,7 +168,7 @@ func (p *parser) record() (*spelling, int) {
 func (p *parser) semicolon() bool {
 	end := p.pos
 	switch {
-	case p.space() == ';':
+	case p.here() == ';' || p.space() == ';':
 		p.pos++
 	case p.seesStatement():
 		p.slip(noSemicolon, Span{end - 1, end})

@@ -17,9 +17,16 @@ import (
 // closed part of the table, and returns where it starts there and its length.
 func (p *parser) settle(top int) (first, count int) {
 	members := p.values[p.top:top]
-	slices.Reverse(members)
-	first, count = p.used, copy(p.values[p.used:], members)
-	p.used, p.top = first+count, top
+	first, count = p.used, len(members)
+	if closed := p.values[first:][:count]; first+count <= p.top {
+		for i, v := range members {
+			closed[count-1-i] = v
+		}
+	} else {
+		slices.Reverse(members)
+		copy(closed, members)
+	}
+	p.used, p.top, p.reached.top = first+count, top, min(p.reached.top, p.top)
 	return first, count
 }
 
@@ -33,7 +40,7 @@ func (p *parser) members(depth int) bool {
 		return p.refuse(flag, "lists are nested more than %d deep", p.limits.Nesting)
 	}
 	p.pos++
-	if p.space() == ')' {
+	if b := p.here(); b == ')' || is(b, blank) && p.space() == ')' {
 		p.pos++
 		return true
 	}
@@ -44,7 +51,11 @@ func (p *parser) members(depth int) bool {
 		}
 		p.top--
 		p.values[p.top] = v
-		switch p.space() {
+		b := p.here()
+		if is(b, blank) {
+			b = p.space()
+		}
+		switch b {
 		case ',':
 			p.pos++
 		case ')':
@@ -59,7 +70,10 @@ func (p *parser) members(depth int) bool {
 // parameter reads one value. It tries the commonest forms first, as they are
 // nearly always written, and leaves all else to bare.
 func (p *parser) parameter(depth int) (Value, bool) {
-	b := p.space()
+	b := p.here()
+	if is(b, blank) {
+		b = p.space()
+	}
 	text, start := p.text, p.pos
 	p.token = start
 	switch b {
@@ -76,6 +90,14 @@ func (p *parser) parameter(depth int) (Value, bool) {
 		return p.string()
 	case '(':
 		return p.list(depth + 1)
+	case '$', '*':
+		if start+1 < len(text) && is(text[start+1], closer) {
+			p.pos++
+			if b == '$' {
+				return Value(Unset), true
+			}
+			return Value(Omitted), true
+		}
 	case '"':
 		return p.binary()
 	case '-', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':

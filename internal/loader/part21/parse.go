@@ -37,13 +37,17 @@ type parser struct {
 	refusal error
 
 	// values is filled up to used, and from top on.
-	values      []Value
-	used, top   int
-	spellings   map[string]*spelling
-	nameIndexes map[string]int
-	signatures  map[string]uint32
-	key         []byte
-	parts       []part
+	values    []Value
+	used, top int
+	// reached is the most that used has been, and the least that top has.
+	reached   struct{ used, top int }
+	names     *names
+	spellings map[string]*spelling
+	// guesses holds the latest entity name for each hash of how a record starts.
+	guesses    [1 << guessBits]*spelling
+	signatures map[string]uint32
+	key        []byte
+	parts      []part
 
 	section section
 	// seen holds the sections that have been opened.
@@ -82,28 +86,38 @@ type statement struct {
 // is wrong with the text goes into the File's Faults: an error is a
 // *limit.Error, that of the context, or that the encoding is unknown.
 func Parse(ctx context.Context, text []byte, options Options) (*File, error) {
+	return parse(ctx, text, options, pieceSize)
+}
+
+func newParser(f *File, limits limit.Limits, names *names) *parser {
+	return &parser{
+		file: f, statement: statement{current: None}, limits: limits, names: names,
+		spellings: map[string]*spelling{}, signatures: map[string]uint32{}, tallies: map[tallyKey]*tally{},
+	}
+}
+
+func parse(ctx context.Context, text []byte, options Options, pieceSize int) (*File, error) {
 	encoding, err := charset.Lookup(string(options.Encoding))
 	if err != nil {
 		return nil, err
 	}
 	f := &File{bodies: map[Instance]int{}, ends: map[Instance]int{}}
 	f.grid = sync.OnceValue(f.layGrid)
-	p := &parser{
-		file:        f,
-		statement:   statement{current: None},
-		limits:      options.Limits.WithDefaults(),
-		spellings:   map[string]*spelling{},
-		nameIndexes: map[string]int{},
-		signatures:  map[string]uint32{},
-		tallies:     map[tallyKey]*tally{},
-	}
-	if !p.prepare(text, encoding) {
+	p := newParser(f, options.Limits.WithDefaults(), &names{file: f, indexes: map[string]int{}})
+	if !p.prepare(text, encoding, pieceSize) {
 		return f, nil
 	}
 	if err := p.allocate(); err != nil {
 		return nil, err
 	}
-	if err := p.statements(ctx, options.Progress); err != nil {
+	most := 0
+	progress := func(done int) {
+		// What has been read ahead may have to be read again.
+		if most = max(most, done); options.Progress != nil {
+			options.Progress(int64(most), int64(len(p.text)))
+		}
+	}
+	if err := p.statements(ctx, p.readAhead(ctx, progress), progress); err != nil {
 		return nil, err
 	}
 	p.finish()
@@ -112,21 +126,18 @@ func Parse(ctx context.Context, text []byte, options Options) (*File, error) {
 
 // allocate sizes the tables once, by the punctuation that each entry needs.
 func (p *parser) allocate() error {
-	values, instances := p.census.values, min(p.census.instances, len(p.text)/len("#1=A();"))
+	values, instances := p.census.values, p.census.instances
 	if uint64(values) > math.MaxUint32 || instances > math.MaxInt32/2 {
 		return limit.Exceeded("", "the file has more than 2^32 values or 2^30 instances")
 	}
-	p.values, p.top = table.Make[Value](values), values
+	p.values, p.top, p.reached.top = table.Make[Value](values), values, values
 	p.file.values, p.file.instances = p.values, table.Make[instance](instances)[:0]
 	p.rereadable = 4 * len(p.text)
 	return nil
 }
 
-func (p *parser) statements(ctx context.Context, progress func(done, total int64)) error {
-	if progress == nil {
-		progress = func(_, _ int64) {}
-	}
-	total := int64(len(p.text))
+// statements reads the file from its start, and takes over what has been read ahead.
+func (p *parser) statements(ctx context.Context, ahead lead, progress func(done int)) error {
 	for due := 0; p.section != endOfFile && !p.file.Truncated; {
 		if p.pos >= due {
 			if err := ctx.Err(); err != nil {
@@ -135,23 +146,27 @@ func (p *parser) statements(ctx context.Context, progress func(done, total int64
 			if len(p.file.Signatures) > maxSignature/2 {
 				return limit.Exceeded("", "the file writes its instances in more than %d different ways", maxSignature/2)
 			}
-			progress(int64(p.pos), total)
+			progress(p.pos + ahead.bytes)
 			due = p.pos + progressStep
 		}
 		b := p.space()
+		if piece := ahead.take(p.pos); piece != nil && p.adopt(piece) {
+			continue
+		}
 		p.statement = statement{start: p.pos, token: p.pos, current: None}
 		used, strays := p.used, p.strays
 		if !p.readStatement(b) {
 			if p.refusal != nil {
 				return p.refusal
 			}
+			p.reached.used, p.reached.top = max(p.reached.used, p.used), min(p.reached.top, p.top)
 			p.slips, p.used, p.top = p.slips[:0], used, len(p.values)
 			p.recover()
 			p.strays = strays
 		}
 		p.commit()
 	}
-	progress(total, total)
+	progress(len(p.text))
 	return nil
 }
 

@@ -18,7 +18,7 @@ const padding = "\x00\x1A"
 
 // prepare undoes what happened to the file as a whole after it was written. It
 // reports whether there is an exchange structure to read.
-func (p *parser) prepare(content []byte, encoding charset.Encoding) bool {
+func (p *parser) prepare(content []byte, encoding charset.Encoding, pieceSize int) bool {
 	head := content[:min(len(content), headSize)]
 	p.setText(charset.Decode(head, encoding))
 	fault, foreign := p.identify(head, len(head) == len(content))
@@ -28,7 +28,7 @@ func (p *parser) prepare(content []byte, encoding charset.Encoding) bool {
 			table.Reclaim(size)
 		}
 	}
-	p.census = takeCensus(p.text)
+	p.census = takeCensus(p.text, pieceSize)
 	if conflict, found := p.mergeConflict(); found {
 		fault, foreign = conflict, true
 	}

@@ -3,6 +3,8 @@ package part21
 import (
 	"fmt"
 	"slices"
+
+	"github.com/steplint/steplint/internal/loader/spread"
 )
 
 // buildIndex indexes the instances. Of two with one id, the first keeps it.
@@ -39,7 +41,7 @@ func (p *parser) duplicate(second, first Instance) {
 	f.ends[second] = f.Whole(second).End
 	var parts []part
 	for _, each := range written.Parts {
-		parts = append(parts, part{name: p.nameIndexes[each.Name]})
+		parts = append(parts, part{name: p.names.index(each.Name)})
 	}
 	f.instances[second].place = place(f.offset(second), p.signature(Signature{Complex: written.Complex, Broken: true}, parts...))
 }
@@ -74,15 +76,17 @@ func (p *parser) resolve() {
 	f := p.file
 	slices.Sort(p.ambiguous)
 	lost := map[occurrence]bool{}
-	for i, v := range f.values {
-		if v.Kind() == Dangling {
-			if v = p.resolved(v); v.Kind() == Dangling && f.Truncated {
-				lost[p.occurrenceOf(v)], v = true, Value(Invalid)
+	for _, block := range p.resolvePlainly() {
+		for i, v := range block {
+			if v.Kind() == Dangling {
+				if v = p.resolved(v); v.Kind() == Dangling && f.Truncated {
+					lost[p.occurrenceOf(v)], v = true, Value(Invalid)
+				}
+				block[i] = v
 			}
-			f.values[i] = v
-		}
-		if v.Kind() == External {
-			f.Externals++
+			if v.Kind() == External {
+				f.Externals++
+			}
 		}
 	}
 	if f.Truncated {
@@ -98,6 +102,32 @@ func (p *parser) resolve() {
 	}
 	slices.Sort(f.Mentioned)
 	f.Mentioned = slices.Compact(f.Mentioned)
+}
+
+// resolvePlainly resolves, on all processors, the names that just one instance has.
+// It returns the blocks of values in which other names may be left.
+func (p *parser) resolvePlainly() [][]Value {
+	f := p.file
+	blocks := slices.Collect(slices.Chunk(f.values, 1<<17))
+	if len(p.ambiguous) > 0 {
+		return blocks
+	}
+	spread.Over(len(blocks), func(_, n int) {
+		block, left := blocks[n], false
+		for i, v := range block {
+			if kind := v.Kind(); kind != Dangling {
+				left = left || kind == External
+			} else if target := f.Lookup(uint64(v >> 4)); target != None && v&spelled == 0 {
+				block[i] = newValue(Reference, int(target))
+			} else {
+				left = true
+			}
+		}
+		if !left {
+			blocks[n] = nil
+		}
+	})
+	return blocks
 }
 
 // resolved returns what a Dangling value is, now that all names are known.

@@ -3,10 +3,12 @@ package part21
 import (
 	"encoding/binary"
 	"strings"
+	"sync"
 )
 
 // A spelling is one way in which the file writes a name.
 type spelling struct {
+	word string
 	// name is an index into the File's names.
 	name     int
 	hasLower bool
@@ -23,8 +25,8 @@ type part struct{ name, parameters int }
 func (p *parser) intern(word []byte, span Span) *spelling {
 	s := p.spellings[string(word)]
 	if s == nil {
-		s = &spelling{name: p.nameIndex(word), hasLower: hasLower(word), parameters: -1}
-		p.spellings[string(word)] = s
+		s = &spelling{word: string(word), name: p.nameIndex(word), hasLower: hasLower(word), parameters: -1}
+		p.spellings[s.word] = s
 	}
 	if s.hasLower {
 		p.slip(lowerCase, span)
@@ -32,16 +34,44 @@ func (p *parser) intern(word []byte, span Span) *spelling {
 	return s
 }
 
-func (p *parser) nameIndex(word []byte) int {
-	name := strings.ToLower(string(word))
-	index, known := p.nameIndexes[name]
+// guessBits sizes the table of guesses.
+const guessBits = 9
+
+// guess returns where to remember the entity name of the record that starts here.
+func (p *parser) guess() **spelling {
+	var opening uint64
+	if p.pos+8 <= len(p.text) {
+		opening = binary.LittleEndian.Uint64(p.text[p.pos:])
+	}
+	return &p.guesses[opening*0x9E3779B97F4A7C15>>(64-guessBits)]
+}
+
+// names interns a file's names, for all the parsers that read it.
+type names struct {
+	mutex   sync.Mutex
+	file    *File
+	indexes map[string]int
+}
+
+func (n *names) index(name string) int {
+	n.mutex.Lock()
+	defer n.mutex.Unlock()
+	index, known := n.indexes[name]
 	if !known {
-		index = len(p.file.names)
-		p.nameIndexes[name] = index
-		p.file.names = append(p.file.names, name)
+		index = len(n.file.names)
+		n.indexes[name] = index
+		n.file.names = append(n.file.names, name)
 	}
 	return index
 }
+
+func (n *names) at(index int) string {
+	n.mutex.Lock()
+	defer n.mutex.Unlock()
+	return n.file.names[index]
+}
+
+func (p *parser) nameIndex(word []byte) int { return p.names.index(strings.ToLower(string(word))) }
 
 func (p *parser) simpleSignature(s *spelling, parameters int) uint32 {
 	if s.parameters != parameters {
@@ -64,7 +94,7 @@ func (p *parser) signature(s Signature, parts ...part) uint32 {
 	}
 	f, width := p.file, 0
 	for _, part := range parts {
-		s.Parts = append(s.Parts, Part{Name: f.names[part.name], Parameters: part.parameters})
+		s.Parts = append(s.Parts, Part{Name: p.names.at(part.name), Parameters: part.parameters})
 		width += part.parameters
 	}
 	index := uint32(len(f.Signatures))

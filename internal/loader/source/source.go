@@ -8,9 +8,11 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"slices"
 
 	"github.com/steplint/steplint/internal/loader/limit"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/loader/spread"
 	"github.com/steplint/steplint/internal/loader/table"
 )
 
@@ -53,7 +55,14 @@ func readAll(ctx context.Context, r io.Reader, most int64) ([]byte, error) {
 	if size > most {
 		return nil, tooLarge
 	}
-	r = &watched{Reader: r, check: func(read int64) error {
+	var start []byte
+	if file, ok := r.(*os.File); ok && size > 2*readStep {
+		var err error
+		if start, err = readInParallel(ctx, file, size); err != nil {
+			return nil, err
+		}
+	}
+	r = &watched{Reader: r, read: int64(len(start)), check: func(read int64) error {
 		if read > most {
 			return tooLarge
 		}
@@ -64,7 +73,10 @@ func readAll(ctx context.Context, r io.Reader, most int64) ([]byte, error) {
 		table.Reclaim(len(content)) // The pieces in which it was read.
 		return content, err
 	}
-	content, ended, err := fill(r, size)
+	if start == nil {
+		start = newBuffer(size)
+	}
+	content, ended, err := fill(r, start)
 	if ended {
 		return content, err
 	}
@@ -81,9 +93,34 @@ func regularSize(r io.Reader) int64 {
 	return 0
 }
 
-// fill reads what should be size bytes, and reports whether the stream has ended.
-func fill(r io.Reader, size int64) (content []byte, ended bool, err error) {
-	content = table.Make[byte](int(size) + 1)[:0]
+// newBuffer has room for size bytes, and for one more, by which to see the end.
+func newBuffer(size int64) []byte { return table.Make[byte](int(size) + 1)[:0] }
+
+// readInParallel reads what it can of a regular file, on all processors, and moves past that.
+func readInParallel(ctx context.Context, file *os.File, size int64) ([]byte, error) {
+	origin, err := file.Seek(0, io.SeekCurrent)
+	if err != nil {
+		return nil, err
+	}
+	content := newBuffer(size)[:size]
+	blocks := slices.Collect(slices.Chunk(content, readStep))
+	whole := make([]bool, len(blocks))
+	spread.Over(len(blocks), func(_, i int) {
+		if ctx.Err() == nil {
+			// Whatever goes wrong here will do so again, and be reported, when the rest is read.
+			n, _ := file.ReadAt(blocks[i], origin+int64(i)*readStep)
+			whole[i] = n == len(blocks[i])
+		}
+	})
+	if first := slices.Index(whole, false); first >= 0 {
+		content = content[:first*readStep]
+	}
+	_, err = file.Seek(origin+int64(len(content)), io.SeekStart)
+	return content, err
+}
+
+// fill reads until content is at its capacity, and reports whether the stream has ended.
+func fill(r io.Reader, content []byte) (_ []byte, ended bool, err error) {
 	for err == nil && len(content) < cap(content) {
 		var n int
 		n, err = r.Read(content[len(content):cap(content)])

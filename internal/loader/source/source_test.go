@@ -150,3 +150,24 @@ func FuzzRead(f *testing.F) {
 		}
 	})
 }
+
+func TestALargeFileIsReadFromWhereItStands(t *testing.T) {
+	const skipped = "not part of it"
+	text := fixture.Exchange("S", strings.Repeat("/* a remark */\n", 700_000)+"#1=A('last');")
+	path := filepath.Join(t.TempDir(), "large.stp")
+	if err := os.WriteFile(path, []byte(skipped+text), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	stream, err := os.Open(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer stream.Close()
+	if _, err := stream.Seek(int64(len(skipped)), io.SeekStart); err != nil {
+		t.Fatal(err)
+	}
+	file, err := source.Read(t.Context(), path, stream, source.Options{})
+	if err != nil || len(file.Faults) > 0 || file.Source(part21.Span{End: len(text)}) != text {
+		t.Errorf("the file reads differently, or gives %v", err)
+	}
+}

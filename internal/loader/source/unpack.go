@@ -127,7 +127,7 @@ func (u *unpacker) pass(ctx context.Context, s stream, size int64) ([]byte, int6
 	w := &watched{Reader: r, check: func(unpacked int64) error {
 		return cmp.Or(ctx.Err(), u.checkSize(unpacked, min(s.consumed(), u.stored)))
 	}}
-	content, ended, err := fill(w, size)
+	content, ended, err := fill(w, newBuffer(size))
 	if !ended {
 		_, err = io.Copy(io.Discard, w)
 	}

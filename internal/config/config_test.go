@@ -82,6 +82,7 @@ func TestMistakes(t *testing.T) {
 		"version: 2\nnew-key: 1":             "version 2, and this steplint reads up to 1",
 		"version: 1\nlevel: {}":              `:2: unknown key "level"; did you mean levels?`,
 		"profile: strikt":                    "did you mean strict?",
+		"version: 1\n# f\xfcr":               ":2: the text is in a legacy code page",
 		"fail-on: warnings":                  "did you mean warning?",
 		"levels:\n  a/b: warn":               `:2: "warn" is not one of`,
 		"levels: [a]":                        ":1: levels must map rules to levels",

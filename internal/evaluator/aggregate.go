@@ -21,19 +21,6 @@ type buffer struct {
 	types map[string]bool
 }
 
-func newBuffer(capacity int) *buffer {
-	const small = 3
-	if capacity > small {
-		return &buffer{members: make([]Value, 0, capacity)}
-	}
-	both := new(struct {
-		buffer
-		room [small]Value
-	})
-	both.members = both.room[:0]
-	return &both.buffer
-}
-
 func (b *buffer) add(v Value) { b.members = append(b.members, v) }
 
 // Len returns the number of an aggregate's members, and 0 for any other value.
@@ -75,7 +62,7 @@ func (e *Evaluator) Members(v Value) iter.Seq[Value] {
 func (e *Evaluator) reserve(capacity int) *buffer {
 	e.checkSize(capacity)
 	e.spend(capacity)
-	return newBuffer(capacity)
+	return e.newBuffer(capacity)
 }
 
 // checkSize refuses a value that is out of all proportion to the file.
@@ -101,7 +88,12 @@ func (e *Evaluator) extensible(v Value, more int) *buffer {
 		e.spend(more)
 		return b
 	}
-	return e.copyOf(v, more)
+	b := e.copyOf(v, more)
+	if len(b.members) == 0 && more == 1 {
+		// What is gathered one by one seldom stops at one.
+		b.members = e.values.take(scanLimit / 2)[:0]
+	}
+	return b
 }
 
 // scanLimit is the size up to which searching an aggregate beats indexing it.

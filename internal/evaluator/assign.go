@@ -121,7 +121,7 @@ func (e *Evaluator) withAttribute(owner Value, f *field, value Value) Value {
 		slot = len(class.slots)
 		class = e.builtClass(class.entities, slices.Concat(class.slots, []*dictionary.Attribute{origin}))
 	}
-	changed := newRecord(class)
+	changed := e.newRecord(class)
 	copy(changed.values, old.values)
 	changed.values[slot] = value
 	return changed.value()
@@ -166,5 +166,5 @@ func (c *compiler) blank(t declared) expression {
 		return constant(empty(aggregateKind(t.Kind)))
 	}
 	fit := c.arrayConversion(t)
-	return func() Value { return fit(single(Value{})) }
+	return func() Value { return fit(c.e.single(Value{})) }
 }

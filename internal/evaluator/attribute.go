@@ -20,7 +20,15 @@ type field struct {
 	e *Evaluator
 	fieldKey
 	// readers holds the way to the value in each class, at the class's index.
-	readers []func(Value) Value
+	readers []reader
+}
+
+// reader is the way to an attribute in one class.
+type reader struct {
+	// typ is that of a value that stands in the file, at slot. Any other is computed.
+	typ     *dictionary.Type
+	slot    int
+	compute func(Value) Value
 }
 
 func (e *Evaluator) field(name string, origin *dictionary.Attribute) *field {
@@ -36,12 +44,25 @@ func (f *field) read(v Value) Value {
 	if !v.isEntity() {
 		return Value{}
 	}
-	c := f.e.classOf(v)
-	if c.index >= len(f.readers) || f.readers[c.index] == nil {
-		f.readers = grown(f.readers, c.index)
-		f.readers[c.index] = f.reader(c, v.kind())
+	e, index := f.e, f.e.classIndex(v)
+	if index >= len(f.readers) || f.readers[index].typ == nil && f.readers[index].compute == nil {
+		f.readers = grown(f.readers, index)
+		f.readers[index] = f.reader(e.classOf(v), v.kind())
 	}
-	return f.readers[c.index](v)
+	r := &f.readers[index]
+	if r.typ == nil {
+		return r.compute(v)
+	}
+	i := part21.Instance(v.n)
+	e.taint |= particular
+	if e.damage != nil && e.damage.Has(i, r.slot) {
+		e.taint |= damaged
+	}
+	written := e.p.Parameters(i)[r.slot]
+	if written.Kind() == part21.Reference {
+		return InstanceValue(written.Instance())
+	}
+	return e.decode(written, r.typ, v)
 }
 
 // grown returns a slice that is long enough to have an index.
@@ -55,40 +76,33 @@ func (f *field) in(c *class) *dictionary.Attribute {
 	return c.named(f.name)
 }
 
-func (f *field) reader(c *class, kind Kind) func(Value) Value {
+func (f *field) reader(c *class, kind Kind) reader {
 	e, origin := f.e, f.in(c)
-	if origin == nil {
-		if c.known {
-			return func(Value) Value { return Value{} }
-		}
-		return e.unknowable
+	switch {
+	case origin == nil && c.known:
+		return reader{compute: absent}
+	case origin == nil:
+		return reader{compute: e.unknowable}
 	}
 	a, slot := c.declaration(origin), slices.Index(c.slots, origin)
 	switch {
+	case a.Kind == dictionary.Derived && a.Type.Kind.IsAggregate():
+		return reader{compute: e.lastOf(e.derivation(a))}
 	case a.Kind == dictionary.Derived:
-		return e.derivation(a).apply
+		return reader{compute: e.derivation(a).apply}
 	case a.Kind == dictionary.Inverse:
-		return e.inverse(a)
+		return reader{compute: e.inverse(a)}
 	case kind == Constructed && slot < 0:
-		return func(Value) Value { return Value{} }
+		return reader{compute: absent}
 	case kind == Constructed:
-		return func(v Value) Value { return v.record().values[slot] }
+		return reader{compute: func(v Value) Value { return v.record().values[slot] }}
 	case slot < 0:
-		return e.unknowable
+		return reader{compute: e.unknowable}
 	}
-	return func(v Value) Value {
-		i := part21.Instance(v.n)
-		e.taint |= particular
-		if e.damage != nil && e.damage.Has(i, slot) {
-			e.taint |= damaged
-		}
-		written := e.p.Parameters(i)[slot]
-		if written.Kind() == part21.Reference {
-			return InstanceValue(written.Instance())
-		}
-		return e.decode(written, a.Type, v)
-	}
+	return reader{typ: a.Type, slot: slot}
 }
+
+func absent(Value) Value { return Value{} }
 
 func (e *Evaluator) unknowable(Value) Value {
 	e.taint |= missing

@@ -119,10 +119,10 @@ func (c *compiler) typeIntersection(x express.Expr) (names []string, subject exp
 // and those of any other aggregate are in its declaration.
 func (c *compiler) declaredBound(x *express.Call) expression {
 	e, value, t := c.e, c.glance(x.Args[0]), c.targetType(x.Args[0])
-	ofArray, absent := unaryBuiltins[x.Name.Name], Value{}
+	ofArray, unstated := unaryBuiltins[x.Name.Name], Value{}
 	pick := func(t *dictionary.Type) dictionary.Bound { return t.High }
 	if x.Name.Name == "lobound" {
-		pick, absent = func(t *dictionary.Type) dictionary.Bound { return t.Low }, integer(0)
+		pick, unstated = func(t *dictionary.Type) dictionary.Bound { return t.Low }, integer(0)
 	}
 	bound := c.boundOf(pick(t.Type), t.at)
 	return func() Value {
@@ -131,9 +131,9 @@ func (c *compiler) declaredBound(x *express.Call) expression {
 			return ofArray(e, v)
 		}
 		if defined := e.Defined(v); defined != nil {
-			return orElse(e, e.bound(pick(defined.Type), Value{}), absent)
+			return orElse(e, e.bound(pick(defined.Type), Value{}), unstated)
 		}
-		return orElse(e, bound(), absent)
+		return orElse(e, bound(), unstated)
 	}
 }
 
@@ -250,7 +250,7 @@ func (e *Evaluator) valueUnique(aggregate Value) Value {
 			result = Unknown
 			continue
 		}
-		hash := e.valueHash(member, valueHashDepth)
+		hash := e.valueHash(member, valueHashDepth, false)
 		e.spend(1 + len(alike[hash]))
 		for _, other := range alike[hash] {
 			if result = min(result, e.equal(member, other).not()); result == False {

@@ -13,6 +13,7 @@ import (
 // class is what entity values of one combination of entities share, whether
 // they are in the file or constructed.
 type class struct {
+	// index is that of the shape, and past those of all shapes for constructed values.
 	index int
 	// entities holds supertypes first.
 	entities []*dictionary.Entity
@@ -35,17 +36,12 @@ type record struct {
 	values []Value
 }
 
-func newRecord(c *class) *record {
-	const small = 3
-	if len(c.slots) > small {
-		return &record{c, make([]Value, len(c.slots))}
+// classIndex returns the index of an entity value's class.
+func (e *Evaluator) classIndex(v Value) int {
+	if v.kind() == Constructed {
+		return v.record().class.index
 	}
-	both := new(struct {
-		record
-		room [small]Value
-	})
-	both.record = record{c, both.room[:len(c.slots)]}
-	return &both.record
+	return e.p.Shape(part21.Instance(v.n)).Index
 }
 
 // classOf returns the class of an entity value.
@@ -53,7 +49,7 @@ func (e *Evaluator) classOf(v Value) *class {
 	if v.kind() == Constructed {
 		return v.record().class
 	}
-	index := e.p.Shape(part21.Instance(v.n)).Index
+	index := e.classIndex(v)
 	if c := e.classes[index]; c != nil {
 		return c
 	}
@@ -62,8 +58,7 @@ func (e *Evaluator) classOf(v Value) *class {
 
 func (e *Evaluator) classOfShape(index int) *class {
 	shape := e.p.Shapes[index]
-	c := &class{index: e.classCount, entities: shape.Entities, set: shape.Set, known: shape.Known}
-	e.classCount++
+	c := &class{index: index, entities: shape.Entities, set: shape.Set, known: shape.Known}
 	for _, slot := range shape.Slots {
 		c.slots = append(c.slots, slot.Attribute)
 	}
@@ -73,7 +68,7 @@ func (e *Evaluator) classOfShape(index int) *class {
 
 // builtClass returns the class of constructed values with those entities and slots.
 func (e *Evaluator) builtClass(entities []*dictionary.Entity, slots []*dictionary.Attribute) *class {
-	c := &class{index: e.classCount, slots: slots, known: true}
+	c := &class{index: len(e.classes) + len(e.built), slots: slots, known: true}
 	var key strings.Builder
 	for _, entity := range entities {
 		for _, ancestor := range entity.Lineage {
@@ -90,7 +85,6 @@ func (e *Evaluator) builtClass(entities []*dictionary.Entity, slots []*dictionar
 	if known := e.built[key.String()]; known != nil {
 		return known
 	}
-	e.classCount++
 	e.built[key.String()] = c
 	return c
 }
@@ -153,7 +147,7 @@ func (e *Evaluator) join(x, y Value) Value {
 	if j == nil {
 		j = e.newJoining(a.class, b.class)
 	}
-	joined := newRecord(j.class)
+	joined := e.newRecord(j.class)
 	n := copy(joined.values, a.values)
 	for i, slot := range j.added {
 		joined.values[n+i] = b.values[slot]

@@ -57,6 +57,11 @@ type Clause struct {
 	syntax  express.Expr
 	test    condition
 	explain explainer
+	// founded is set where the clause asks nothing of SELF but its representations.
+	// It then holds for every item with those of held, for which it held in an epoch.
+	founded *finder
+	held    Value
+	epoch   int
 }
 
 // EntityClause compiles a WHERE rule of an entity.
@@ -70,20 +75,32 @@ func (e *Evaluator) TypeClause(t *dictionary.DefinedType, w *dictionary.Where) *
 }
 
 func (c *compiler) clause(w *dictionary.Where) *Clause {
-	return &Clause{c: c, syntax: w.Syntax.Expr(), test: c.condition(w.Syntax.Expr())}
+	return &Clause{c: c, syntax: w.Syntax.Expr(), test: c.condition(w.Syntax.Expr()), founded: c.foundedOnly(w.Syntax.Expr())}
 }
 
 // Decide evaluates the clause for SELF, within a budget of steps.
 func (c *Clause) Decide(self Value, budget int) Verdict {
 	e, t := c.c.e, Unknown
+	var representations Value
+	if c.founded != nil {
+		if representations = c.founded.trusted(self); representations.exists() && representations == c.held && c.epoch == e.epoch {
+			return Verdict{}
+		}
+	}
+	e.open()
 	err := e.run(budget, func() {
 		c.begin(self)
 		t = c.test()
 	})
+	e.close()
 	if c.ReadsDamage {
 		e.taint &^= damaged
 	}
-	return e.verdict(t, err)
+	v := e.verdict(t, err)
+	if c.founded != nil && v.Outcome == Holds {
+		c.held, c.epoch = representations, e.epoch
+	}
+	return v
 }
 
 func (c *Clause) begin(self Value) {

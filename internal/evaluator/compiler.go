@@ -154,7 +154,11 @@ func (c *compiler) place(v *variable) func() *Value {
 	if v.frame == c.frame {
 		return func() *Value { return &e.frame[slot] }
 	}
-	return func() *Value { return &e.display[level][slot] }
+	return func() *Value {
+		// The variable may be a global rule's, which outlives each verdict.
+		e.pinned = true
+		return &e.display[level][slot]
+	}
 }
 
 // load returns code that reads a variable for a look at its members or size.

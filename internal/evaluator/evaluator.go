@@ -48,6 +48,7 @@ type Evaluator struct {
 	typeNames map[string]Value
 	patterns  map[string]*regexp.Regexp
 	contexts  *finder
+	unions    table
 	// declared holds the routines of all algorithms and constants, nested ones too
 	// but no traced copies, and flaws those of the schema's text that compiling has met.
 	declared []*routine
@@ -56,12 +57,12 @@ type Evaluator struct {
 	literal bool
 
 	// classes holds the class of each shape, at its index, once it is needed.
-	classes    []*class
-	built      map[string]*class
-	classCount int
+	classes []*class
+	built   map[string]*class
 
 	machine
 	memory
+	scratch
 }
 
 // New returns an evaluator. Damage may be nil.

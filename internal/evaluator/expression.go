@@ -131,7 +131,13 @@ func (c *compiler) name(x *express.Name) expression {
 		return constant(text(Enumeration, x.Name).withDefined(t))
 	}
 	if entity != nil {
-		return func() Value { return e.extent(entity) }
+		var extent Value
+		return func() Value {
+			if e.taint |= particular; !extent.exists() {
+				extent = e.extent(entity)
+			}
+			return extent
+		}
 	}
 	if c.lenient {
 		return constant(Value{})
@@ -150,8 +156,15 @@ func (c *compiler) isLocalItem(name string) bool {
 	return false
 }
 
+// extentOf returns the entity of a global rule that x names, or nil.
+func (c *compiler) extentOf(x express.Expr) *dictionary.Entity {
+	if name, ok := x.(*express.Name); ok && c.lookup(name.Name) == nil && slices.Contains(c.extents, c.entity(name.Name)) {
+		return c.entity(name.Name)
+	}
+	return nil
+}
+
 func (e *Evaluator) extent(entity *dictionary.Entity) Value {
-	e.taint |= particular
 	return instanceList(Set, ascending, e.p.Extent(entity))
 }
 
@@ -173,6 +186,7 @@ func (e *Evaluator) constant(k *dictionary.Constant) expression {
 				steps := e.steps
 				value, known = r.apply(Value{}), true
 				e.steps = steps
+				e.pin(value)
 				if b := value.buffer(); b != nil {
 					b.frozen = true
 				}
@@ -303,7 +317,7 @@ func (c *compiler) initialiser(x *express.AggregateLit) expression {
 		}
 	}
 	return func() Value {
-		b := newBuffer(len(values))
+		b := e.newBuffer(len(values))
 		for i, value := range values {
 			v := value()
 			if repeats[i] == nil {

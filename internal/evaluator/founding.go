@@ -3,6 +3,7 @@ package evaluator
 import (
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
+	large "github.com/steplint/steplint/internal/loader/table"
 )
 
 // ascent is the graph in which an item leads to the items that use it, and so
@@ -57,15 +58,9 @@ type foundingSet struct {
 // representations returns a set's members, in the order in which a depth-first ascent meets them.
 func (f *founding) representations(s foundingSet) []part21.Instance { return f.members[s.start:s.end] }
 
-// founder builds a founding. It finds the strongly connected components by
-// Gabow's path-based search, without recursion, since all items of a cycle reach the same.
+// founder builds a founding, by components since all items of a cycle reach the same.
 type founder struct {
 	*founding
-	// While an instance is in open, set holds -1 less its position there. Before, it holds 0.
-	open []part21.Instance
-	// roots holds the position in open at which each tentative component starts.
-	roots []int32
-	path  []visit
 	// merged and listed hold the last component to take in each set and each representation.
 	merged    []int32
 	listed    map[part21.Instance]int32
@@ -74,62 +69,39 @@ type founder struct {
 	room int
 }
 
-type visit struct {
-	instance part21.Instance
-	next     int32
-}
-
-// noRepresentations is the set of an item that reaches none. Set 0 is not used.
+// noRepresentations is the set of an item that reaches none. Set 0 is that
+// of the instances that are no items, and is unlisted.
 const noRepresentations = 1
 
 func newFounding(a *ascent) *founding {
-	f := &founding{ascent: a, set: make([]int32, a.p.Len()), sets: make([]foundingSet, 2)}
+	f := &founding{ascent: a, set: large.Make[int32](a.p.Len()), sets: []foundingSet{{unlisted: true}, {}}}
 	b := &founder{founding: f, merged: make([]int32, 2), listed: map[part21.Instance]int32{}, room: 1<<20 + 4*a.p.Len()}
+	c := &components{successors: a.above, close: b.unite, labels: f.set}
 	for i := range part21.Instance(a.p.Len()) {
-		if f.set[i] == 0 && a.through[a.p.Shape(i).Index] {
-			b.search(i)
+		if a.through[a.p.Shape(i).Index] {
+			c.search(i)
 		}
 	}
 	return f
 }
 
-func (b *founder) enter(i part21.Instance) {
-	b.roots = append(b.roots, int32(len(b.open)))
-	b.set[i] = -1 - int32(len(b.open))
-	b.open = append(b.open, i)
-	b.path = append(b.path, visit{instance: i})
-}
-
-func (b *founder) search(start part21.Instance) {
-	for b.enter(start); len(b.path) > 0; {
-		at := &b.path[len(b.path)-1]
-		if uses := b.p.Uses(at.instance); int(at.next) < len(uses) {
-			user := uses[at.next].User
-			at.next++
-			switch state := b.set[user]; {
-			case state == 0 && b.through[b.p.Shape(user).Index]:
-				b.enter(user)
-			case state < 0:
-				for b.roots[len(b.roots)-1] > -1-state {
-					b.roots = b.roots[:len(b.roots)-1]
-				}
-			}
-			continue
-		}
-		position := -1 - b.set[at.instance]
-		b.path = b.path[:len(b.path)-1]
-		if b.roots[len(b.roots)-1] == position {
-			set := b.unite(b.open[position:])
-			for _, i := range b.open[position:] {
-				b.set[i] = set
-			}
-			b.open, b.roots = b.open[:position], b.roots[:len(b.roots)-1]
+// above appends the items that use an instance.
+func (a *ascent) above(to []part21.Instance, i part21.Instance) []part21.Instance {
+	for _, use := range a.p.Uses(i) {
+		if a.through[a.p.Shape(use.User).Index] {
+			to = append(to, use.User)
 		}
 	}
+	return to
 }
 
 // unite returns the set of a component, all of whose users have theirs.
 func (b *founder) unite(component []part21.Instance) int32 {
+	if uses := b.p.Uses(component[0]); len(uses) == 1 && len(component) == 1 && !hasHiddenUsers(b.p, component[0]) {
+		if leads, founds, doubt := b.classify(uses[0]); leads && !founds && !doubt {
+			return max(b.set[uses[0].User], noRepresentations)
+		}
+	}
 	b.component++
 	own := foundingSet{start: int32(len(b.members))}
 	var room [4]int32

@@ -24,7 +24,17 @@ type Ruling struct {
 type Offence struct {
 	// Instance is part21.None where no one instance is to blame.
 	Instance part21.Instance
-	Evidence
+	member   Value
+	// steps is what the verdict cost.
+	steps   int
+	explain func(member Value, steps int) Evidence
+}
+
+// Explain says why. The evidence is good until the next call.
+func (o Offence) Explain() Evidence { return o.explain(o.member, o.steps) }
+
+func explained(i part21.Instance, evidence Evidence) Offence {
+	return Offence{Instance: i, explain: func(Value, int) Evidence { return evidence }}
 }
 
 // Global is a global rule whose statements have run.
@@ -119,24 +129,24 @@ func (g *Global) judge(broken bool, ruling *Ruling) bool {
 // gave up at one instance of a loop, that instance is to blame.
 func (g *Global) explain(x express.Expr) Offence {
 	e := g.c.e
-	offence := Offence{Instance: part21.None, Evidence: Evidence{Part: x}}
+	blamed, evidence := part21.None, Evidence{Part: x}
 	e.aside(e.Budget(), func() {
 		if name, ok := x.(*express.Name); ok {
 			found := &findings{value: False, results: map[string]bool{name.Name: true}}
 			again := &Global{rule: g.rule, c: e.ruleCompiler(g.rule)}
 			again.c.trace.findings = found
 			again.runStatements()
-			offence.Facts = found.Facts
+			evidence.Facts = found.Facts
 			return
 		}
 		reason := g.c.reason(x, False)
 		g.begin()
-		reason(&offence.Evidence)
+		reason(&evidence)
 	})
 	if _, compound := x.(*express.Infix); !compound {
-		if i := slices.IndexFunc(offence.Facts, func(f Fact) bool { return f.Role != Operand }); i >= 0 {
-			offence.Instance, offence.Facts = offence.Facts[i].Value.Instance(), offence.Facts[i:]
+		if i := slices.IndexFunc(evidence.Facts, func(f Fact) bool { return f.Role != Operand }); i >= 0 {
+			blamed, evidence.Facts = evidence.Facts[i].Value.Instance(), evidence.Facts[i:]
 		}
 	}
-	return offence
+	return explained(blamed, evidence)
 }

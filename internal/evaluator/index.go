@@ -26,6 +26,7 @@ func (e *Evaluator) indexOf(aggregate Value) *index {
 		x = b.index
 	} else if x = e.indexes[aggregate]; x == nil {
 		e.hold(n)
+		e.pin(aggregate)
 		e.spend(n)
 		if e.indexes == nil {
 			e.indexes = map[Value]*index{}
@@ -150,22 +151,27 @@ func (t *tally) without(members []Value, v Value) ([]Value, bool) {
 // valueHashDepth is how many references valueHash follows.
 const valueHashDepth = 2
 
-// valueHash agrees with value equality, as far as that is TRUE.
-func (e *Evaluator) valueHash(v Value, depth int) uint64 {
+// valueHash agrees with value equality, as far as that is TRUE. An instance with
+// an unset attribute is surely equal only to itself, and apart hashes it so.
+func (e *Evaluator) valueHash(v Value, depth int, apart bool) uint64 {
 	var sum uint64
 	switch {
 	case v.isAggregate():
 		e.descend()
 		e.spend(e.Len(v))
 		for member := range e.Members(v) {
-			sum += e.valueHash(member, depth)
+			sum += e.valueHash(member, depth, apart)
 		}
 		e.depth--
 	case !v.isEntity():
 		return e.hash(v)
 	case depth > 0:
 		for _, f := range e.explicitFields(e.classOf(v)) {
-			sum += mix(e.valueHash(f.read(v), depth-1) + hashText(f.name))
+			attribute := f.read(v)
+			if apart && !attribute.exists() {
+				return e.hash(v)
+			}
+			sum += mix(e.valueHash(attribute, depth-1, apart) + hashText(f.name))
 		}
 	}
 	return mix(sum)

@@ -20,6 +20,11 @@ const (
 	usingRepresentations
 	itemInContext
 	checkGeometricDimension
+	acyclicReplica
+	acyclicRelationship
+	// acyclicMappingAbove ascends from a mapped item, and the older acyclicMappingBelow descends.
+	acyclicMappingAbove
+	acyclicMappingBelow
 )
 
 // wording is one or more published texts of a function, by their digests.
@@ -50,6 +55,17 @@ var wordings = map[string][]wording{
 	},
 	"check_geometric_dimension": {
 		{checkGeometricDimension, []string{"1f883ed4e2b0aa73", "5276a12fc21f228c"}, ""},
+	},
+	"acyclic_point_replica":   {{acyclicReplica, []string{"89caffc687e024b5"}, ""}},
+	"acyclic_curve_replica":   {{acyclicReplica, []string{"381125728622f7fe"}, ""}},
+	"acyclic_surface_replica": {{acyclicReplica, []string{"873d3e6055d3968c"}, ""}},
+	"acyclic_solid_replica":   {{acyclicReplica, []string{"3540548951688019"}, ""}},
+	"acyclic_product_definition_relationship": {
+		{acyclicRelationship, []string{"272e1727b710aaa1", "55cd633573b054d5", "787ebb1b739e6396", "bdd8bd54daa051cc"}, "bag_to_set"},
+	},
+	"acyclic_mapped_representation": {
+		{acyclicMappingAbove, []string{"14f8253ccb40c641", "f4585e37c5cc0104"}, "using_representations"},
+		{acyclicMappingBelow, []string{"035388eddef32c78", "3ada22fa8f20a655"}, "bag_to_set"},
 	},
 }
 

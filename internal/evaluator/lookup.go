@@ -21,7 +21,7 @@ func (e *Evaluator) among(source, wanted Value) Value {
 		}
 		return instanceList(source.kind(), ascending, all[at:at+1])
 	}
-	var kept []part21.Instance
+	kept := e.newInstances(e.Len(wanted))
 	for member := range e.Members(wanted) {
 		if _, found := slices.BinarySearch(all, member.Instance()); found {
 			kept = append(kept, member.Instance())
@@ -58,10 +58,10 @@ func (p *plan) lookup(key express.Expr, probe expression, op express.Operator) *
 // hash returns that of a key or a probe, and whether it has one that can be relied on.
 func (l *lookup) hash(v Value) (uint64, bool) {
 	switch {
-	case !isHashable(v) || v.isAggregate():
+	case !isHashable(v) || v.buffer() != nil:
 		return 0, false
 	case l.op == express.Equal:
-		return l.e.valueHash(v, valueHashDepth), true
+		return l.e.valueHash(v, valueHashDepth, true), true
 	}
 	return l.e.hash(v), true
 }
@@ -70,6 +70,7 @@ func (l *lookup) narrow(source Value) Value {
 	e := l.e
 	if l.source != source || l.epoch != e.epoch {
 		l.source, l.epoch, l.positions, l.always = source, e.epoch, nil, nil
+		e.pin(source)
 		return source
 	}
 	if l.positions == nil {
@@ -118,7 +119,7 @@ func (l *lookup) build(source Value) {
 func (l *lookup) hashesOf(member Value) (hashes []uint64, ok bool) {
 	keys := l.key.apply(member)
 	if l.op != express.In {
-		keys = single(keys)
+		keys = l.e.single(keys)
 	}
 	l.e.spend(l.e.Len(keys))
 	for key := range l.e.Members(keys) {

@@ -58,6 +58,7 @@ func fail(format string, args ...any) { panic(failure{fmt.Errorf(format, args...
 // run starts an evaluation with a budget of steps, and returns why it failed.
 func (e *Evaluator) run(budget int, evaluate func()) error {
 	e.top, e.depth, e.taint = 0, 0, 0
+	e.generation++
 	e.steps, e.pause, e.limit = 0, min(budget, pauseEvery), budget
 	return e.attempt(evaluate)
 }

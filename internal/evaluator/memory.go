@@ -23,13 +23,22 @@ type remembered struct {
 }
 
 // table holds the results of one routine, role or query.
-type table struct{ results map[arguments]remembered }
+type table struct {
+	results map[arguments]remembered
+	hits    int
+}
+
+// worth reports whether a result that took some steps is to be kept. The bar
+// rises while the table fills with results that nobody asks for again.
+func (t *table) worth(steps int) bool {
+	return steps >= worthKeeping<<min(max(len(t.results)-4*t.hits, 0)/32, 4)
+}
 
 // Forget drops all remembered results. What an evaluation costs, and so whether
 // it stays in its budget, then no longer depends on those that came before.
 func (e *Evaluator) Forget() {
 	for _, t := range e.tables {
-		t.results = nil
+		*t = table{}
 	}
 	e.memory = memory{epoch: e.epoch + 1}
 }
@@ -45,30 +54,25 @@ func (e *Evaluator) hold(values int) {
 // recall returns what compute gives for a key, from the table if it can.
 func (e *Evaluator) recall(t *table, key arguments, compute func() Value) Value {
 	if known, ok := t.results[key]; ok {
+		t.hits++
 		e.taint |= known.taint
 		return known.value
 	}
-	v, tainted, costly := e.measure(compute)
-	if costly {
-		e.keep(t, key, remembered{v, tainted})
-	}
-	return v
-}
-
-// measure returns a value with the taint that computing it brought, and whether it is worth keeping.
-func (e *Evaluator) measure(compute func() Value) (Value, taint, bool) {
 	before, start := e.taint, e.steps
 	e.taint = 0
 	v := compute()
-	own := e.taint
+	if t.worth(e.steps - start) {
+		e.keep(t, key, remembered{v, e.taint})
+	}
 	e.taint |= before
-	return v, own, e.steps-start >= worthKeeping
+	return v
 }
 
 func (e *Evaluator) keep(t *table, key arguments, result remembered) {
 	const entrySize = 6
 	size := entrySize
 	for _, v := range [...]Value{result.value, key[0], key[1], key[2]} {
+		e.pin(v)
 		if b := v.buffer(); b != nil {
 			size += len(b.members)
 		}
@@ -111,9 +115,34 @@ type latest struct {
 // recallLatest is recall, with a look at the last result first.
 func (e *Evaluator) recallLatest(l *latest, t *table, key arguments, compute func() Value) Value {
 	if l.epoch != e.epoch+1 || l.key[0] != key[0] || l.key[1] != key[1] || l.key[2] != key[2] {
-		v, tainted, _ := e.measure(func() Value { return e.recall(t, key, compute) })
-		*l = latest{e.epoch + 1, key, remembered{v, tainted}}
+		before := e.taint
+		e.taint = 0
+		v := e.recall(t, key, compute)
+		*l = latest{e.epoch + 1, key, remembered{v, e.taint}}
+		e.taint = before
+		for _, held := range [...]Value{v, key[0], key[1], key[2]} {
+			e.pin(held)
+		}
 	}
 	e.taint |= l.taint
 	return l.value
+}
+
+// lastOf returns a routine of one argument that keeps its last result for the
+// length of a verdict. A loop over a derived aggregate reads it at every turn.
+func (e *Evaluator) lastOf(r *routine) func(Value) Value {
+	var argument Value
+	var last remembered
+	generation := -1
+	return func(v Value) Value {
+		if generation != e.generation || argument != v {
+			before := e.taint
+			e.taint = 0
+			result := r.apply(v)
+			generation, argument, last = e.generation, v, remembered{result, e.taint}
+			e.taint = before
+		}
+		e.taint |= last.taint
+		return last.value
+	}
 }

@@ -26,8 +26,7 @@ func (c *compiler) native(x *express.Call, args []expression) expression {
 		g := e.graphOf(meaning)
 		return func() Value { return e.usingItems(g.ascent(), args[0](), args[1]()) }
 	case usingRepresentations:
-		using := c.scope.Lookup(x.Name.Name).(*dictionary.Algorithm).Scope.Lookup("using_items")
-		f := &finder{e: e, graph: e.graphOf(meaningOf(using))}
+		f := e.representationFinder(c.scope.Lookup(x.Name.Name))
 		return func() Value { return f.representations(args[0]()) }
 	case itemInContext:
 		if f := e.contextFinder(); f != nil {
@@ -104,16 +103,17 @@ type finder struct {
 	recent  latest
 }
 
+// representationFinder returns the finder for a known text of using_representations.
+func (e *Evaluator) representationFinder(function dictionary.Declaration) *finder {
+	return &finder{e: e, graph: e.graphOf(meaningOf(function.(*dictionary.Algorithm).Scope.Lookup("using_items")))}
+}
+
 func (f *finder) representations(item Value) Value {
 	if item.kind() != Instance {
 		return empty(Set)
 	}
-	if f.index == nil {
-		f.index = f.founding()
-	}
-	e, index := f.e, f.index.set[item.Instance()]
-	set := f.index.sets[index]
-	if index == 0 || set.unlisted {
+	e, set := f.e, f.setOf(item.Instance())
+	if set.unlisted {
 		_, found := e.ascend(f.index.ascent, item.Instance(), empty(Set))
 		return instanceList(Set, listed, found)
 	}
@@ -121,6 +121,46 @@ func (f *finder) representations(item Value) Value {
 		e.taint |= doubtful
 	}
 	return instanceList(Set, listed, f.index.representations(set))
+}
+
+func (f *finder) setOf(item part21.Instance) foundingSet {
+	if f.index == nil {
+		f.index = f.founding()
+	}
+	return f.index.sets[f.index.set[item]]
+}
+
+// trusted returns the representations of an item where they are indexed and beyond doubt, or else `?`.
+func (f *finder) trusted(item Value) Value {
+	if item.kind() == Instance {
+		if set := f.setOf(item.Instance()); !set.unlisted && !set.doubtful {
+			return instanceList(Set, listed, f.index.representations(set))
+		}
+	}
+	return Value{}
+}
+
+// foundedOnly returns a finder if x reads SELF in one place, as using_representations(SELF).
+func (c *compiler) foundedOnly(x express.Expr) *finder {
+	var function dictionary.Declaration
+	reads := 0
+	express.Walk(x, func(n express.Node) bool {
+		switch n := n.(type) {
+		case *express.Name:
+			if n.Name == "self" || c.attribute(n.Name) != nil {
+				reads++
+			}
+		case *express.Call:
+			if c.meaningOfCall(n) == usingRepresentations && isName(n.Args[0], "self") {
+				function = c.scope.Lookup(n.Name.Name)
+			}
+		}
+		return true
+	})
+	if function == nil || reads != 1 {
+		return nil
+	}
+	return c.e.representationFinder(function)
 }
 
 // contextFinder returns nil where the schema's contexts are not as item_in_context expects.

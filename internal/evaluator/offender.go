@@ -45,52 +45,73 @@ func (g *Global) decideEach(part express.Expr, query *express.Query, ruling *Rul
 		s.stages, s.closed = append(s.stages, stage), s.closed && stage.inner.dependencies(q.Condition).atMost(stage.variable)
 	}
 	g.begin()
-	offenders, costs := g.sift(s, members, base, ruling)
-	if len(offenders) == 0 {
+	offences := g.sift(s, s.stages[0].candidates(queries[0], members), base, ruling)
+	if len(offences) == 0 {
 		return
 	}
-	explain := nothing
+	explain := g.explainMembers(part, queries, s)
+	for n := range offences {
+		offences[n].explain = explain
+	}
+	if ruling.Offences != nil {
+		offences = append(ruling.Offences, offences...)
+	}
+	ruling.Offences = offences
+}
+
+// explainMembers returns code that says why a sieve keeps a member.
+func (g *Global) explainMembers(part express.Expr, queries []*express.Query, s *sieve) func(Value, int) Evidence {
+	e, last, explain := g.c.e, queries[len(queries)-1], nothing
 	for i, q := range queries {
 		explain = both(explain, s.stages[i].inner.reason(q.Condition, True))
 	}
-	attribute := s.stages[len(queries)-1].inner.soleAttribute(query.Condition, query.Variable.Name)
-	g.begin()
-	for i, member := range offenders {
-		offence := Offence{member.Instance(), Evidence{Part: part, Attribute: attribute}}
-		offence.note(Fact{Source: query.Variable.Name, Value: member, Role: Witness})
-		for _, stage := range s.stages {
-			e.frame[stage.variable.slot] = member
-		}
-		e.aside(explanationSteps+explanationFactor*costs[i], func() { explain(&offence.Evidence) })
-		ruling.Offences = append(ruling.Offences, offence)
+	evidence := Evidence{Part: part, Attribute: s.stages[len(queries)-1].inner.soleAttribute(last.Condition, last.Variable.Name)}
+	return func(member Value, steps int) Evidence {
+		evidence.Facts = append(evidence.Facts[:0], Fact{Source: last.Variable.Name, Value: member, Role: Witness})
+		// What was gathered before a failure is still true.
+		_ = e.run(explanationSteps+explanationFactor*steps, func() {
+			g.begin()
+			for _, stage := range s.stages {
+				e.frame[stage.variable.slot] = member
+			}
+			explain(&evidence)
+		})
+		return evidence
 	}
 }
 
-// sift returns the members that offend, and the steps that each took. A failure
-// ends it early, with the ruling's Err set.
-func (g *Global) sift(s *sieve, members Value, base taint, ruling *Ruling) (offenders []Value, costs []int) {
+// sift returns the members that offend. A failure ends it early, with the ruling's Err set.
+func (g *Global) sift(s *sieve, members Value, base taint, ruling *Ruling) (offences []Offence) {
 	e := g.c.e
-	// cleared marks the shapes that the conditions reject by their type alone.
-	cleared := make([]bool, len(e.p.Shapes))
+	// settled holds the verdicts that the conditions give by shape alone.
+	settled := make([]Verdict, len(e.p.Shapes))
+	judge := func(member Value) Verdict {
+		start, v := e.steps, Verdict{}
+		e.taint = base
+		e.open()
+		if g.judge(s.keeps(member), ruling) {
+			v.Outcome = Broken
+		}
+		e.close()
+		v.General, v.Steps = e.taint == 0, e.steps-start
+		return v
+	}
 	ruling.Err = cmp.Or(ruling.Err, e.attempt(func() {
 		e.spend(e.Len(members))
 		for member := range e.Members(members) {
-			shape := -1
-			if s.closed && member.kind() == Instance {
-				if shape = e.p.Shape(member.Instance()).Index; cleared[shape] {
-					continue
-				}
+			var v Verdict
+			if !s.closed || member.kind() != Instance {
+				v = judge(member)
+			} else if v = settled[e.classIndex(member)]; !v.General {
+				v = judge(member)
+				settled[e.classIndex(member)] = v
 			}
-			start := e.steps
-			e.taint = base
-			if g.judge(s.keeps(member), ruling) {
-				offenders, costs = append(offenders, member), append(costs, e.steps-start)
-			} else if shape >= 0 && e.taint == 0 {
-				cleared[shape] = true
+			if v.Outcome == Broken {
+				offences = append(offences, Offence{Instance: member.Instance(), member: member, steps: v.Steps})
 			}
 		}
 	}))
-	return offenders, costs
+	return offences
 }
 
 // decideDimensions takes check_geometric_dimension(points, directions, contexts),
@@ -110,16 +131,16 @@ func (g *Global) decideDimensions(x *express.Call, ruling *Ruling) {
 	if broken(empty(Set), empty(Set)) {
 		if g.judge(true, ruling) {
 			facts := []Fact{{Source: g.c.scope.File.Source(x.Args[2]), Value: contexts}}
-			ruling.Offences = append(ruling.Offences, Offence{part21.None, Evidence{Part: x, Facts: facts}})
+			ruling.Offences = append(ruling.Offences, explained(part21.None, Evidence{Part: x, Facts: facts}))
 		}
 		return
 	}
 	for n, name := range []string{"coordinates", "direction_ratios"} {
 		f, alone := e.field(name, nil), [2]Value{empty(Set), empty(Set)}
 		for member := range e.Members(items[n]) {
-			if alone[n] = single(member); g.judge(broken(alone[0], alone[1]), ruling) {
+			if alone[n] = e.single(member); g.judge(broken(alone[0], alone[1]), ruling) {
 				evidence := Evidence{Part: x, Attribute: f.in(e.classOf(member)), Facts: []Fact{{Source: name, Value: f.read(member)}}}
-				ruling.Offences = append(ruling.Offences, Offence{member.Instance(), evidence})
+				ruling.Offences = append(ruling.Offences, explained(member.Instance(), evidence))
 			}
 		}
 	}

@@ -3,6 +3,8 @@ package evaluator
 import (
 	"slices"
 
+	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/express"
 )
 
@@ -17,6 +19,8 @@ const planFrom = 12
 type plan struct {
 	*selection
 	syntax *express.Query
+	// extent is the entity whose extent the source is, or nil.
+	extent *dictionary.Entity
 	// free reads the outer variables of the condition. Unless keyed, they are too many to be a key.
 	free  []expression
 	keyed bool
@@ -58,7 +62,7 @@ func (s *selection) planned(x *express.Query, over func(Value) Value) expression
 }
 
 func (s *selection) newPlan(x *express.Query) *plan {
-	p := &plan{selection: s, syntax: x}
+	p := &plan{selection: s, syntax: x, extent: s.inner.extentOf(x.Source)}
 	uses := s.inner.dependencies(x.Condition)
 	for _, v := range uses.variables {
 		if v != s.variable {
@@ -92,7 +96,7 @@ func (p *plan) byTie(part express.Expr) func(Value) Value {
 		args := part.(*express.Call).Args
 		if f := p.e.contextFinder(); f != nil && p.isOuter(args[0]) && isName(args[1], variable) {
 			item := c.expression(args[0])
-			return func(source Value) Value { return p.e.among(source, f.contexts(item())) }
+			return func(source Value) Value { return p.among(source, f.contexts(item())) }
 		}
 	}
 	tie, ok := part.(*express.Infix)
@@ -108,7 +112,7 @@ func (p *plan) byTie(part express.Expr) func(Value) Value {
 	case express.In:
 		if isName(tie.X, variable) && p.isOuter(tie.Y) {
 			wanted := c.expression(tie.Y)
-			return func(source Value) Value { return p.e.among(source, wanted()) }
+			return func(source Value) Value { return p.among(source, wanted()) }
 		}
 	default:
 		return nil
@@ -117,6 +121,15 @@ func (p *plan) byTie(part express.Expr) func(Value) Value {
 		return nil
 	}
 	return p.lookup(own, c.expression(outer), tie.Op).narrow
+}
+
+// among is Evaluator.among, with no search where the source is an extent that holds all that is wanted.
+func (p *plan) among(source, wanted Value) Value {
+	outside := func(i part21.Instance) bool { return !p.e.p.Is(i, p.extent) }
+	if p.extent != nil && wanted.form() == ascending && p.e.Len(wanted) < planFrom && !slices.ContainsFunc(wanted.instanceList(), outside) {
+		return wanted.as(Set)
+	}
+	return p.e.among(source, wanted)
 }
 
 // isOwn reports whether x depends on the query's variable, and on no other.

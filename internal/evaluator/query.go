@@ -1,7 +1,6 @@
 package evaluator
 
 import (
-	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/schema/express"
 )
 
@@ -66,7 +65,7 @@ func (s *selection) filter(source Value) Value {
 	}
 	e.spend(e.Len(source))
 	if source.isInstanceList() {
-		var kept []part21.Instance
+		kept := e.newInstances(e.Len(source))
 		for _, i := range source.instanceList() {
 			if s.keeps(InstanceValue(i)) {
 				kept = append(kept, i)
@@ -81,7 +80,7 @@ func (s *selection) filter(source Value) Value {
 		switch kept := s.keeps(member); {
 		case b == nil && !kept:
 			// Up to here every member was kept, and no copy was needed.
-			b = newBuffer(i)
+			b = e.newBuffer(min(n-1, i+scanLimit))
 			for j := range i {
 				b.add(e.member(source, j))
 			}

@@ -59,6 +59,7 @@ func (r *routine) enter(frame []Value) Value {
 	if r.known.results != nil {
 		if key, keyed = keyOf(frame[:r.parameters]); keyed {
 			if known, ok := r.known.results[key]; ok {
+				r.known.hits++
 				e.taint |= known.taint
 				return known.value
 			}
@@ -70,7 +71,7 @@ func (r *routine) enter(frame []Value) Value {
 	e.descend()
 	e.frame, e.taint = frame, 0
 	v := r.evaluate()
-	if keyed && e.steps-start >= worthKeeping {
+	if keyed && r.known.worth(e.steps-start) {
 		e.keep(&r.known, key, remembered{v, e.taint})
 	}
 	e.frame = caller
@@ -219,10 +220,27 @@ func (c *compiler) call(x *express.Call) expression {
 	if code := c.native(x, args); code != nil {
 		return code
 	}
+	if quick := c.acyclic(x, c.meaningOfCall(x)); quick != nil {
+		return r.shortened(args, quick)
+	}
 	return func() Value {
 		top := e.top
 		v := r.enter(r.frameFor(args))
 		e.top = top
+		return v
+	}
+}
+
+// shortened compiles a call that is interpreted only where a shortcut has no answer.
+func (r *routine) shortened(args []expression, quick shortcut) expression {
+	return func() Value {
+		top := r.e.top
+		frame := r.frameFor(args)
+		v := logical(quick(frame))
+		if v.Truth() == Unknown {
+			v = r.enter(frame)
+		}
+		r.e.top = top
 		return v
 	}
 }
@@ -260,7 +278,7 @@ func (c *compiler) constructor(x *express.Call, entity *dictionary.Entity) expre
 		args[i] = c.converted(x.Args[i], declared{Type: slot.Type})
 	}
 	return func() Value {
-		r := newRecord(class)
+		r := c.e.newRecord(class)
 		for i, arg := range args {
 			r.values[i] = arg()
 		}

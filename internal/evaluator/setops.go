@@ -26,21 +26,23 @@ func (e *Evaluator) rank(v Value) int {
 	return rank
 }
 
-func single(v Value) Value {
-	b := newBuffer(1)
+func (e *Evaluator) single(v Value) Value {
+	b := e.newBuffer(1)
 	b.add(v)
 	return b.value(initialiser)
 }
 
 func (e *Evaluator) union(x, y Value) Value {
 	switch {
+	case x.isTypeSet() && y.isTypeSet() && x.kind() == Set:
+		return e.uniteTypes(x, y)
 	case e.nests(x, y), !x.isAggregate() && y.isUnordered():
 		if !x.isAggregate() {
 			x, y = y, x
 		}
 		return e.withMember(x, y)
 	case !x.isAggregate():
-		x = single(x)
+		x = e.single(x)
 	}
 	kind := resultKind(x, y)
 	if kind == Array {
@@ -85,7 +87,7 @@ func (e *Evaluator) difference(x, y Value) Value {
 		return Value{}
 	}
 	if e.nests(x, y) {
-		y = single(y)
+		y = e.single(y)
 	}
 	kind := x.kind()
 	if kind == Array {
@@ -123,7 +125,7 @@ func (e *Evaluator) intersection(x, y Value) Value {
 	if e.Len(x) == 0 || e.Len(y) == 0 {
 		return empty(kind)
 	}
-	b := newBuffer(0)
+	b := e.newBuffer(min(e.Len(x), e.Len(y), scanLimit))
 	if kind == Bag && !x.isInstanceList() && !y.isInstanceList() {
 		wanted := e.tally(y)
 		e.spend(e.Len(x))

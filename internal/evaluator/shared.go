@@ -13,6 +13,14 @@ type shared struct {
 	size func() int
 	// items ascends through representation items, and foundedItems through founded items too.
 	items, foundedItems graph
+	// indexes holds those that once has built.
+	indexes sync.Map
+}
+
+// once returns the index with a key, which only the first to ask for it builds.
+func once[K comparable, T any](s *shared, key K, build func() T) T {
+	index, _ := s.indexes.LoadOrStore(key, sync.OnceValue(build))
+	return index.(func() T)()
 }
 
 // graph is an ascent, with its index for when that is needed.

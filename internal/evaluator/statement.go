@@ -2,6 +2,7 @@ package evaluator
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/steplint/steplint/internal/schema/express"
 )
@@ -135,23 +136,51 @@ func (c *compiler) repeat(s *express.Repeat) statement {
 		by = c.expression(s.By)
 	}
 	inner := c.inner()
-	slot := inner.declare(s.Variable.Name, declared{Type: anyType}).slot
+	counter := inner.declare(s.Variable.Name, declared{Type: anyType})
 	inner.enterLoop(s)
-	turn := inner.turn(s)
-	return func() flow {
-		first, last, step := from(), to(), by()
-		if !first.isNumber() || !last.isNumber() || !step.isNumber() || step.Float() == 0 {
-			return proceed
-		}
-		end, direction := last.Float(), step.Float()
-		for i := first; i.exists() && (end-i.Float())*direction >= 0; i = e.add(i, step) {
-			e.frame[slot] = i
-			if f := turn(); f != proceed {
-				return afterLoop(f)
-			}
-		}
+	l := &loop{e: e, slot: counter.slot, turn: inner.turn(s)}
+	l.plan = sync.OnceValue(func() func(first, last int64) Value { return inner.turns(s, counter) })
+	return func() flow { return afterLoop(l.run(from(), to(), by())) }
+}
+
+// loop is a REPEAT with a variable.
+type loop struct {
+	e    *Evaluator
+	slot int
+	turn statement
+	plan func() func(first, last int64) Value
+}
+
+func (l *loop) run(first, last, step Value) flow {
+	if first.kind() == Integer && last.kind() == Integer && step.kind() == Integer && step.Int() == 1 {
+		return l.count(first.Int(), last.Int())
+	}
+	if !first.isNumber() || !last.isNumber() || !step.isNumber() || step.Float() == 0 {
 		return proceed
 	}
+	f, end, direction := proceed, last.Float(), step.Float()
+	for i := first; f == proceed && i.exists() && (end-i.Float())*direction >= 0; i = l.e.add(i, step) {
+		l.e.frame[l.slot] = i
+		f = l.turn()
+	}
+	return f
+}
+
+func (l *loop) count(first, last int64) flow {
+	e, f := l.e, proceed
+	if first < last && planFrom <= last-first && last-first < int64(e.p.Len()) && l.plan() != nil {
+		turns := l.plan()(first, last)
+		for n := 0; f == proceed && n < e.Len(turns); n++ {
+			e.frame[l.slot] = e.member(turns, n)
+			f = l.turn()
+		}
+		return f
+	}
+	for i := first; f == proceed && first <= i && i <= last; i++ {
+		e.frame[l.slot] = integer(i)
+		f = l.turn()
+	}
+	return f
 }
 
 func afterLoop(f flow) flow {

@@ -21,10 +21,7 @@ func (e *Evaluator) typeName(name string) Value {
 // typeOf is TYPEOF (clause 15.25).
 func (e *Evaluator) typeOf(v Value) Value {
 	if !v.isEntity() {
-		key := v.tag & (definedMask | 0xff)
-		if v.kind() == Logical && v.Truth() == Unknown {
-			key |= 1 << lowShift
-		}
+		key := typeKey(v)
 		if _, ok := e.typeSets[key]; !ok {
 			e.typeSets[key] = e.typesOfValue(v)
 		}
@@ -47,6 +44,15 @@ func (e *Evaluator) typeOf(v Value) Value {
 		c.types = b.typeSet()
 	}
 	return c.types
+}
+
+// typeKey returns all that the TYPEOF of a value depends on, where that is no entity value.
+func typeKey(v Value) tag {
+	key := v.tag & (definedMask | 0xff)
+	if v.kind() == Logical && v.Truth() == Unknown {
+		key |= 1 << lowShift
+	}
+	return key
 }
 
 func (c *class) selectedBy(t *dictionary.DefinedType) bool {
@@ -90,6 +96,23 @@ func (b *buffer) typeSet() Value {
 	return b.value(Set)
 }
 
+// uniteTypes is x + y on two sets of type names.
+func (e *Evaluator) uniteTypes(x, y Value) Value {
+	return e.recall(&e.unions, arguments{x, y}, func() Value {
+		e.spend(worthKeeping + e.Len(x) + e.Len(y))
+		b := &buffer{frozen: true, members: slices.Clone(x.buffer().members)}
+		for name := range e.Members(y) {
+			if e.contains(x, name) != True {
+				b.add(name)
+			}
+		}
+		if len(b.members) == e.Len(x) {
+			return x
+		}
+		return b.typeSet()
+	})
+}
+
 func (v Value) isTypeSet() bool { return v.buffer() != nil && v.buffer().types != nil }
 
 // typeTest counts how many of some names are in the TYPEOF of a value.
@@ -99,10 +122,12 @@ type typeTest struct {
 	names []string
 	// counts holds one more than the answer for each class, at the class's index.
 	counts []int32
+	// others holds the answers for other values, by their typeKey.
+	others map[tag]int
 }
 
 func (e *Evaluator) typeTest(names ...string) *typeTest {
-	t := &typeTest{e: e}
+	t := &typeTest{e: e, others: map[tag]int{}}
 	for _, name := range names {
 		t.names = append(t.names, strings.ToLower(unqualified(name)))
 	}
@@ -119,10 +144,13 @@ func (t *typeTest) count(v Value) int {
 	if !v.isEntity() {
 		return t.countOthers(v)
 	}
-	c := t.e.classOf(v)
-	if c.index < len(t.counts) && t.counts[c.index] != 0 {
-		return int(t.counts[c.index] - 1)
+	if index := t.e.classIndex(v); index < len(t.counts) && t.counts[index] != 0 {
+		return int(t.counts[index] - 1)
 	}
+	return t.countClass(t.e.classOf(v))
+}
+
+func (t *typeTest) countClass(c *class) int {
 	n := 0
 	for _, name := range t.names {
 		if c.set.Has(t.e.p.Schema.Entity(name)) || c.selectedBy(t.e.p.Schema.Type(name)) {
@@ -142,11 +170,14 @@ func (t *typeTest) countOthers(v Value) int {
 	if !v.exists() {
 		return 0
 	}
-	n, types := 0, t.e.typeOf(v)
-	for _, name := range t.names {
-		if t.e.contains(types, text(String, name)) == True {
-			n++
+	n, known := t.others[typeKey(v)]
+	if !known {
+		for _, name := range t.names {
+			if t.e.contains(t.e.typeOf(v), text(String, name)) == True {
+				n++
+			}
 		}
+		t.others[typeKey(v)] = n
 	}
 	return n
 }

@@ -192,7 +192,7 @@ func (c *compiler) arrayConversion(t declared) func(Value) Value {
 				fail("the schema is faulty: %s fills an ARRAY with no members at all", cmp.Or(c.owner, "the rule"))
 			}
 			b := e.copyOf(v, last-first+1-e.Len(v))
-			b.members = b.members[:last-first+1]
+			b.members = append(b.members, make([]Value, last-first+1-e.Len(v))...)
 			v = b.value(Array)
 		}
 		return v.as(Array).withLow(first)

@@ -70,7 +70,7 @@ func (r *role) search(i part21.Instance) Value {
 	}
 	uses := e.p.Uses(i)
 	e.spend(len(uses))
-	var found []part21.Instance
+	found := e.newInstances(len(uses))
 	repeated := false
 	for n, use := range uses {
 		if n > 0 && use == uses[n-1] && !r.repeats || !r.any && !r.playedBy(use.User, int(use.Slot)) {
@@ -82,7 +82,7 @@ func (r *role) search(i part21.Instance) Value {
 	if !repeated {
 		return instanceList(Bag, ascending, found)
 	}
-	b := newBuffer(len(found))
+	b := e.newBuffer(len(found))
 	for _, user := range found {
 		b.add(InstanceValue(user))
 	}
@@ -130,7 +130,7 @@ func (e *Evaluator) rolesOf(v Value) Value {
 	if !v.exists() {
 		return Value{}
 	}
-	b := newBuffer(0)
+	b := e.newBuffer(0)
 	if v.kind() != Instance {
 		return b.value(Set)
 	}

@@ -206,6 +206,10 @@ func (v Value) storedList() (list part21.Value, element *dictionary.Type) {
 
 // instanceList returns an aggregate of distinct instances.
 func instanceList(k Kind, f form, members []part21.Instance) Value {
+	if len(members) == 0 {
+		// Values are keys, so where an empty one was made must not show.
+		return Value{tag: newTag(k, f)}
+	}
 	return Value{newTag(k, f), uint64(len(members)), unsafe.Pointer(unsafe.SliceData(members))}
 }
 

@@ -12,6 +12,7 @@ import (
 	"context"
 	"fmt"
 	"runtime"
+	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -144,6 +145,7 @@ type ledger struct {
 	plan     *plan
 	budget   int
 	accounts []account
+	breaches [][]breach.Breach
 	outcome  breach.Outcome
 }
 
@@ -152,7 +154,7 @@ func newLedger(plan *plan, budget int) *ledger {
 }
 
 func (l *ledger) settle(r result) {
-	l.outcome.Breaches = append(l.outcome.Breaches, r.breaches...)
+	l.breaches = append(l.breaches, r.breaches)
 	l.outcome.Skipped += r.skipped
 	for _, a := range r.accounts {
 		total := &l.accounts[a.rule.index]
@@ -163,6 +165,7 @@ func (l *ledger) settle(r result) {
 }
 
 func (l *ledger) close() breach.Outcome {
+	l.outcome.Breaches = slices.Concat(l.breaches...)
 	for i, r := range l.plan.rules {
 		a := l.accounts[i]
 		if a.broken && r.describe != nil {

@@ -2,6 +2,7 @@ package rules
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/steplint/steplint/internal/checks/breach"
 	"github.com/steplint/steplint/internal/evaluator"
@@ -102,26 +103,31 @@ func (w *worker) compiled(r *rule) *evaluator.Clause {
 	return c
 }
 
+// cachedInstances is how many instances stay in the processor's cache from one rule to the next.
+const cachedInstances = 128
+
 // checkBatch checks instances of one shape.
 func (w *worker) checkBatch(shape *shapePlan, batch []part21.Instance) {
-	for _, r := range shape.rules {
-		w.checkClause(r, batch)
-	}
-	for _, i := range batch {
-		first := len(w.breaches)
-		for _, slot := range shape.slots {
-			w.checkSlot(i, slot, first)
+	open := slices.Clone(shape.rules)
+	for few := range slices.Chunk(batch, cachedInstances) {
+		open = slices.DeleteFunc(open, func(r *rule) bool { return w.checkClause(r, few) })
+		for _, i := range few {
+			first := len(w.breaches)
+			for _, slot := range shape.slots {
+				w.checkSlot(i, slot, first)
+			}
 		}
 	}
 }
 
-func (w *worker) checkClause(r *rule, batch []part21.Instance) {
+// checkClause reports whether the rule has proved to hold for all instances of the shape.
+func (w *worker) checkClause(r *rule, instances []part21.Instance) bool {
 	a, c := w.open(r), w.compiled(r)
-	for n, i := range batch {
+	for n, i := range instances {
 		allowance := w.allowance(a)
 		if allowance <= 0 {
-			a.leaveUndecided(i, len(batch)-n, evaluator.ErrSteps)
-			return
+			a.leaveUndecided(i, len(instances)-n, evaluator.ErrSteps)
+			return false
 		}
 		self := evaluator.InstanceValue(i)
 		verdict := c.Decide(self, allowance)
@@ -129,9 +135,10 @@ func (w *worker) checkClause(r *rule, batch []part21.Instance) {
 			w.report(a, w.words.ofInstance(r, i, c.Explain(self, verdict)))
 		}
 		if verdict.General && verdict.Outcome == evaluator.Holds {
-			return
+			return true
 		}
 	}
+	return false
 }
 
 func (w *worker) checkGlobal(g *globalPlan) {
@@ -149,11 +156,12 @@ func (w *worker) checkGlobal(g *globalPlan) {
 		if ruling.Err != nil {
 			a.leaveUndecided(part21.None, 1, ruling.Err)
 		}
-		blamed := map[part21.Instance]bool{}
+		blamed := make(map[part21.Instance]bool, len(ruling.Offences))
+		w.breaches = slices.Grow(w.breaches, len(ruling.Offences))
 		for _, offence := range ruling.Offences {
 			if !blamed[offence.Instance] {
 				blamed[offence.Instance] = true
-				w.report(a, w.words.ofInstance(r, offence.Instance, offence.Evidence))
+				w.report(a, w.words.ofInstance(r, offence.Instance, offence.Explain()))
 			}
 		}
 	}

@@ -52,3 +52,12 @@ test_a_lost_solid_is_reported_already if {
 	model := samples.edit(samples.part, "(#10,#18)", "(#10)")
 	said(model) == []
 }
+
+test_a_sibling_lends_no_geometry if {
+	model := samples.add(samples.assembly, `
+#90=PRODUCT('nut','',$,(#2)); #91=PRODUCT_DEFINITION_FORMATION('',$,#90); #92=PRODUCT_DEFINITION('',$,#91,#3);
+#93=PRODUCT_DEFINITION_SHAPE('',$,#92); #94=SHAPE_DEFINITION_REPRESENTATION(#93,#95);
+#95=SHAPE_REPRESENTATION('',(#10),#8); #96=SHAPE_REPRESENTATION_RELATIONSHIP('',$,#95,#37);
+#97=SHAPE_REPRESENTATION_RELATIONSHIP('',$,#17,#37);`)
+	said(model) == ["#92 the part 'nut' has a shape with no geometry in it, and names no other file"]
+}

@@ -25,7 +25,9 @@ _towards_pmi := [
 
 deny contains object.union(stated.place, {"message": message}) if {
 	some stated in counts.stated(object.keys(_entities))
-	found := count(step.reach_refs(counts.definition(stated.subject), _towards_pmi, _entities[stated.name]))
+	found := _found(counts.definition(stated.subject), _entities[stated.name])
 	found != stated.number
 	message := $"the validation property gives the {stated.name} as {stated.number}, but the part has {found}"
 }
+
+_found(definition, entity) := count(step.reach_refs(definition, _towards_pmi, entity))

@@ -20,6 +20,7 @@ _neighbours(aspect) := {other |
 	step.is(link, "dimensional_location") == false
 	some end in ["relating_shape_aspect", "related_shape_aspect"]
 	other := step.get(link, end)
+	other != aspect
 }
 
 # METADATA
@@ -43,7 +44,7 @@ _is_validation(property) if contains(lower(step.get(property, "property_definiti
 # description: The shape aspects without geometry that a tolerance's target or a dimension rests on.
 loose(target) := set() if {
 	has_geometry(target)
-} else := {aspect | some aspect in _aspects(target)} - attached
+} else := {aspect | some aspect in _aspects(target); not aspect in attached}
 
 _aspects(target) := [target] if {
 	step.is(target, "shape_aspect")

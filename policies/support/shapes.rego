@@ -26,10 +26,21 @@ of(definition) := {shape |
 }
 
 # METADATA
-# description: Those, and the ones that relationships join to them without moving them.
-whole(definition) := _joined(_joined(_joined(of(definition))))
+# description: |
+#   Those, and the ones that relationships join to them without moving them. The way leads no further than another
+#   definition's shape, since very many definitions may share one.
+whole(definition) := near | _joined(_joined({shape | some shape in near; not _is_tied(shape)})) if {
+	near := of(definition) | {other | some shape in of(definition); some other in _neighbours(shape)}
+}
 
-_joined(shapes) := shapes | {other | some shape in shapes; some other in _neighbours(shape)}
+_joined(shapes) := shapes | {other | some shape in shapes; some other in _untied_neighbours(shape)}
+
+_untied_neighbours(shape) := {other | some other in _neighbours(shape); not _is_tied(other)}
+
+_is_tied(shape) if {
+	some link in step.user_refs(shape, "property_definition_representation.used_representation")
+	step.is(step.get(link, "definition.definition"), "product_definition")
+}
 
 _neighbours(shape) := {step.get(link, end) |
 	some link in step.user_refs(shape, "representation_relationship")

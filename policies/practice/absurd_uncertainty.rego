@@ -13,20 +13,21 @@ package practice.absurd_uncertainty
 
 import data.support.units
 
-_by_unit := step.index("uncertainty_measure_with_unit", [
-	"unit_component.prefix", "unit_component.name", "unit_component.conversion_factor",
+_alike := step.index("uncertainty_measure_with_unit", [
+	"value_component.value", "unit_component.prefix",
+	"unit_component.name", "unit_component.conversion_factor",
 ])
 
 deny contains finding if {
-	some uncertainties in _by_unit
+	some [value, _, _, _], uncertainties in _alike
+	is_number(value)
 	unit := units.size(step.get(uncertainties[0], "unit_component"))
 	unit.base == "metre"
 	unit.times > 0
 	least := input.parameters.least_mm / (unit.times * 1000)
 	most := input.parameters.most_mm / (unit.times * 1000)
-	some uncertainty in uncertainties
-	value := step.get(uncertainty, "value_component.value")
 	[value < least, value > most] != [false, false]
+	some uncertainty in uncertainties
 	step.count_users(uncertainty, "global_uncertainty_assigned_context.uncertainty") > 0
 	fault := _fault(units.amount(uncertainty) > 0, value > most)
 	finding := {

@@ -13,11 +13,11 @@ package practice.clashing_part_number
 import data.support.repeats
 
 # A document or a function may have the number of its part, so only products with a shape count.
-_shaped := step.index("shape_definition_representation", ["definition.definition.formation.of_product"])
+_shaped := step.distinct("shape_definition_representation", ["definition.definition.formation.of_product"])
 
 deny contains finding if {
 	some [number], products in repeats.of("product", ["id"])
-	parts := [product | some product in products; _shaped[[product]]]
+	parts := [product | some product in products; [product] in _shaped]
 	finding := object.union(repeats.places(parts, "id"), {
 		"message": $"{count(parts)} parts have the number '{number}'",
 		"identity": number,

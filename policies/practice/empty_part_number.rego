@@ -9,10 +9,13 @@
 package practice.empty_part_number
 
 deny contains {"instance": product, "attribute": "id", "message": $"{_subject(product)} has no part number"} if {
-	some [number], products in step.index("product", ["id"])
+	some product in step.find("product", "id", _blanks)
+}
+
+_blanks contains number if {
+	some [number] in step.distinct("product", ["id"])
 	is_string(number)
 	trim_space(number) == ""
-	some product in products
 }
 
 _subject(product) := $"the product '{name}'" if {

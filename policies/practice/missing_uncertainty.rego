@@ -11,7 +11,7 @@
 package practice.missing_uncertainty
 
 _bare contains step.get(shape, "context_of_items") if {
-	some shape in step.index("shape_representation", ["context_of_items.uncertainty.name"])[[null]]
+	some shape in step.find("shape_representation", ["context_of_items.uncertainty.name"], [[null]])
 }
 
 deny contains finding if {

@@ -11,15 +11,10 @@
 package practice.part_without_shape
 
 import data.support.parts
-import data.support.sets
 import data.support.shapes
 
 # Most definitions plainly have a solid or a component, and need no closer look.
-_plain := step.reach_refs(
-	array.concat(step.refs("solid_model"), step.refs("next_assembly_usage_occurrence")),
-	_towards_definition,
-	"product_definition",
-)
+_suspect := step.unreached(["solid_model", "next_assembly_usage_occurrence"], _towards_definition, "product_definition")
 
 _towards_definition := [
 	"<representation.items", "<shape_definition_representation.used_representation",
@@ -28,7 +23,7 @@ _towards_definition := [
 ]
 
 _empty contains definition if {
-	some definition in sets.difference(step.refs("product_definition"), _plain, "product_definition")
+	some definition in _suspect
 	not parts.has_content(definition)
 	_is_part(definition)
 	not _has_other_view(definition)

@@ -14,10 +14,9 @@ import data.support.parts
 import data.support.placements
 
 deny contains finding if {
-	some relation in step.refs("representation_relationship_with_transformation")
+	some relation in _first_item_in_second_shape
 	step.get(relation, "rep_1") in _holders(step.get(relation, "transformation_operator.transform_item_2"))
 	some placement in step.user_refs(relation, "context_dependent_shape_representation.representation_relation")
-	_belongs(relation, "transform_item_1", "rep_2")
 	not _is_in_order(relation)
 	not relation in _reversed
 	occurrence := step.get(placement, "represented_product_relation.definition")
@@ -28,6 +27,13 @@ deny contains finding if {
 		"message": $"the transformation that places {parts.usage(occurrence)} has its two items the wrong way round",
 	}
 }
+
+_crossing := ["transformation_operator.transform_item_1", "rep_2"]
+
+_first_item_in_second_shape := step.find("representation_relationship_with_transformation", _crossing, [[item, shape] |
+	some [item, shape] in step.distinct("representation_relationship_with_transformation", _crossing)
+	shape in _holders(item)
+])
 
 _is_in_order(relation) if {
 	_belongs(relation, "transform_item_1", "rep_1")

@@ -10,19 +10,18 @@
 package practice.unplaced_occurrence
 
 import data.support.parts
-import data.support.sets
 import data.support.shapes
 
 _occurrence := "next_assembly_usage_occurrence"
 
-_placed := step.reach_refs(
-	step.refs("context_dependent_shape_representation"),
+_without_relation := step.unreached(
+	"context_dependent_shape_representation",
 	["context_dependent_shape_representation.represented_product_relation", "product_definition_shape.definition"],
 	_occurrence,
 )
 
 _unplaced contains occurrence if {
-	some occurrence in sets.difference(step.refs(_occurrence), _placed, _occurrence)
+	some occurrence in _without_relation
 	shapes.of(parts.parent(occurrence)) != set()
 	shapes.of(parts.child(occurrence)) != set()
 	parts.has_content(parts.child(occurrence))

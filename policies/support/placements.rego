@@ -24,15 +24,13 @@ reversed contains placement if {
 }
 
 _indirect(shape, definition) := {{"occurrence": occurrence, "relation": relation} |
-	pairs := step.index("context_dependent_shape_representation", [
-		$"represented_product_relation.definition.{definition}",
-		$"representation_relation.{shape}",
-	])
-	some placements in object.remove(pairs, _direct)
-	some placement in placements
+	paths := [$"represented_product_relation.definition.{definition}", $"representation_relation.{shape}"]
+	pairs := step.distinct("context_dependent_shape_representation", paths) - _direct
+	pairs != set()
+	some placement in step.find("context_dependent_shape_representation", paths, pairs)
 	occurrence := step.get(placement, "represented_product_relation.definition")
 	step.is(occurrence, "next_assembly_usage_occurrence")
 	relation := step.get(placement, "representation_relation")
 }
 
-_direct := step.index("shape_definition_representation", ["definition.definition", "used_representation"])
+_direct := step.distinct("shape_definition_representation", ["definition.definition", "used_representation"])

@@ -17,10 +17,7 @@ places(group, attribute) := {"instance": group[1], "attribute": attribute, "rela
 # description: >-
 #   The groups of two or more instances of an entity that agree at some paths, the last a text that is not blank.
 of(entity, paths) := {values: group |
-	index := step.index(entity, paths)
-	count(index) < step.count(entity)
-	some values, group in index
-	count(group) > 1
+	some values, group in step.repeats(entity, paths)
 	not null in values
 	trim_space(values[count(paths) - 1]) != ""
 }

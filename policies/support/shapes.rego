@@ -2,8 +2,6 @@
 # title: Shapes, their geometry and their owners
 package support.shapes
 
-import data.support.sets
-
 # METADATA
 # description: The entities that make up a part's geometry, as against its placements and construction points.
 bodies := {
@@ -14,8 +12,6 @@ bodies := {
 _links := ["representation_relationship.rep_1", "representation_relationship.rep_2"]
 
 _back_links := ["<representation_relationship.rep_1", "<representation_relationship.rep_2"]
-
-_all_bodies := array.flatten([step.refs(entity) | some entity in bodies])
 
 # METADATA
 # description: The representations that are tied directly to a product definition.
@@ -54,8 +50,9 @@ _neighbours(shape) := {step.get(link, end) |
 # METADATA
 # description: The shapes with a body that no product leads to, by any relationship or mapping.
 unowned contains shape if {
-	holders := step.reach_refs(_all_bodies, "<representation.items", "shape_representation")
-	stray := sets.difference(holders, _owned, "shape_representation")
+	ownerless := {shape | some shape in step.unreached(_link, _from_owner, "shape_representation")}
+	ownerless != set()
+	stray := ownerless & {shape | some shape in step.reach_refs(bodies, "<representation.items", "shape_representation")}
 	stray != set()
 
 	# The way back to an owner shows the engine what is damaged or untyped along it.
@@ -81,7 +78,9 @@ _is_sketch(body, shape) if {
 	step.count_users(shape, "representation_map.mapped_representation") > 0
 }
 
-_owned := step.reach_refs(step.refs("property_definition_representation"), _from_owner, "shape_representation")
+_link := "property_definition_representation"
+
+_owned := step.reach_refs(_link, _from_owner, "shape_representation")
 
 _owned_bodies contains body if {
 	some entity in bodies

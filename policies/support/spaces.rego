@@ -2,20 +2,19 @@
 # title: The units of the contexts that shapes lie in
 package support.spaces
 
-import data.support.sets
 import data.support.units
 
 _role := "global_unit_assigned_context.units"
 
-_equipped(entity) := step.reach_refs(step.refs(entity), $"<{_role}", "representation_context")
+_equipped(entity) := step.reach_refs(entity, $"<{_role}", "representation_context")
 
 # METADATA
 # description: |
 #   The geometric contexts of shapes that have no unit of an entity, and no other multiple of its SI unit.
 #   Parameter spaces, which have no units, are left out.
 lacking(entity, base) := {context |
-	used := step.reach_refs(step.refs("shape_representation"), "representation.context_of_items", "representation_context")
-	some context in sets.difference(used, _equipped(entity), "representation_context")
+	some shape in step.unreached(entity, [$"<{_role}", "<shape_representation.context_of_items"], "shape_representation")
+	context := step.get(shape, "context_of_items")
 	step.is(context, "geometric_representation_context")
 	not step.is(context, "parametric_representation_context")
 	not _has(context, entity, base)
@@ -37,9 +36,9 @@ _has(context, _, base) if {
 #   are `equal` in size.
 doubled contains {"context": context, "kind": kind, "first": found[0], "second": second, "equal": alike} if {
 	some entity, kind in {"length_unit": "length", "plane_angle_unit": "plane angle"}
-	contexts := _equipped(entity)
-	sum([step.count_users(unit, _role) | some unit in step.refs(entity)]) > count(contexts)
-	some context in contexts
+	without := step.unreached(entity, $"<{_role}", "global_unit_assigned_context")
+	step.count_users(entity, _role) > step.count("global_unit_assigned_context") - count(without)
+	some context in _equipped(entity)
 	found := [unit | some unit in step.get(context, "units"); step.is(unit, entity)]
 	some second in found
 	second != found[0]

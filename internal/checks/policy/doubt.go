@@ -47,9 +47,11 @@ var errDashed = errors.New("the rule has met a doubt")
 
 func (d *doubts) dashed() bool { return d.hopeful && len(d.doubted) > 0 }
 
+func (d *doubts) notesSteps() bool { return d.active && !d.hopeful }
+
 // step notes that the rule got from one instance to another.
 func (d *doubts) step(from, to part21.Instance) {
-	if !d.active || d.hopeful {
+	if !d.notesSteps() {
 		return
 	}
 	// A rule may take the same steps again and again, so room is made before more is taken.

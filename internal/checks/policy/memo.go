@@ -50,15 +50,25 @@ func (m *memo) Put(key ast.Ref, value *ast.Term) {
 // Keys serves only OPA's debugger.
 func (m *memo) Keys() []ast.Ref { return nil }
 
-// tableFor takes the path of a rule, or that of a function followed by its arguments.
 func (m *memo) tableFor(key ast.Ref) table {
-	if function, ok := key[0].Value.(ast.Ref); ok {
-		key = function
-	}
-	if m.shared != nil && len(m.frames) == 1 && len(key) > 1 && key[1].Value == ast.String("support") {
+	if m.shared != nil && len(m.frames) == 1 && worthSharing(key) {
 		return m.shared
 	}
 	return m.frames[len(m.frames)-1]
+}
+
+// worthSharing takes the path of a rule, or that of a function followed by its
+// arguments. The calls about single instances are cheap, and too many to keep.
+func worthSharing(key ast.Ref) bool {
+	if function, ok := key[0].Value.(ast.Ref); ok {
+		return worthSharing(function) && !slices.ContainsFunc(key[1:], isObject)
+	}
+	return len(key) > 1 && key[1].Value == ast.String("support")
+}
+
+func isObject(t *ast.Term) bool {
+	_, ok := t.Value.(ast.Object)
+	return ok
 }
 
 func (e *entry) find(key ast.Ref) *entry {

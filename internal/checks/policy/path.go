@@ -1,6 +1,7 @@
 package policy
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/open-policy-agent/opa/v1/ast"
@@ -73,8 +74,16 @@ func (t *trail) follow(i part21.Instance, keys []string) {
 		}
 	}
 	if field.Slot >= 0 && len(rest) > 0 {
-		if next := t.p.Parameters(i)[field.Slot].Instance(); next != part21.None {
+		v := t.p.Parameters(i)[field.Slot]
+		if next := v.Instance(); next != part21.None {
 			t.follow(next, rest)
+			return
+		}
+		if members := t.p.List(v); v.Kind() == part21.List && !slices.ContainsFunc(members, isNoReference) {
+			t.many = true
+			for _, member := range members {
+				t.follow(member.Instance(), rest)
+			}
 			return
 		}
 	}
@@ -85,6 +94,8 @@ func (t *trail) follow(i part21.Instance, keys []string) {
 	}
 	t.arrive(value, rest)
 }
+
+func isNoReference(v part21.Value) bool { return v.Kind() != part21.Reference }
 
 // arrive goes on from the value of an attribute.
 func (t *trail) arrive(value *ast.Term, rest []string) {
@@ -126,6 +137,9 @@ func (t *trail) note(value *ast.Term) {
 	case *ast.Array:
 		v.Foreach(t.note)
 	case ast.Object:
+		if !t.doubts.notesSteps() {
+			return
+		}
 		if i := t.documents.Resolve(v); i != part21.None {
 			t.doubts.step(t.start, i)
 		}

@@ -116,7 +116,7 @@ func (r *reading) admit(operands []operand, a arguments) (arguments, bool, error
 func (r *reading) resolveAll(term *ast.Term) (instances []part21.Instance, found bool) {
 	for _, member := range members(term) {
 		if name, ok := member.Value.(ast.String); ok && namesEntity(string(name)) {
-			instances = append(instances, r.search(string(name))...)
+			instances = append(instances, r.kind(string(name)).extent()...)
 			continue
 		}
 		i := r.documents.Resolve(member.Value)

@@ -10,6 +10,7 @@ import (
 	"github.com/steplint/steplint/internal/evaluator"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/schema/dictionary"
 )
 
 // Store makes the documents of a population as Rego terms, each when it is
@@ -21,6 +22,13 @@ type Store struct {
 	// it takes the place of older, so that one in steady use is never lost.
 	recent, older map[part21.Instance]*ast.Term
 	references    map[part21.Instance]*ast.Term
+	items         map[item]*ast.Term
+}
+
+// item is an enumeration item, or a logical value, as the value of a type.
+type item struct {
+	name string
+	of   *dictionary.Type
 }
 
 // A document takes some twenty times the room of its instance, so few are kept.
@@ -37,6 +45,7 @@ func NewStore(p *population.Population, damage evaluator.Damage) *Store {
 		terms:      terms,
 		recent:     map[part21.Instance]*ast.Term{},
 		references: map[part21.Instance]*ast.Term{},
+		items:      map[item]*ast.Term{},
 	}
 }
 
@@ -120,11 +129,7 @@ func (s *Store) Fields(i part21.Instance) []Field { return s.walker.layout(i).fi
 // Value returns the value of a field, or the reason why it cannot be computed.
 func (s *Store) Value(i part21.Instance, field Field) (*ast.Term, error) {
 	if parameters := s.walker.p.Parameters(i); field.Stored(parameters) {
-		if target := parameters[field.Slot].Instance(); target != part21.None {
-			return s.Reference(target), nil
-		}
-		s.walker.stored(parameters[field.Slot], field.Attribute.Type)
-		return s.terms.take(), nil
+		return s.stored(parameters[field.Slot], field.Attribute.Type), nil
 	}
 	v, err := s.walker.evaluator.Attribute(i, field.Attribute)
 	if err != nil {
@@ -132,6 +137,29 @@ func (s *Store) Value(i part21.Instance, field Field) (*ast.Term, error) {
 	}
 	s.walker.computed(v, field.Attribute.Type, 0)
 	return s.terms.take(), nil
+}
+
+// stored takes references and enumeration items from their caches, in a list too.
+func (s *Store) stored(v part21.Value, t *dictionary.Type) *ast.Term {
+	switch v.Kind() {
+	case part21.Reference:
+		return s.Reference(v.Instance())
+	case part21.List:
+		members := make([]*ast.Term, len(s.walker.p.List(v)))
+		for n, member := range s.walker.p.List(v) {
+			members[n] = s.stored(member, element(t))
+		}
+		return ast.ArrayTerm(members...)
+	case part21.Enumeration:
+		key := item{s.walker.p.Enumeration(v), t}
+		if s.items[key] == nil {
+			s.walker.stored(v, t)
+			s.items[key] = s.terms.take()
+		}
+		return s.items[key]
+	}
+	s.walker.stored(v, t)
+	return s.terms.take()
 }
 
 var (

@@ -180,7 +180,7 @@ type verdict struct {
 func (e *Engine) run(ctx context.Context, r *rule, s *subject, given parameters, printer print.Hook) (verdict, error) {
 	with := evaluation{input: s.input(given, s.wording(r)), timeout: e.timeout, printer: printer}
 	if !r.source.house && !r.Custom.ReadsDamage && r.Custom.OtherEntities == nil && !s.p.Truncated {
-		reading := newReading(s, e.program(r), r.Custom)
+		reading := s.read(e.program(r), r.Custom)
 		reading.doubts.hopeful, with.shared = true, s.shared
 		v, err := reading.judge(ctx, r, with)
 		if err != nil || reading.doubts.dashed() {
@@ -191,11 +191,11 @@ func (e *Engine) run(ctx context.Context, r *rule, s *subject, given parameters,
 		}
 		with.shared = nil
 	}
-	return newReading(s, e.program(r), r.Custom).judge(ctx, r, with)
+	return s.read(e.program(r), r.Custom).judge(ctx, r, with)
 }
 
 func (r *reading) judge(ctx context.Context, about *rule, with evaluation) (verdict, error) {
-	with.builtins = r.builtins()
+	with.builtins = r.builtins
 	value, err := r.evaluate(ctx, with)
 	if err != nil {
 		return verdict{}, err

@@ -33,12 +33,14 @@ type question struct {
 // costly is the number of values looked at from which an answer is kept.
 const costly = 32
 
-func newReading(s *subject, p *program, c custom) *reading {
-	return &reading{
+// read starts a rule's reading. It ends the one before, whose place it takes.
+func (s *subject) read(p *program, c custom) *reading {
+	s.reading = reading{
 		subject: s, custom: c, program: p, doubts: newDoubts(s, c.ReadsDamage),
 		answers: map[question]*ast.Term{}, noted: map[part21.Instance]bool{},
 		roles: map[string]*role{}, paths: map[string][]string{},
 	}
+	return &s.reading
 }
 
 // recall answers a question once if that is costly, so that a rule which asks

@@ -15,7 +15,7 @@ import (
 // spoil makes a few references dangle, lead elsewhere or go missing.
 func spoil(text string, random *rand.Rand) string {
 	return regexp.MustCompile(`[(,]#\d+`).ReplaceAllStringFunc(text, func(reference string) string {
-		if random.IntN(60) > 0 {
+		if random.IntN(25) > 0 {
 			return reference
 		}
 		return reference[:1] + []string{"#9999", "$", "#3", "#50"}[random.IntN(4)]
@@ -24,10 +24,14 @@ func spoil(text string, random *rand.Rand) string {
 
 // Rules share the values of the support packages, and must not share a doubt that is lost with them.
 func TestARuleGivesTheSameAloneAsAmongTheOthers(t *testing.T) {
-	engine, model := newEngine(t, policy.Options{}), read(t, "testdata/examples/bicycle.stp")
+	engine := newEngine(t, policy.Options{})
+	models := []string{
+		read(t, "testdata/examples/bicycle.stp"), read(t, "testdata/modules/specification-control-mim-fail.stp"),
+		read(t, "testdata/modules/altered-part-mim-fail.stp"),
+	}
 	findings, skipped := 0, 0
-	for seed := range uint64(15) {
-		p := underCore(t, fixture.Parse(t, spoil(model, rand.New(rand.NewPCG(seed, 0)))))
+	for seed := range uint64(24) {
+		p := underCore(t, fixture.Parse(t, spoil(models[seed%3], rand.New(rand.NewPCG(seed, 0)))))
 		together := mustCheck(t, engine, p, nil)
 		var alone breach.Outcome
 		for _, rule := range engine.Rules() {

@@ -78,7 +78,7 @@ func readSnippet(ctx context.Context, term *ast.Term, bind Binder) (*snippet, er
 	}
 	outcome, damage := structure.Check(ctx, p, structure.Options{})
 	s.subject, s.structural = newSubject(p, damage, in), outcome.Breaches
-	s.path = snippetName
+	s.file = s.documents.File(snippetName)
 	return s, nil
 }
 

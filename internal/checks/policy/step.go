@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"github.com/open-policy-agent/opa/v1/ast"
-	"github.com/open-policy-agent/opa/v1/topdown"
 	"github.com/open-policy-agent/opa/v1/types"
 
 	"github.com/steplint/steplint/internal/loader/part21"
@@ -85,8 +84,6 @@ func fetch(name string, operands []operand, result types.Type, call func(*readin
 func textItem(key, text string) [2]*ast.Term {
 	return ast.Item(ast.StringTerm(key), ast.StringTerm(text))
 }
-
-func (r *reading) builtins() map[string]*topdown.Builtin { return bind(stepBuiltins, r, r.admit) }
 
 // admit finds the instance that a call is about. For a house rule it also
 // checks the names, which may have been computed.

@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"github.com/open-policy-agent/opa/v1/ast"
+	"github.com/open-policy-agent/opa/v1/topdown"
 
 	"github.com/steplint/steplint/internal/checks/breach"
 	"github.com/steplint/steplint/internal/checks/external"
@@ -17,7 +18,6 @@ import (
 type subject struct {
 	p         *population.Population
 	damage    *breach.Damage
-	path      string
 	documents *document.Store
 	locator   func() *external.Locator
 	names     *vocabulary
@@ -27,18 +27,27 @@ type subject struct {
 	shared table
 	// marks has one for each instance. Whoever sets one clears it again.
 	marks func() []bool
+	// file is the part of input that is the same for every rule.
+	file ast.Object
+	// declared holds the plain names of the schemas that the population claims to keep.
+	declared []string
+	// reading is that of the rule in hand, which the built-ins fetch from.
+	reading  reading
+	builtins map[string]*topdown.Builtin
 }
 
 func newSubject(p *population.Population, damage *breach.Damage, in Input) *subject {
 	if damage == nil {
 		damage = &breach.Damage{}
 	}
-	return &subject{
-		p: p, damage: damage, path: in.Path, documents: document.NewStore(p, damage),
+	s := &subject{
+		p: p, damage: damage, documents: document.NewStore(p, damage),
 		locator: sync.OnceValue(func() *external.Locator { return external.NewLocator(in.Root, in.Path) }),
 		names:   newVocabulary(p.Schema), kinds: map[string]*kind{}, positions: map[part21.Value]map[part21.Instance]int{},
-		shared: table{}, marks: sync.OnceValue(func() []bool { return make([]bool, p.Len()) }),
+		shared: table{}, marks: sync.OnceValue(func() []bool { return make([]bool, p.Len()) }), declared: declaredBy(p),
 	}
+	s.file, s.builtins = s.documents.File(in.Path), bind(stepBuiltins, &s.reading, s.reading.admit)
+	return s
 }
 
 // concerns reports whether the population has an instance that a rule is about.
@@ -47,8 +56,8 @@ func (s *subject) concerns(r *rule) bool {
 }
 
 func (s *subject) input(given parameters, wording string) *ast.Term {
-	input := s.documents.File(s.path)
-	input.Insert(ast.StringTerm("parameters"), given.term())
+	input := ast.NewObject(ast.Item(ast.StringTerm("parameters"), given.term()))
+	s.file.Foreach(input.Insert)
 	if wording != "" {
 		input.Insert(ast.StringTerm("wording"), ast.StringTerm(wording))
 	}

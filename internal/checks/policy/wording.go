@@ -9,6 +9,7 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
+	"github.com/steplint/steplint/internal/loader/population"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/express"
 	"github.com/steplint/steplint/internal/schema/identifier"
@@ -59,13 +60,13 @@ func (s *subject) wording(r *rule) string {
 	if _, owner, _ := strings.Cut(r.source.pkg, "."); s.p.Schema.Entity(owner) != nil {
 		return r.Custom.Encodes[0].Wording
 	}
-	return r.wordingFor(s.declared())
+	return r.wordingFor(s.declared)
 }
 
 func (r *rule) wordingFor(declared []string) string {
 	for _, e := range r.Custom.Encodes {
 		for _, schema := range declared {
-			if slices.Contains(holders()[e.Wording], strings.TrimSuffix(identifier.Parse(schema).Name, "_lf")) {
+			if slices.Contains(holders()[e.Wording], schema) {
 				return e.Wording
 			}
 		}
@@ -73,18 +74,24 @@ func (r *rule) wordingFor(declared []string) string {
 	return ""
 }
 
-// declared returns the names of the schemas that the population claims to keep.
-func (s *subject) declared() (names []string) {
-	for _, section := range s.p.Sections {
-		if section.Schema != "" && section.First < section.End && !s.p.Shape(section.First).Foreign {
+// declaredBy returns the plain names of the schemas that a population claims to keep.
+func declaredBy(p *population.Population) (names []string) {
+	for _, section := range p.Sections {
+		if section.Schema != "" && section.First < section.End && !p.Shape(section.First).Foreign {
 			names = append(names, section.Schema)
 		}
 	}
 	if names == nil {
-		return s.p.Schemas()
+		names = p.Schemas()
+	}
+	for n, name := range names {
+		names[n] = plainName(name)
 	}
 	return names
 }
+
+// plainName is that by which wordings.yaml lists a schema.
+func plainName(schema string) string { return strings.TrimSuffix(identifier.Parse(schema).Name, "_lf") }
 
 func (r *rule) wordingOf(schema *dictionary.Schema) string {
 	digest := r.digest(schema)

@@ -38,7 +38,7 @@ func checkWordings(t *testing.T, engine *Engine, schema *dictionary.Schema) {
 		if digest := r.digest(schema); digest != "" && wording == "" {
 			t.Errorf("%s: %s has the digest %s, which its policy lacks", schema.Name, r.ID, digest)
 		}
-		if listed := r.wordingFor([]string{schema.Name}); strings.HasPrefix(r.ID, "global/") && listed != wording {
+		if listed := r.wordingFor([]string{plainName(schema.Name)}); strings.HasPrefix(r.ID, "global/") && listed != wording {
 			t.Errorf("%s: %s has the wording %q, but wordings.yaml gives %q", schema.Name, r.ID, wording, listed)
 		}
 	}

@@ -30,7 +30,7 @@ func TestIfcOpenShellAgrees(t *testing.T) {
 	for _, row := range testenv.Table(t, "suites", "ifcopenshell-validate", "EXPECTED.tsv") {
 		file := fixture.File(t, testenv.Path(t, "suites", "ifcopenshell-validate", row["file"]))
 		schema := fixture.Published(t, strings.TrimSuffix(strings.ToLower(row["schema"]), "_add2"))
-		got := append(header.Check(file).Breaches, dataBreaches(t, fixture.Bind(file, schema))...)
+		got := slices.Concat(header.Check(file).Breaches, dataBreaches(t, fixture.Bind(file, schema)))
 		if want := map[string]int{"pass": 0, "fail": 1}[row["verdict"]]; len(got) != want {
 			t.Errorf("%s: got %v, want %d breaches", row["file"], got, want)
 		}
@@ -61,7 +61,7 @@ func TestSTEPcodeAgreesOnInstances(t *testing.T) {
 	schema := fixture.Schema(t, string(testenv.Read(t, "suites", "stepcode-p21", "multiple_inheritance_derived.exp")))
 	for _, row := range testenv.Table(t, "suites", "stepcode-p21", "INSTANCES.tsv") {
 		p := fixture.Population(t, schema, "#1="+row["instance"])
-		got := append(syntax.Check(p.File).Breaches, dataBreaches(t, p)...)
+		got := slices.Concat(syntax.Check(p.File).Breaches, dataBreaches(t, p))
 		if agrees := (len(got) == 0) == (row["verdict"] == "pass"); agrees != (differences[row["instance"]] == "") {
 			t.Errorf("%s: got %v, and STEPcode says %s", row["instance"], got, row["verdict"])
 		}
@@ -150,7 +150,7 @@ func TestCases(t *testing.T) {
 	for _, folder := range []string{"input", "schema"} {
 		for _, row := range testenv.Table(t, "cases", folder, "EXPECTED.tsv") {
 			p := fixture.Bind(fixture.File(t, testenv.Path(t, "cases", folder, row["file"])), fixture.Published(t, "ap214e3"))
-			got, message := append(header.Check(p.File).Breaches, dataBreaches(t, p)...), messages[row["file"]]
+			got, message := slices.Concat(header.Check(p.File).Breaches, dataBreaches(t, p)), messages[row["file"]]
 			if message == "" && len(got) == 0 {
 				continue
 			}

@@ -124,9 +124,13 @@ func parse(ctx context.Context, text []byte, options Options, pieceSize int) (*F
 	return f, nil
 }
 
+// headroom keeps the parser's stack, which starts at the end of the table, off
+// the values that have been read ahead of it.
+const headroom = 1024
+
 // allocate sizes the tables once, by the punctuation that each entry needs.
 func (p *parser) allocate() error {
-	values, instances := p.census.values, p.census.instances
+	values, instances := p.census.values+min(headroom, p.census.values/64), p.census.instances
 	if uint64(values) > math.MaxUint32 || instances > math.MaxInt32/2 {
 		return limit.Exceeded("", "the file has more than 2^32 values or 2^30 instances")
 	}

@@ -12,6 +12,7 @@ import (
 
 	"github.com/steplint/steplint/checks"
 	"github.com/steplint/steplint/finding"
+	"github.com/steplint/steplint/internal/testenv"
 	"github.com/steplint/steplint/loader"
 	"github.com/steplint/steplint/schema"
 )
@@ -91,6 +92,20 @@ func TestBicycleAndBrake(t *testing.T) {
 	} {
 		if got := breaches(check(filepath.Join(testdata, "examples", name))); !slices.Equal(got, want) {
 			t.Errorf("%s: got %v, want %v", name, got, want)
+		}
+	}
+}
+
+func TestPassingExamplesPassUnderTheLibrary(t *testing.T) {
+	check := checking(t, testenv.Path(t, "schemas", "library"), checks.Settings{Profile: checks.Strict})
+	paths, _ := filepath.Glob(filepath.Join(testdata, "modules", "*-pass.stp"))
+	for _, path := range paths {
+		result := check(path)
+		for _, breach := range breaches(result) {
+			// The packages of Altered part lack the terminals that the modules which declare them ask for.
+			if !strings.Contains(breach, " where/package") {
+				t.Errorf("%s under %s: %s", path, result.Schema.Used, breach)
+			}
 		}
 	}
 }

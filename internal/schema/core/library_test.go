@@ -34,8 +34,12 @@ func library(t testing.TB, name string) *dictionary.Schema {
 			return nil, err
 		}
 		file, err := express.Parse(path, string(text))
+		if err != nil {
+			return nil, err
+		}
+		file.Published = true
 		shortForms.Store(path, file)
-		return file, err
+		return file, nil
 	})
 	if err != nil {
 		t.Fatal(err)

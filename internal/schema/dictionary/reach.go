@@ -2,6 +2,7 @@ package dictionary
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/steplint/steplint/internal/schema/express"
 )
@@ -26,8 +27,16 @@ func (r *resolver) prune() {
 	for _, rule := range r.rules {
 		waiting[rule] = true
 	}
+	companions := slices.DeleteFunc(slices.Collect(declarationsOf[*DefinedType](r.declarations)), func(t *DefinedType) bool { return !isCompanion(t) })
 	for more := true; more; more = len(reach.pending) > 0 {
 		reach.drain()
+		for _, t := range companions {
+			choice := t.Syntax.Type.(*express.ChoiceType)
+			has := func(name express.Ident) bool { return reach.hasAll(t.Scope, []express.Ident{name}) }
+			if has(choice.BasedOn) && slices.ContainsFunc(choice.Items, has) {
+				reach.take(t)
+			}
+		}
 		for _, rule := range r.rules {
 			if waiting[rule] && (rule.Scope == governing || reach.hasAll(rule.Scope, rule.Syntax.For)) {
 				delete(waiting, rule)
@@ -38,6 +47,16 @@ func (r *resolver) prune() {
 	r.table.unreached = reach.unreached
 	r.declarations = slices.DeleteFunc(r.declarations, func(d Declaration) bool { return reach.unreached[d] })
 	r.rules = slices.DeleteFunc(r.rules, func(rule *Rule) bool { return waiting[rule] })
+}
+
+// isCompanion reports whether t is a select extension in one of ISO's resources.
+// No module imports these, such as the one that lets a configuration_design have
+// a name, but the modules' rules rely on them and ISO's long forms have them. So
+// one comes once its base and one of its members have.
+func isCompanion(t *DefinedType) bool {
+	choice, ok := t.Syntax.Type.(*express.ChoiceType)
+	return ok && choice.Kind == express.Select && choice.BasedOn.Name != "" &&
+		t.Scope.File.Published && strings.HasSuffix(t.Scope.Name, "_schema")
 }
 
 type reach struct {

@@ -23,3 +23,20 @@ test_a_common_datum if {
 #90=COMMON_DATUM('',$,#15,.F.,'A-A'); #91=SHAPE_ASPECT_RELATIONSHIP('',$,#90,#53);`)
 	said(model) == []
 }
+
+test_a_feature_of_unknown_type if {
+	said({"data": samples.edit(samples.toleranced, "#52=DATUM_FEATURE(", "#52=GIZMO("), "skipped": 3}) == []
+}
+
+# Each rung doubles the ways from the first aspect to the last.
+test_a_ladder_of_composite_features if {
+	rungs := [rung(n) | some n in numbers.range_step(100, 700, 10)]
+	ends := "#710=SHAPE_ASPECT('',$,#15,.T.); #91=SHAPE_ASPECT_RELATIONSHIP('',$,#52,#100);"
+	model := samples.edit(samples.toleranced, "#52,#53", "#710,#53")
+	said(samples.add(model, concat("\n", array.concat(rungs, [ends])))) == []
+}
+
+rung(n) := $`#{n}=SHAPE_ASPECT('',$,#15,.T.);
+#{n + 1}=SHAPE_ASPECT('',$,#15,.T.); #{n + 2}=SHAPE_ASPECT('',$,#15,.T.);
+#{n + 3}=SHAPE_ASPECT_RELATIONSHIP('',$,#{n},#{n + 1}); #{n + 4}=SHAPE_ASPECT_RELATIONSHIP('',$,#{n + 1},#{n + 10});
+#{n + 5}=SHAPE_ASPECT_RELATIONSHIP('',$,#{n},#{n + 2}); #{n + 6}=SHAPE_ASPECT_RELATIONSHIP('',$,#{n + 2},#{n + 10});`

@@ -8,19 +8,15 @@ import data.support.shapes
 # description: |
 #   The shape aspects that lead to geometry: their own, or that of the aspects that they are composed of or derived
 #   from. Exporters write such relationships either way round.
-attached := graph.reachable(
-	{aspect: _neighbours(aspect) | some aspect in step.refs("shape_aspect")},
-	{aspect | some aspect in step.refs("shape_aspect"); has_geometry(aspect)},
-)
+attached := {aspect | some aspect in step.reach_refs(anchored, moves, "shape_aspect")} if {
+	anchored := [aspect | some aspect in step.refs("shape_aspect"); has_geometry(aspect)]
 
-# A dimension between two features, or a datum that they share, does not attach one to the other's faces.
-_neighbours(aspect) := {other |
-	step.is(aspect, "datum") == false
-	some link in step.user_refs(aspect, "shape_aspect_relationship")
-	step.is(link, "dimensional_location") == false
-	some end in ["relating_shape_aspect", "related_shape_aspect"]
-	other := step.get(link, end)
-	other != aspect
+	# A dimension between two features, or a datum that they share, does not attach one to the other's faces.
+	links := ["<shape_aspect_relationship", "shape_aspect_relationship", "!dimensional_location"]
+	moves := array.concat(links, ["!datum"])
+
+	# The way from each of the others shows the engine what is damaged or untyped along it.
+	step.reach_refs(step.unreached(anchored, moves, "shape_aspect"), links, "datum")
 }
 
 # METADATA

@@ -84,6 +84,11 @@ func compile(roots, known []*source, builtins map[string]*ast.Builtin) (*ast.Com
 		compiler.WithSkipStages(checkingStages...)
 	}
 	if compiler.Compile(modules); compiler.Failed() {
+		for _, failure := range compiler.Errors {
+			if name, undefined := strings.CutPrefix(failure.Message, "undefined function data."); undefined {
+				failure.Message += nearestRule(compiler, "data."+name)
+			}
+		}
 		return nil, regoError(compiler.Errors)
 	}
 	return compiler, checkReferences(compiler, roots)

@@ -78,6 +78,11 @@ func New(options Options) (*Engine, error) {
 		if err := e.prepare(houseRules, house...); err != nil {
 			return nil, err
 		}
+		for _, r := range houseRules {
+			if err := e.program(r).checkStrayFindings(); err != nil {
+				return nil, err
+			}
+		}
 	}
 	return e, nil
 }

@@ -12,11 +12,15 @@ import (
 // reach returns, in file order, the instances of a kind that moves lead to from the starts.
 func (r *reading) reach(starts []part21.Instance, moves []string, wanted *kind) []part21.Instance {
 	var forward, backward []*role
+	var ends []*kind
 	for _, move := range moves {
-		if name, back := strings.CutPrefix(move, "<"); back {
-			backward = append(backward, r.role(name))
-		} else {
-			forward = append(forward, r.role(name))
+		switch {
+		case strings.HasPrefix(move, "<"):
+			backward = append(backward, r.role(move[1:]))
+		case strings.HasPrefix(move, "!"):
+			ends = append(ends, r.kind(move[1:]))
+		default:
+			forward = append(forward, r.role(move))
 		}
 	}
 	var queue, found []part21.Instance
@@ -39,6 +43,9 @@ func (r *reading) reach(starts []part21.Instance, moves []string, wanted *kind) 
 			found = append(found, at)
 		} else if r.untyped(at) {
 			r.doubts.doubt(at)
+		}
+		if slices.ContainsFunc(ends, func(k *kind) bool { return r.has(k, at) }) {
+			continue
 		}
 		for _, o := range forward {
 			r.eachTarget(at, o, visit)

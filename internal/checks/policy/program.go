@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"sync"
 	"time"
 
 	"github.com/open-policy-agent/opa/v1/ast"
@@ -24,6 +25,8 @@ type program struct {
 	words map[string]bool
 	// house holds the path of each file that the rule rests on, and that is not built in.
 	house map[string]bool
+	// spelling holds, by schema, a function that proofreads the rule once.
+	spelling sync.Map
 }
 
 func newProgram(compiler *ast.Compiler, path ast.Ref, sources []*source) *program {
@@ -56,6 +59,18 @@ func newProgram(compiler *ast.Compiler, path ast.Ref, sources []*source) *progra
 		}
 	}
 	return p
+}
+
+// checkStrayFindings refuses a rule that Conftest or Gatekeeper would report, unless deny rests on it.
+func (p *program) checkStrayFindings() error {
+	for _, name := range []string{"warn", "violation"} {
+		for _, stray := range p.compiler.GetRules(p.rule[:len(p.rule)-1].Append(ast.StringTerm(name))) {
+			if !slices.Contains(p.definitions, stray) {
+				return fmt.Errorf("%s: only deny is reported, never %s; for a warning, write a rule with `level: warning`", place(stray.Location), name)
+			}
+		}
+	}
+	return nil
 }
 
 // evaluation is what a program runs with.

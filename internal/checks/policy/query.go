@@ -105,7 +105,7 @@ func querySource(expression string) (*source, error) {
 	for _, statement := range parsed {
 		more, ok := statement.(ast.Body)
 		if !ok {
-			return nil, errors.New("a query has no package or import: write data.lib.products.all in full")
+			return nil, errors.New("a query has no package or import: write data.lib.products.parts in full")
 		}
 		body = append(body, more...)
 	}

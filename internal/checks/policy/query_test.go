@@ -46,6 +46,8 @@ func TestBuiltins(t *testing.T) {
 		`step.count_users(["#3", null], "*")`:                                                        undefined,
 		`step.reach_refs("product_definition_formation", "product_definition_formation", "product")`: `[{"ref":"#3"},{"ref":"#4"}]`,
 		`step.unreached("#5", "product_definition_formation.of_product", "product")`:                 `[{"ref":"#4"}]`,
+		`step.reach_refs("#5", ["*", "!product"], "product")`:                                        `[{"ref":"#3"}]`,
+		`step.reach_refs("#5", ["*", "!product"], "product_context")`:                                `[]`,
 		`step.instance("#99")`:                                                                       undefined,
 		`step.instance(null)`:                                                                        undefined,
 		`step.is("#7", ["product", "product_category"])`:                                             `true`,

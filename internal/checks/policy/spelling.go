@@ -2,10 +2,12 @@ package policy
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/open-policy-agent/opa/v1/ast"
 
@@ -19,7 +21,11 @@ func (e *Engine) checkSpelling(r *rule, s *subject) error {
 	if !r.source.house {
 		return nil
 	}
-	return proofread(r, e.program(r), s.names, func(path string) bool { return e.program(r).house[path] })
+	p := e.program(r)
+	once, _ := p.spelling.LoadOrStore(s.p.Schema, sync.OnceValue(func() error {
+		return proofread(r, p, newVocabulary(s.p.Schema), func(path string) bool { return p.house[path] })
+	}))
+	return once.(func() error)()
 }
 
 // proofread checks the names in a rule's METADATA, and in those of its Rego rules that are in the chosen files.
@@ -48,13 +54,6 @@ type proofreader struct {
 	holds map[ast.Var]holding
 }
 
-// holding is a document of an entity, its attributes, or a collection of documents.
-type holding struct {
-	// entity is empty where it is unknown.
-	entity            string
-	array, attributes bool
-}
-
 func (p *proofreader) read(definition *ast.Rule) {
 	p.holds = map[ast.Var]holding{}
 	ast.WalkExprs(definition, func(expr *ast.Expr) bool {
@@ -62,7 +61,7 @@ func (p *proofreader) read(definition *ast.Rule) {
 		return false
 	})
 	ast.WalkExprs(definition, func(expr *ast.Expr) bool {
-		p.note(expr.Location, p.checkLookup(expr))
+		p.note(expr.Location, p.checkCall(expr))
 		for n, o := range operandsOf(expr) {
 			p.note(expr.Location, p.names.checkOperand(o, expr.Operand(n), p.rule.Custom.OtherEntities))
 			if paths, _ := stringsIn(expr.Operand(n)); o == aPath || o == somePaths {
@@ -106,111 +105,90 @@ func (p *proofreader) ownerOfPath(call *ast.Expr) string {
 			return string(first)
 		}
 	case ast.Var:
-		return p.holds[first].entity
+		if held := p.holds[first]; held.form == ofDocument || held.form == ofReference {
+			return held.entity
+		}
 	}
 	return ""
 }
 
-// infer follows documents from the built-ins that give them, through assignment and iteration.
+// infer follows instances from the calls that give them, through assignment and iteration.
 func (p *proofreader) infer(expr *ast.Expr) {
-	if !expr.IsCall() || len(expr.Operands()) < 2 {
-		return
+	if every, ok := expr.Terms.(*ast.Every); ok {
+		member, _ := p.descend(p.held(every.Domain), []*ast.Term{every.Value})
+		p.learn(every.Value, member)
 	}
-	operands := expr.Operands()
-	result, _ := operands[len(operands)-1].Value.(ast.Var)
-	name, _ := operands[len(operands)-2].Value.(ast.String)
-	switch expr.Operator().String() {
-	case "step.instances", "step.users", "step.reach":
-		entity, _, _ := strings.Cut(string(name), ".")
-		p.holds[result] = holding{entity: entity, array: true}
-	case "step.instance":
-		p.holds[result] = holding{}
-	case ast.Equality.Name:
-		for n, side := range operands {
-			v, isVar := side.Value.(ast.Var)
-			if held, known := p.held(operands[1-n].Value); isVar && known {
-				p.holds[v] = held
-			}
-		}
+	switch operands := expr.Operands(); {
+	case len(operands) < 2:
+	case expr.IsEquality():
+		p.learn(operands[0], p.held(operands[1]))
+		p.learn(operands[1], p.held(operands[0]))
+	case len(operands) > len(operandsOf(expr)):
+		last := len(operands) - 1
+		p.learn(operands[last], resultOfCall(expr.Operator().String(), operands[:last]))
 	}
 }
 
-func (p *proofreader) held(value ast.Value) (holding, bool) {
-	switch v := value.(type) {
+func (p *proofreader) learn(term *ast.Term, held holding) {
+	if v, ok := term.Value.(ast.Var); ok && held.form != ofUnknown {
+		p.holds[v] = held
+	}
+}
+
+func (p *proofreader) held(term *ast.Term) (held holding) {
+	switch v := term.Value.(type) {
 	case ast.Var:
-		held, known := p.holds[v]
-		return held, known && v != ""
+		held = p.holds[v]
 	case ast.Ref:
-		held, keys, known := p.start(v)
-		if len(keys) == 1 && keys[0].Equal(ast.StringTerm("attributes")) && !held.attributes {
-			held.attributes, keys = true, nil
-		}
-		return held, known && len(keys) == 0
+		held, _ = p.descend(p.start(v))
 	}
-	return holding{}, false
+	return held
 }
 
-// collections are the rules of the library that hold documents.
-var collections = map[string]string{
-	"data.lib.products.parts": "product", "data.lib.assembly.roots": "product", "data.lib.assembly.leaves": "product",
-	"data.lib.units.lengths": "named_unit", "data.lib.units.angles": "named_unit",
-}
-
-// start returns the document, or else the collection, that a reference leads into, and the keys that follow.
-func (p *proofreader) start(ref ast.Ref) (held holding, keys ast.Ref, known bool) {
-	held, known = p.held(ref[0].Value)
-	if keys = ref[1:]; len(ref) >= 4 && ref.HasPrefix(ast.DefaultRootRef) {
-		held.entity, known = collections[ref[:4].String()]
-		held.array, keys = true, ref[4:]
+// start returns the first thing on a reference's way that is known, and the keys that follow it.
+func (p *proofreader) start(ref ast.Ref) (holding, []*ast.Term) {
+	if ref.HasPrefix(ast.DefaultRootRef) {
+		rule := ref[:min(len(ref), 4)]
+		return library[rule.String()], ref[len(rule):]
 	}
-	if held.array && len(keys) > 0 {
-		held.array, keys = false, keys[1:]
+	if held := p.held(ref[0]); held.form != ofUnknown {
+		return held, ref[1:]
 	}
-	return held, keys, known
+	if n := slices.IndexFunc(ref, ast.InternedTerm("attributes").Equal); n > 0 && !ref.HasPrefix(ast.InputRootRef) {
+		return holding{form: ofDocument}, ref[n:]
+	}
+	return holding{}, nil
 }
-
-var documentKeys = []string{"id", "type", "types", "attributes", "parameters"}
 
 func (p *proofreader) checkReference(ref ast.Ref) error {
 	if ref.HasPrefix(ast.InputRootRef) {
 		return p.checkInput(constantPath(ref[1:]))
 	}
-	if held, keys, known := p.start(ref); known {
-		return p.checkKeys(held, constantPath(keys))
+	_, err := p.descend(p.start(ref))
+	return err
+}
+
+// checkCall checks the keys that object.get is given, and the constants that a value is compared with.
+func (p *proofreader) checkCall(expr *ast.Expr) (err error) {
+	if len(expr.Operands()) < 2 {
+		return nil
 	}
-	for n := 1; n+1 < len(ref); n++ {
-		if keys := constantPath(ref[n:]); len(keys) > 1 && keys[0] == "attributes" && !ref.HasPrefix(ast.DefaultRootRef) {
-			return p.checkKeys(holding{}, keys)
+	left, right := expr.Operand(0), expr.Operand(1)
+	switch expr.Operator().String() {
+	case ast.ObjectGet.Name:
+		_, err = p.descend(p.held(left), members(right))
+	case ast.Equality.Name, ast.Equal.Name, ast.NotEqual.Name,
+		ast.LessThan.Name, ast.LessThanEq.Name, ast.GreaterThan.Name, ast.GreaterThanEq.Name:
+		err = cmp.Or(p.checkComparison(p.held(left), right), p.checkComparison(p.held(right), left))
+	case ast.Member.Name:
+		if collection := p.held(right); collection.many {
+			return p.checkComparison(collection, left)
+		}
+		for _, constant := range members(right) {
+			err = cmp.Or(err, p.checkComparison(p.held(left), constant))
 		}
 	}
-	return nil
-}
-
-func (p *proofreader) checkKeys(held holding, keys []string) error {
-	switch {
-	case len(keys) == 0 || held.array:
-		return nil
-	case held.attributes && !p.names.hasEntity(held.entity) && p.names.lacksAny(p.rule.Custom.OtherEntities):
-		return nil
-	case held.attributes:
-		return p.names.checkAttribute(held.entity, keys[0])
-	case keys[0] == "attributes":
-		return p.checkKeys(holding{entity: held.entity, attributes: true}, keys[1:])
-	case !slices.Contains(documentKeys, keys[0]):
-		return fmt.Errorf("a document has no key %s%s", keys[0], documentKeyHint(keys[0], p.names))
-	}
-	return nil
-}
-
-// checkLookup checks the key, or the path of keys, that object.get is given.
-func (p *proofreader) checkLookup(expr *ast.Expr) error {
-	if !expr.IsCall() || expr.Operator().String() != ast.ObjectGet.Name {
-		return nil
-	}
-	if held, known := p.held(expr.Operand(0).Value); known {
-		return p.checkKeys(held, constantPath(members(expr.Operand(1))))
-	}
-	return nil
+	return err
 }
 
 // checkFinding checks the attribute that a finding marks.
@@ -219,14 +197,8 @@ func (p *proofreader) checkFinding(object ast.Object) error {
 	if attribute == nil || object.Get(ast.StringTerm("instance")) == nil {
 		return nil
 	}
-	return p.checkKeys(holding{attributes: true}, constantPath(ast.Ref{attribute}))
-}
-
-func documentKeyHint(key string, names *vocabulary) string {
-	if names.checkAttribute("", key) == nil {
-		return "; did you mean attributes." + key + "?"
-	}
-	return suggest.DidYouMean(key, slices.Values(documentKeys))
+	_, err := p.descend(holding{form: ofAttributes}, []*ast.Term{attribute})
+	return err
 }
 
 // checkInput goes down the keys of input as far as they are fixed.
@@ -234,6 +206,8 @@ func (p *proofreader) checkInput(path []string) error {
 	for n, key := range path {
 		var keys []string
 		switch within := strings.Join(path[:n], "."); {
+		case n == 0 && key == "instances":
+			return errors.New("there is no input.instances: ask for them with step.instances(entity)")
 		case n == 0:
 			keys = []string{"path", "header", "schema", "parameters", "wording"}
 		case within == "schema":

@@ -54,21 +54,34 @@ func (v *vocabulary) hasEntity(name string) bool {
 
 // attributes yields those that an instance of an entity can have, as part of a
 // complex instance too. An entity that is unknown stands for all.
-func (v *vocabulary) attributes(entity string) iter.Seq[string] {
+func (v *vocabulary) attributes(entity string) iter.Seq[*dictionary.Attribute] {
 	all := !v.hasEntity(entity)
-	return func(yield func(string) bool) {
+	return func(yield func(*dictionary.Attribute) bool) {
 		for schema := range v.schemas {
 			entities := schema.Entities
 			if !all {
 				entities = kin(schema.Entity(entity))
 			}
 			for _, e := range entities {
-				if slices.ContainsFunc(e.Attributes, func(a *dictionary.Attribute) bool { return !yield(a.Name) }) {
+				if slices.ContainsFunc(e.Attributes, func(a *dictionary.Attribute) bool { return !yield(a) }) {
 					return
 				}
 			}
 		}
 	}
+}
+
+// always reports whether the attribute that a value may come from is known, and passes a test whichever it is.
+func (v *vocabulary) always(value holding, passes func(*dictionary.Attribute) bool) (known bool) {
+	name := value.attribute[strings.LastIndex(value.attribute, ".")+1:]
+	for a := range v.attributes(value.entity) {
+		if a.Name == name {
+			if known = passes(a); !known {
+				break
+			}
+		}
+	}
+	return known
 }
 
 // kin returns the subtypes of an entity's ancestors, with their own ancestors.
@@ -108,13 +121,14 @@ func (v *vocabulary) checkAttribute(entity, key string) error {
 	if v.sound[entity+"."+key] {
 		return nil
 	}
-	for name := range v.attributes(entity) {
-		if name == key {
+	var names []string
+	for a := range v.attributes(entity) {
+		if names = append(names, a.Name); a.Name == key {
 			v.sound[entity+"."+key] = true
 			return nil
 		}
 	}
-	hint := suggest.DidYouMean(key, v.attributes(entity))
+	hint := suggest.DidYouMean(key, slices.Values(names))
 	if v.hasEntity(entity) {
 		return fmt.Errorf("%s has no attribute %s%s", entity, key, hint)
 	}
@@ -198,7 +212,11 @@ func (v *vocabulary) checkOperand(o operand, term *ast.Term, others []string) (e
 		case aRole:
 			err = v.checkRole(name, others)
 		case someMoves:
-			err = v.checkRole(strings.TrimPrefix(name, "<"), others)
+			if entity, end := strings.CutPrefix(name, "!"); end {
+				err = v.checkEntity(entity, others)
+			} else {
+				err = v.checkRole(strings.TrimPrefix(name, "<"), others)
+			}
 		}
 		if err != nil {
 			return err

@@ -23,7 +23,7 @@ type compiler struct {
 	owners []*dictionary.Entity
 	// extents are the entities of a global rule, whose names hide enumeration items.
 	extents []*dictionary.Entity
-	// lenient reads an unknown name as `?`, for a bound whose instance is not at hand.
+	// lenient reads a flaw as `?`, for a message's term or a bound whose instance is not at hand.
 	lenient bool
 	names   *binding
 	frame   *layout
@@ -56,6 +56,7 @@ type binding struct {
 }
 
 type variable struct {
+	name  string
 	frame *layout
 	slot  int
 	typ   declared
@@ -92,7 +93,7 @@ func (c *compiler) bind(b binding) {
 }
 
 func (c *compiler) declare(name string, t declared) *variable {
-	v := &variable{frame: c.frame, slot: c.frame.size, typ: t}
+	v := &variable{name: name, frame: c.frame, slot: c.frame.size, typ: t}
 	c.frame.size++
 	c.bind(binding{name: name, variable: v})
 	return v
@@ -137,6 +138,9 @@ func (c *compiler) entity(name string) *dictionary.Entity {
 // flaw records a fault in the schema's text, and returns code that fails if it
 // is reached. A rule that never comes that way still gives its verdict.
 func (c *compiler) flaw(at express.Node, format string, args ...any) expression {
+	if c.lenient {
+		return constant(Value{})
+	}
 	err := c.fault(at, format, args...)
 	c.e.flaws = append(c.e.flaws, err)
 	return func() Value { panic(failure{err}) }

@@ -11,6 +11,8 @@ import (
 type Evidence struct {
 	// Part is the operand of the rule's outermost ANDs that is FALSE.
 	Part express.Expr
+	// Query is set where Part forbids all that a QUERY selects, and the instance at fault is among it.
+	Query *express.Query
 	// Attribute is the one attribute of the instance at fault that Part reads, or nil.
 	Attribute *dictionary.Attribute
 	Facts     []Fact
@@ -44,7 +46,10 @@ const (
 const maxFacts = 10
 
 func (ev *Evidence) note(f Fact) {
-	if len(ev.Facts) < maxFacts && !slices.ContainsFunc(ev.Facts, func(known Fact) bool { return known.Source == f.Source && known.Value == f.Value }) {
+	repeats := func(known Fact) bool {
+		return known.Source == f.Source && known.Value == f.Value && (known.Role == f.Role || f.Value.isEntity())
+	}
+	if len(ev.Facts) < maxFacts && !slices.ContainsFunc(ev.Facts, repeats) {
 		ev.Facts = append(ev.Facts, f)
 	}
 }

@@ -139,9 +139,6 @@ func (c *compiler) name(x *express.Name) expression {
 			return extent
 		}
 	}
-	if c.lenient {
-		return constant(Value{})
-	}
 	return c.flaw(x, "%s is not declared", x.Name)
 }
 

@@ -98,6 +98,10 @@ func (g *Global) decide(x express.Expr, ruling *Ruling) {
 		if g.isBroken(infix.X, ruling) {
 			g.decide(infix.Y, ruling)
 		}
+	case infix != nil && infix.Op == express.Or && g.namesInstances(infix.X):
+		if g.isBroken(infix.Y, ruling) {
+			g.decide(infix.X, ruling)
+		}
 	case g.c.meaningOfCall(x) == checkGeometricDimension:
 		g.decideDimensions(x.(*express.Call), ruling)
 	case g.isBroken(x, ruling):

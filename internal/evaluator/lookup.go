@@ -38,11 +38,15 @@ type lookup struct {
 	key   *routine
 	probe expression
 	op    express.Operator
+	// several makes it key IN probe.
+	several bool
+	// given is the key's second argument.
+	given expression
 
 	// The table is built when one source comes a second time in an epoch.
-	source    Value
-	epoch     int
-	positions map[uint64][]int32
+	source, with Value
+	epoch        int
+	positions    map[uint64][]int32
 	// always holds the members whose key is damaged or has no hash.
 	always []int32
 }
@@ -51,8 +55,13 @@ func (p *plan) lookup(key express.Expr, probe expression, op express.Operator) *
 	c := p.inner.inner()
 	c.frame = &layout{level: c.frame.level + 1}
 	c.declare(p.syntax.Variable.Name, p.variable.typ)
+	given, name, typ := constant(Value{}), "", declared{Type: anyType}
+	if p.given != nil {
+		given, name, typ = p.inner.share(p.given), p.given.name, p.given.typ
+	}
+	c.declare(name, typ)
 	evaluate := c.expression(key)
-	return &lookup{e: p.e, key: &routine{e: p.e, evaluate: evaluate, size: c.frame.size}, probe: probe, op: op}
+	return &lookup{e: p.e, key: &routine{e: p.e, evaluate: evaluate, size: c.frame.size}, probe: probe, op: op, given: given}
 }
 
 // hash returns that of a key or a probe, and whether it has one that can be relied on.
@@ -67,40 +76,43 @@ func (l *lookup) hash(v Value) (uint64, bool) {
 }
 
 func (l *lookup) narrow(source Value) Value {
-	e := l.e
-	if l.source != source || l.epoch != e.epoch {
-		l.source, l.epoch, l.positions, l.always = source, e.epoch, nil, nil
+	e, with := l.e, l.given()
+	if l.source != source || l.with != with || l.epoch != e.epoch {
+		l.source, l.with, l.epoch, l.positions, l.always = source, with, e.epoch, nil, nil
 		e.pin(source)
+		e.pin(with)
 		return source
 	}
 	if l.positions == nil {
-		l.build(source)
+		l.build(source, with)
 	}
-	positions, always := l.positions, l.always
-	probe := l.probe()
-	hash, ok := l.hash(probe)
-	// Evaluating keys or the probe may have come back to this query with another source.
-	if !ok && probe.exists() || l.source != source {
+	positions, candidates := l.positions, slices.Clone(l.always)
+	probes := l.probe()
+	if !l.several {
+		probes = e.single(probes)
+	}
+	if e.Len(probes) > e.Len(source) {
 		return source
 	}
-	var candidates []int32
-	if ok {
-		candidates = positions[hash]
+	e.spend(e.Len(probes))
+	for probe := range e.Members(probes) {
+		if hash, ok := l.hash(probe); ok {
+			candidates = append(candidates, positions[hash]...)
+		} else if probe.exists() {
+			return source
+		}
 	}
-	if len(always) > 0 {
-		candidates = slices.Concat(candidates, always)
-		slices.Sort(candidates)
-	}
-	return e.pick(source, candidates)
+	slices.Sort(candidates)
+	return e.pick(source, slices.Compact(candidates))
 }
 
-func (l *lookup) build(source Value) {
+func (l *lookup) build(source, with Value) {
 	e := l.e
 	positions, always := map[uint64][]int32{}, []int32(nil)
 	before := e.taint
 	for i := range int32(e.Len(source)) {
 		e.taint = 0
-		hashes, ok := l.hashesOf(e.member(source, int(i)))
+		hashes, ok := l.hashesOf(l.key.applyAll(e.member(source, int(i)), with))
 		if !ok || e.taint&^particular != 0 {
 			always = append(always, i)
 			continue
@@ -112,12 +124,12 @@ func (l *lookup) build(source Value) {
 		}
 	}
 	e.taint = before | particular
-	l.source, l.epoch, l.positions, l.always = source, e.epoch, positions, always
+	// Evaluating keys may have come back to this query with another source.
+	l.source, l.with, l.epoch, l.positions, l.always = source, with, e.epoch, positions, always
 }
 
-// hashesOf returns the hashes under which a member is to be found, if it has any to rely on.
-func (l *lookup) hashesOf(member Value) (hashes []uint64, ok bool) {
-	keys := l.key.apply(member)
+// hashesOf returns the hashes under which a member with some keys is to be found, if it has any to rely on.
+func (l *lookup) hashesOf(keys Value) (hashes []uint64, ok bool) {
 	if l.op != express.In {
 		keys = l.e.single(keys)
 	}

@@ -54,6 +54,12 @@ func (c *compiler) turns(s *express.Repeat, counter *variable) func(first, last 
 	}
 	e := c.e
 	p := &plan{selection: &selection{e: e, variable: counter, inner: c}, syntax: &express.Query{Variable: s.Variable}}
+	express.Walk(condition, func(n express.Node) bool {
+		if index, ok := n.(*express.Index); ok && p.given == nil && isName(index.Low, s.Variable.Name) {
+			p.given = c.variableOf(index.X)
+		}
+		return true
+	})
 	var narrow func(Value) Value
 	for _, part := range conjuncts(condition) {
 		if tie := p.byTie(part); narrow == nil && tie != nil && !c.mayChange(s.Body, c.dependencies(part).variables) {

@@ -65,7 +65,7 @@ func (g *Global) explainMembers(part express.Expr, queries []*express.Query, s *
 	for i, q := range queries {
 		explain = both(explain, s.stages[i].inner.reason(q.Condition, True))
 	}
-	evidence := Evidence{Part: part, Attribute: s.stages[len(queries)-1].inner.soleAttribute(last.Condition, last.Variable.Name)}
+	evidence := Evidence{Part: part, Query: last, Attribute: s.stages[len(queries)-1].inner.soleAttribute(last.Condition, last.Variable.Name)}
 	return func(member Value, steps int) Evidence {
 		evidence.Facts = append(evidence.Facts[:0], Fact{Source: last.Variable.Name, Value: member, Role: Witness})
 		// What was gathered before a failure is still true.

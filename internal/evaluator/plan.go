@@ -21,6 +21,8 @@ type plan struct {
 	syntax *express.Query
 	// extent is the entity whose extent the source is, or nil.
 	extent *dictionary.Entity
+	// given is the aggregate that a loop's variable indexes, which counts as part of the member. It may be nil.
+	given *variable
 	// free reads the outer variables of the condition. Unless keyed, they are too many to be a key.
 	free  []expression
 	keyed bool
@@ -114,6 +116,11 @@ func (p *plan) byTie(part express.Expr) func(Value) Value {
 			wanted := c.expression(tie.Y)
 			return func(source Value) Value { return p.among(source, wanted()) }
 		}
+		if p.isOwn(tie.X) && p.isOuter(tie.Y) {
+			l := p.lookup(tie.X, c.expression(tie.Y), express.SameAs)
+			l.several = true
+			return l.narrow
+		}
 	default:
 		return nil
 	}
@@ -135,6 +142,7 @@ func (p *plan) among(source, wanted Value) Value {
 // isOwn reports whether x depends on the query's variable, and on no other.
 func (p *plan) isOwn(x express.Expr) bool {
 	uses := p.inner.dependencies(x)
+	uses.variables = slices.DeleteFunc(uses.variables, func(v *variable) bool { return v == p.given })
 	return len(uses.variables) > 0 && uses.atMost(p.variable)
 }
 

@@ -33,6 +33,15 @@ END_RULE;
 RULE dated_favourites FOR (book); WHERE
   SIZEOF(QUERY(b <* book | (SIZEOF(QUERY(s <* USEDIN(b, 'LIBRARY.SHELF.FAVOURITE') | EXISTS(s.name))) > 0) AND NOT EXISTS(b.year))) = 0;
 END_RULE;
+RULE one_fan FOR (shelf);
+LOCAL named : SET OF shelf := QUERY(s <* shelf | EXISTS(s.name)); most, fans : INTEGER := 0; END_LOCAL;
+  REPEAT i := 1 TO SIZEOF(shelf);
+    fans := 0;
+    REPEAT j := 1 TO SIZEOF(named); IF named[j].favourite IN shelf[i].books THEN fans := fans + 1; END_IF; END_REPEAT;
+    IF fans > most THEN most := fans; END_IF;
+  END_REPEAT;
+WHERE most < 3;
+END_RULE;
 RULE distinct_shelves FOR (shelf);
 LOCAL pass : BOOLEAN := TRUE; END_LOCAL;
   REPEAT i := 1 TO SIZEOF(shelf); REPEAT j := 1 TO SIZEOF(shelf);

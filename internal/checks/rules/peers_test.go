@@ -34,10 +34,11 @@ func agree(t *testing.T, ours, theirs map[verdict]bool, listed map[string]string
 		}
 	}
 	for _, rule := range slices.Sorted(maps.Keys(differing)) {
-		if places := differing[rule]; listed[rule] == "" {
-			slices.Sort(places)
-			t.Errorf("%s differs %d times, from %s to %s", rule, len(places), places[0], places[len(places)-1])
+		places, say := differing[rule], t.Logf
+		if slices.Sort(places); listed[rule] == "" {
+			say = t.Errorf
 		}
+		say("%s differs %d times, from %s to %s", rule, len(places), places[0], places[len(places)-1])
 	}
 	for rule := range listed {
 		if differing[rule] == nil {

@@ -73,6 +73,21 @@
   title: A point replica is not a replica of itself
   message: "{self} is a replica of itself, by way of {self.parent_pt}"
   help: end the chain of replicas at a point that is not one
+- of: curve_replica
+  digests: [3fca50bf5aa4915a]
+  title: A curve replica is not a replica of itself
+  message: "{self} is a replica of itself, by way of {self.parent_curve}"
+  help: end the chain of replicas at a curve that is not one
+- of: surface_replica
+  digests: [ab1832d7903b5add]
+  title: A surface replica is not a replica of itself
+  message: "{self} is a replica of itself, by way of {self.parent_surface}"
+  help: end the chain of replicas at a surface that is not one
+- of: solid_replica
+  digests: [61343dad0e763ab1]
+  title: A solid replica is not a replica of itself
+  message: "{self} is a replica of itself, by way of {self.parent_solid}"
+  help: end the chain of replicas at a solid that is not one
 - of: b_spline_curve_with_knots
   digests: [58f8e6273d3cda6d, d9a93d9b064575cc]
   title: A B-spline curve's knots fit its degree and control points
@@ -251,8 +266,61 @@
   title: A geometrically bounded surface representation holds a surface
   message: "{self} is a surface representation, but none of its geometric sets holds a surface"
   help: write curves and points in a geometrically_bounded_wireframe_shape_representation
+- of: geometrically_bounded_2d_wireframe_representation
+  digests: [5979c711f43afe13]
+  title: A 2D wireframe holds only curve sets, 2D placements and mapped items
+  message: "{self} may hold only curve sets, 2D placements and mapped items, but {found} is {a found}"
+  help: put a curve or a point in a geometric_curve_set, and anything else in another representation
+- of: tessellated_shape_representation
+  digests: [af4c4281fadafa48]
+  title: A tessellated shape representation holds a tessellated item
+  message: "the tessellated_shape_representation {self} holds no tessellated item"
+  help: add the tessellation, or write a plain shape_representation
+- of: subtype_mandatory_shape_representation
+  digests: [4b74aeb762c3de6e, 5dcac74be0d99995, f9b1746f48290169]
+  title: A shape representation that holds more than placements is of one of the listed subtypes
+  message: "{self}, {a self}, holds more than 3D placements, so it must be of exactly one of the subtypes that the rule lists"
+  help: write the subtype that fits the items, such as advanced_brep_shape_representation for solids
 
 # Representations and measures (ISO 10303-41 and -43)
+- of: validate_dependently_instantiable_entity_data_types
+  digests: [69d6829c37489370]
+  title: Instances that may not stand alone are used
+  message: "{self}, {a self}, may not stand alone, but no independent instance uses it"
+  help: use it, or leave it out of the file. The rule stops at the first such instance, so there may be more
+- of: consistent_uncertainty
+  digests: [b339faf48760d6e3, 238a031a0cb0cbd4]
+  title: The uncertainties of a context or a representation have different names
+  message: "{self} has more than one uncertainty named {found.name}"
+  help: keep one uncertainty of each name
+- of: consistent_uncertainty
+  digests: [e766cb99ceecf4e3]
+  title: The uncertainties of a context have different names
+  when: SIZEOF(self.uncertainty) = 1
+  message: "the context {self} has a single uncertainty, which this edition's rule refuses in a file with several such contexts"
+  help: "a single uncertainty needs no mending: the rule compares it with itself, which later editions correct"
+- of: global_length_and_angle_units_2d_or_3d
+  digests: [1551c07ba11d1e4a]
+  title: A context has at least two units
+  message: "the context {self} has fewer than two units"
+  help: &units list one length unit and one plane angle unit
+- of: global_length_and_angle_units_2d_or_3d
+  digests: [9ebdde5ea4591492]
+  title: A context has one length unit and one plane angle unit
+  message: "the units {self.units} of the context {self} are not one of length and one of plane angle, beside any others"
+  help: *units
+- of: cartesian_coordinate_system_constraint
+  digests: [f3a93d65e7e50dac]
+  title: A context has one length unit, one plane angle unit and at most one solid angle unit
+  message: "the units {self.units} of the context {self} are not one of length, one of plane angle and at most one of solid angle"
+  help: *units
+- of: general_property_association
+  digests: [aee684e0d262774d, f2f3bbd435d26a49]
+  title: A property has the name of its general property
+  message: >-
+    {self} ties the property {self.derived_definition.name} to the general property {self.base_definition.name},
+    but the two must have the same name
+  help: give the property the name of the general property
 - of: representation_item
   digests: [8efd50960c83879a]
   title: Every item belongs to a representation
@@ -342,6 +410,88 @@
   key: one-property
   message: "{self} has a single property, which the rule refuses although it is meant to admit it"
   help: "a single property needs no mending: the rule compares it with a second that is not there. Two must differ in type"
+- of: styled_item
+  digests: [13ad9e371b8c1e45, 752f1ecb5d88f937]
+  title: An item has one style, or styles that each name a context
+  when: SIZEOF(self.styles) > 1
+  message: "{self} has {SIZEOF(self.styles)} style assignments, and not every one is a presentation_style_by_context"
+  help: merge the styles into one presentation_style_assignment, or give each its context
+- of: styled_item
+  digests: [13ad9e371b8c1e45]
+  when: SIZEOF(self.styles) = 1
+  message: "{self} has a single style assignment that names a context, which this edition's rule admits only beside others"
+  help: write it as a plain presentation_style_assignment; later editions admit it as it is
+- of: mechanical_design_geometric_presentation_representation
+  digests: [fcf5ce01dcc1808d]
+  title: The surface styles of a presentation are fill areas, boundaries or lines
+  message: "{self} styles a surface with {found}, {a found}, but the rule admits only fill areas, boundaries and lines"
+  help: the rule has no room for transparency or rendering; leave the style out only if a reader insists on the rule
+- of: annotation_plane
+  digests: [c0e55420f09442e8]
+  title: An annotation plane has a fill area style, or a curve style if it is a box
+  message: >-
+    the first style of the annotation_plane {self} is {self.styles[1].styles[1]},
+    but a plane calls for a fill_area_style and a planar_box for a curve_style
+  at: styles
+  help: put a style of that kind first in the first style assignment
+- of: annotation_to_model_leader_line
+  digests: [d1135fc50cdaa68b]
+  title: A leader line ends at a point that names its surface
+  message: &leader "the leader line {self} ends at {self.model_end}, {a self.model_end}, where it needs an apll_point_with_surface"
+  help: &leaderHelp write the last point as an apll_point_with_surface, with the face that it touches
+- of: auxiliary_leader_line
+  digests: [d1135fc50cdaa68b]
+  title: An auxiliary leader line ends at a point that names its surface
+  message: *leader
+  help: *leaderHelp
+- of: annotation_placeholder_occurrence
+  digests: [19d04d1d710e4cab]
+  title: A placeholder for GPS data stands for one element, of the kind that it names
+  when: SIZEOF(self.the_draughting_model_item_association_with_placeholders) <> 1
+  message: >-
+    the placeholder {self} is in {SIZEOF(self.the_draughting_model_item_association_with_placeholders)} associations,
+    but one for GPS data must be in exactly one
+  help: tie it to one dimension, tolerance or datum, with one draughting_model_item_association_with_placeholder
+- of: annotation_placeholder_occurrence
+  digests: [19d04d1d710e4cab]
+  found: self.the_draughting_model_item_association_with_placeholders[1].definition
+  message: "the placeholder {self} is named {self.item.name}, but it stands for {found}, {a found}"
+  help: name the placeholder's geometric set after the kind of element that it stands for
+- of: view_volume
+  digests: [4972ad22d5596f83]
+  title: A view's window lies in its view plane
+  message: >-
+    the view plane of {self} is at {self.view_plane_distance},
+    but its window is at {self.view_window.placement.location.coordinates[3]}
+  at: view_plane_distance
+  help: "write the same digits for both: the rule allows no rounding"
+- of: default_model_geometric_view
+  digests: [4a5fee3670984092, 140f90da555bc01b]
+  title: A default view has no description
+  message: "the default view {self} has a description, but must have none"
+  help: write $ for both of its descriptions; an empty string counts as one
+- of: draughting_annotation_occurrence
+  digests: [7eac2581c5b9d6ad]
+  title: A text annotation shows text
+  message: "{self} shows {a self.item}, but this rule admits only text, even where the annotation is not a text occurrence"
+  help: "there is nothing to mend: the published rule lacks a NOT, which other protocols have"
+- of: draughting_annotation_occurrence
+  digests: [675e229fb0c8883d]
+  title: The curves of a draughting annotation have a width with a unit
+  message: "{self} is drawn with the style {found}, whose curve width is not a positive length with a unit"
+  help: write the width as a length_measure_with_unit that holds a POSITIVE_LENGTH_MEASURE
+- of: draughting_model
+  digests: [de24ac354b9a7851]
+  title: A styled mapped item in a draughting model maps a shape, and has curve styles
+  message: >-
+    the styled mapped item {found} in the draughting_model {self} maps no shape_representation,
+    or does not have the curve styles that the rule calls for
+  help: map a shape_representation, and give the item one assignment of curve styles only
+- of: draughting_model_items_constraint
+  digests: [acbf4d2b4798c313]
+  title: The callouts of a draughting model are draughting elements
+  message: "the draughting_model {self} holds {found}, {a found}, which is not also a draughting_elements"
+  help: write the callout as a complex instance with DRAUGHTING_ELEMENTS()
 - of: draughting_model_items_constraint
   digests: [3be72f1d2338143a]
   title: The annotations of a draughting model are draughting annotation occurrences
@@ -373,6 +523,36 @@
   title: A datum system is not on the part's boundary
   message: *ideal
   help: *notDefinitional
+- of: general_datum_reference
+  digests: [47fff6e8a8e27bcb]
+  title: A datum reference is not on the part's boundary
+  message: *ideal
+  help: *notDefinitional
+- of: general_datum_reference
+  digests: [bbc1371073fc6674]
+  title: A datum reference has an empty name
+  message: "the datum reference {self} is named {self.name}, but its name must be empty"
+  help: write '' as the name
+- of: general_datum_reference
+  digests: [140f90da555bc01b]
+  title: A datum reference has no description
+  message: "the datum reference {self} has the description {self.description}, but must have none"
+  help: write $ as the description; an empty string counts as one
+- of: general_datum_reference
+  digests: [1862d8e70a9fbca8]
+  title: A datum reference has no id
+  message: "the datum reference {self} has the id {self.id}, but must have none"
+  help: leave out the id_attribute that identifies it
+- of: unique_datum_system
+  digests: [e322902f22621c2e]
+  title: No two datum systems have the same constituents
+  message: "the datum system {self} has the same constituents as another"
+  help: keep one of them, and point the tolerances of the other at it
+- of: unique_gdt_element_id_constraint
+  digests: [e322902f22621c2e]
+  title: The shape aspects, sizes and relationships of one shape have different ids
+  message: "two of the shape aspects, sizes or shape aspect relationships of the shape {self} have the same id"
+  help: give each a different id_attribute
 - of: dimensional_size
   digests: [a1e54fd2c8e58a6b, e4200266cdf3454a]
   title: A size applies to a feature on the part's boundary
@@ -430,6 +610,34 @@
     the product {self.id} is not in exactly one of the categories 'assembly', 'inseparable_assembly', 'detail'
     and 'customer_furnished_equipment'
   help: list the product in one product_related_product_category with one of these names, in lower case
+- of: restrict_product_definition_context_for_product
+  digests: [864f34883f68c5be]
+  title: The product of a part definition is a part, a raw material or a tool
+  message: >-
+    {self} is a {self.frame_of_reference.name}, but its product {self.formation.of_product.id}
+    is in none of the categories 'part', 'raw material' and 'tool'
+  help: list the product in a product_related_product_category named 'part'
+- of: restrict_product_definitions_for_product_definition_relationship
+  digests: [47a2acf23418897d]
+  title: An assembly usage relates two part definitions or two physical occurrences
+  message: >-
+    the usage {self} relates definitions whose contexts are named {self.relating_product_definition.frame_of_reference.name}
+    and {self.related_product_definition.frame_of_reference.name}, but both must be 'part definition' or both 'physical occurrence'
+  help: name the product_definition_context 'part definition'
+- of: restrict_product_definitions_for_definition_usage
+  digests: [b9e15903acc38a24]
+  title: A definition usage relates a part definition to a part occurrence
+  message: >-
+    the 'definition usage' {self} leads from a {self.relating_product_definition.frame_of_reference.name}
+    to a {self.related_product_definition.frame_of_reference.name}, and not from a 'part definition' to a 'part occurrence'
+  help: give the two definitions contexts with those names
+- of: area_component_shape_constraint
+  digests: [44abcf8eee47565f]
+  title: The 'ac2dsm' shape of an area component has a single boundary
+  message: >-
+    the area component {self} has the 'ac2dsm' shape {found.used_representation}, {a found.used_representation},
+    where it needs a single_boundary_csg_2d_shape_representation
+  help: write the shape as a single_boundary_csg_2d_shape_representation
 - of: product_requires_version
   digests: [0636017660402beb, 231f5916296887c3, 9326b6e9b506a1e2]
   title: A product has a version
@@ -469,3 +677,68 @@
     the definition {self} of the product {self.formation.of_product.id} is not in exactly one
     cc_design_person_and_organization_assignment
   help: assign one person and organization to it, in the role 'creator'
+- of: product_version_requires_person_organization
+  digests: [96a1132cfb1d33a6]
+  title: A product version has exactly one creator
+  message: "the version {self} of the product {self.of_product.id} does not have exactly one person in the role 'creator'"
+  help: list it in one cc_design_person_and_organization_assignment with the role 'creator', in lower case
+- of: product_version_requires_person_organization
+  digests: [319434bf756a99ca]
+  title: A product version has a supplier
+  message: "the version {self} of the product {self.of_product.id} has no 'design_supplier' and no 'part_supplier'"
+  help: list it in a cc_design_person_and_organization_assignment with one of these roles, in lower case
+- of: security_classification_requires_date_time
+  digests: [eed03eb1be20e3cd]
+  title: A security classification has exactly one classification date
+  message: "the security classification {self} does not have exactly one date in the role 'classification_date'"
+  help: list it in one cc_design_date_and_time_assignment with that role, in lower case
+- of: application_context_requires_ap_definition
+  digests: [b09b2b0b124b5546]
+  title: An application context has exactly one definition of the protocol
+  message: "the application context {self} does not have exactly one application_protocol_definition that says 'config_control_design'"
+  help: write one for the context, with the name in lower case
+- of: subtype_mandatory_product_context
+  digests: [81f1d248b78ec9f1]
+  title: A product context is a mechanical context
+  message: "{self} is {a self}, where the schema admits only a mechanical_context"
+  help: write it as a MECHANICAL_CONTEXT, with the discipline 'mechanical'
+- of: mechanical_context
+  digests: [6c04592986760268]
+  title: The discipline of a mechanical context is 'mechanical'
+  message: "the discipline of the mechanical_context {self} is {self.discipline_type}, but must be 'mechanical'"
+  help: write 'mechanical', in lower case
+- of: design_context
+  digests: [6aada5d9f46ff524]
+  title: The life cycle stage of a design context is 'design'
+  message: "the life cycle stage of the design_context {self} is {self.life_cycle_stage}, but must be 'design'"
+  help: write 'design', in lower case
+- of: design_context_for_property
+  digests: [a9b0e72f6d62cc55]
+  title: A product definition with properties is in a design context
+  message: "the definition {self} has a shape or another property, but its context {self.frame_of_reference} is not a design_context"
+  help: write the context as a DESIGN_CONTEXT, with the life cycle stage 'design'
+- of: restrict_approval_status
+  digests: [c9780c820763ca5a]
+  title: An approval status has one of the standard names
+  message: "the approval status {self} is named {self.name}, which is not one of the names that the rule lists"
+  help: &listedName use one of the listed names, in lower case
+- of: restrict_date_time_role
+  digests: [f94d6f94d8b62f26]
+  title: A date role has one of the standard names
+  message: "the date role {self} is named {self.name}, which is not one of the names that the rule lists"
+  help: *listedName
+- of: restrict_person_organization_role
+  digests: [96ee16eaa3f6d3e0]
+  title: A person's role has one of the standard names
+  message: "the person's role {self} is named {self.name}, which is not one of the names that the rule lists"
+  help: *listedName
+- of: restrict_product_category_value
+  digests: [dce77b03ee408870]
+  title: A product category has one of the standard names
+  message: "the product category {self} is named {self.name}, which is not one of the names that the rule lists"
+  help: *listedName
+- of: restrict_security_classification_level
+  digests: [acb164e543e71356]
+  title: A security level has one of the standard names
+  message: "the security level {self} is named {self.name}, which is not one of the names that the rule lists"
+  help: *listedName

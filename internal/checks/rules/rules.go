@@ -68,7 +68,7 @@ func (c clause) describe() finding.Rule {
 	r := finding.Rule{
 		ID: c.where.ID, Level: finding.Error, Language: "express",
 		Text: dedent(scope.File, c.where.Syntax),
-		Help: "change the values that the finding shows, so that the rule is no longer FALSE",
+		Help: "change the values shown so that they meet the rule",
 	}
 	const why = " A file that breaks it does not conform to the schema, and a reader may refuse or misread it."
 	switch {

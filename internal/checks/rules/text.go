@@ -21,7 +21,9 @@ func dedent(file *express.File, n express.Node) string {
 var (
 	// A string comes first in these patterns, so that what is inside it stays as it is.
 	remarks = regexp.MustCompile(`'[^']*'|(?s:\(\*.*?\*\))|--[^\r\n]*`)
-	spaces  = regexp.MustCompile(`'[^']*'|[(\[.\\]\s+|\s+[)\].,\\]\s*|\s+`)
+	spaces  = regexp.MustCompile(`'[^']*'|\s+`)
+	marks   = regexp.MustCompile(`'[^']*'|\b\d+\.| ?[,.\\] ?|[(\[] | [)\]]|(?i:query|sizeof|typeof|usedin|exists) \( ?`)
+	names   = regexp.MustCompile(`'[^']*'|\.?\w+\.?`)
 	splits  = regexp.MustCompile(`' ?\+ ?'`)
 	groups  = regexp.MustCompile(`(?i)\bself(\\\w+)*\.|\\\w+`)
 	prefix  = regexp.MustCompile(`'[A-Z][A-Z0-9_]*\.([A-Z])`)
@@ -30,23 +32,22 @@ var (
 // oneLine returns EXPRESS text as a message quotes it: with no remarks, no line
 // breaks and no schema names.
 func oneLine(source string) string {
-	source = remarks.ReplaceAllStringFunc(source, func(match string) string {
+	blank := func(string) string { return " " }
+	source = outsideStrings(spaces, outsideStrings(remarks, source, blank), blank)
+	source = outsideStrings(marks, strings.TrimSpace(source), func(mark string) string {
+		return strings.Replace(strings.ReplaceAll(mark, " ", ""), ",", ", ", 1)
+	})
+	return unwrapped(prefix.ReplaceAllString(splits.ReplaceAllString(source, ""), "'$1"))
+}
+
+// outsideStrings replaces the matches of a pattern that are no EXPRESS strings.
+func outsideStrings(pattern *regexp.Regexp, text string, replace func(string) string) string {
+	return pattern.ReplaceAllStringFunc(text, func(match string) string {
 		if match[0] == '\'' {
 			return match
 		}
-		return " "
+		return replace(match)
 	})
-	source = spaces.ReplaceAllStringFunc(source, func(match string) string {
-		switch mark := strings.TrimSpace(match); {
-		case match[0] == '\'':
-			return match
-		case mark == "", (mark == ")" || mark == "]" || mark == ",") && !strings.HasSuffix(match, mark):
-			return mark + " "
-		default:
-			return mark
-		}
-	})
-	return unwrapped(prefix.ReplaceAllString(splits.ReplaceAllString(source, ""), "'$1"))
 }
 
 // unqualified drops SELF and group qualifiers, which an operand reads better without.

@@ -25,14 +25,15 @@ const (
 type words struct {
 	p         *population.Population
 	e         *evaluator.Evaluator
-	quotes    map[express.Expr]string
+	quotes    map[express.Expr]quote
 	operands  map[string]string
 	templates map[*rule][]*template
 	scratch   []byte
+	witnesses []evaluator.Fact
 }
 
 func newWords(p *population.Population, e *evaluator.Evaluator) *words {
-	return &words{p: p, e: e, quotes: map[express.Expr]string{}, operands: map[string]string{}, templates: map[*rule][]*template{}}
+	return &words{p: p, e: e, quotes: map[express.Expr]quote{}, operands: map[string]string{}, templates: map[*rule][]*template{}}
 }
 
 // ofValue words the breach of a defined type's rule.
@@ -54,6 +55,13 @@ func (w *words) ofInstance(r *rule, i part21.Instance, evidence evaluator.Eviden
 	if i != part21.None {
 		self = evaluator.InstanceValue(i)
 	}
+	witnesses := w.witnesses[:0]
+	for _, fact := range evidence.Facts {
+		if fact.Role == evaluator.Witness {
+			witnesses = append(witnesses, fact)
+		}
+	}
+	w.witnesses = witnesses
 	// The first witness of a global rule is the instance at fault, which needs no introduction.
 	evidence.Facts = slices.DeleteFunc(evidence.Facts, func(f evaluator.Fact) bool {
 		return f.Role == evaluator.Witness && f.Value == self && r.global != nil
@@ -79,7 +87,7 @@ func (w *words) ofInstance(r *rule, i part21.Instance, evidence evaluator.Eviden
 		}
 		return b
 	}
-	b.Message, b.Unworded = w.opening(r, i)+": "+gist(evidence.Facts, b.Details), true
+	b.Message, b.Unworded = w.opening(r, i)+": "+w.gist(w.quote(r, evidence), evidence.Facts, self), true
 	return b
 }
 
@@ -105,30 +113,61 @@ func (w *words) opening(r *rule, i part21.Instance) string {
 	return subject + " breaks " + r.label() + " of " + owner
 }
 
-// gist picks the details to put in a message: the first two values that were
+// gist picks the facts to put in a message: the first two values that were
 // read after the last witness or condition, which is where the rule gave way.
-func gist(facts []evaluator.Fact, details []string) string {
+func (w *words) gist(q quote, facts []evaluator.Fact, self evaluator.Value) string {
+	demand := w.named(q.demand, self)
 	if len(facts) == 0 {
-		return shortened(details[0], maxCondition)
+		return shortened(demand, maxCondition)
 	}
-	lines, start := details[1:], 0
+	start := 0
 	for n, fact := range facts {
 		if fact.Role != evaluator.Operand {
 			start = n + 1
 		}
 	}
-	start = min(start, len(lines)-1)
+	facts = facts[min(start, len(facts)-1):]
 	// A query that came out wrong says more than the values beside it.
-	for n := len(facts) - 1; n >= start; n-- {
-		if facts[n].Among != "" && (n == start || facts[n-1].Among == "") {
-			return lines[n]
+	for n := len(facts) - 1; n >= 0; n-- {
+		if facts[n].Among != "" && (n == 0 || facts[n-1].Among == "") {
+			facts = facts[n : n+1]
+			break
 		}
 	}
-	text := strings.Join(lines[start:min(start+2, len(lines))], ", and ")
-	if len(text)+len(details[0]) < maxCondition {
-		text += ", but " + details[0]
+	var lines []string
+	for _, fact := range facts[:min(2, len(facts))] {
+		if fact.Role == evaluator.Witness {
+			lines = append(lines, "it fails at "+w.e.Show(fact.Value))
+			continue
+		}
+		fact.Source, fact.Among = w.named(w.operand(fact.Source), self), w.named(w.operand(fact.Among), self)
+		lines = append(lines, w.fact(fact))
+	}
+	text := strings.Join(slices.Compact(lines), ", and ")
+	if len(text) < maxCondition && len(demand) < maxCondition && facts[0].Among == "" && !q.bare {
+		text += ", but " + demand
 	}
 	return text
+}
+
+// named puts the instances of the finding in hand in place of the variables that stand for them.
+func (w *words) named(source string, self evaluator.Value) string {
+	if len(w.witnesses) == 0 {
+		return source
+	}
+	return outsideStrings(names, source, func(match string) string {
+		name, qualified := strings.CutSuffix(match, ".")
+		for _, witness := range w.witnesses {
+			switch i := witness.Value.Instance(); {
+			case i == part21.None || !strings.EqualFold(name, witness.Source):
+			case qualified && witness.Value == self:
+				return "its "
+			default:
+				return w.p.Label(i) + match[len(name):]
+			}
+		}
+		return match
+	})
 }
 
 // place returns that of an attribute's value, or of the instance where it writes none.
@@ -141,24 +180,50 @@ func (w *words) place(i part21.Instance, a *dictionary.Attribute) breach.Place {
 	return breach.At(i)
 }
 
-// details returns the part of a rule that is FALSE, and then a line for each fact.
-func (w *words) details(r *rule, evidence evaluator.Evidence) []string {
+// quote is the part of a rule that is FALSE, as the details and as a message put it.
+type quote struct {
+	detail, demand string
+	// bare marks the name of a variable, which tells a reader nothing.
+	bare bool
+}
+
+func (w *words) quote(r *rule, evidence evaluator.Evidence) quote {
 	part := evidence.Part
 	if part == nil {
 		part = r.where.Syntax.Expr()
 	}
-	if w.quotes[part] == "" {
-		w.quotes[part] = "the rule requires " + shortened(oneLine(r.where.Scope.File.Source(part)), maxQuote)
+	if q, known := w.quotes[part]; known {
+		return q
 	}
-	details := append(make([]string, 0, 1+len(evidence.Facts)), w.quotes[part])
+	source := func(x express.Expr) string { return oneLine(r.where.Scope.File.Source(x)) }
+	each, verb, demand := "", "the rule requires ", source(part)
+	if query := evidence.Query; query != nil {
+		each = "for each " + query.Variable.Name + " in " + shortened(source(query.Source), maxCondition) + ", "
+		if not, ok := query.Condition.(*express.Unary); ok && not.Op == express.Not {
+			demand = source(not.X)
+		} else {
+			verb, demand = "the rule forbids ", source(query.Condition)
+		}
+	}
+	_, bare := part.(*express.Name)
+	w.quotes[part] = quote{each + verb + shortened(demand, maxQuote), verb + shortened(unqualified(demand), maxQuote), bare && r.global != nil}
+	return w.quotes[part]
+}
+
+// details returns the part of a rule that is FALSE, and then a line for each fact.
+func (w *words) details(r *rule, evidence evaluator.Evidence) []string {
+	details := append(make([]string, 0, 1+len(evidence.Facts)), w.quote(r, evidence).detail)
 	for _, fact := range evidence.Facts {
-		details = append(details, w.fact(fact))
+		fact.Source, fact.Among = w.operand(fact.Source), w.operand(fact.Among)
+		if line := w.fact(fact); !slices.Contains(details, line) {
+			details = append(details, line)
+		}
 	}
 	return details
 }
 
 func (w *words) operand(source string) string {
-	if w.operands[source] == "" {
+	if source != "" && w.operands[source] == "" {
 		w.operands[source] = unqualified(oneLine(source))
 	}
 	return w.operands[source]
@@ -175,10 +240,11 @@ func (w *words) selection(source, condition string, selected evaluator.Value) st
 	return "in " + source + ", all of " + w.e.Show(selected) + " satisfy " + condition
 }
 
+// fact words a fact whose EXPRESS is tidied.
 func (w *words) fact(f evaluator.Fact) string {
-	source := w.operand(f.Source)
+	source := f.Source
 	if f.Among != "" {
-		return w.selection(shortened(w.operand(f.Among), maxOperand), shortened(source, maxCondition), f.Value)
+		return w.selection(shortened(f.Among, maxOperand), shortened(source, maxCondition), f.Value)
 	}
 	if f.Role == evaluator.Decisive {
 		place := "the rule"

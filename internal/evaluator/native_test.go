@@ -20,7 +20,15 @@ import (
 // written has no verdict to agree with.
 func agreeWithLiteral(t *testing.T, name string, p *population.Population) map[string]bool {
 	t.Helper()
-	quick, literal, broken := evaluator.New(p, nil), evaluator.New(p, nil).Literally(), map[string]bool{}
+	broken := map[string]bool{}
+	agreeOnInstances(t, name, p, broken)
+	agreeOnGlobalRules(t, name, p, broken)
+	return broken
+}
+
+func agreeOnInstances(t *testing.T, name string, p *population.Population, broken map[string]bool) {
+	t.Helper()
+	quick, literal := evaluator.New(p, nil), evaluator.New(p, nil).Literally()
 	for _, entity := range p.Schema.Entities {
 		for _, w := range entity.Where {
 			if len(p.Extent(entity)) == 0 || readsDim(w) {
@@ -38,6 +46,11 @@ func agreeWithLiteral(t *testing.T, name string, p *population.Population) map[s
 			}
 		}
 	}
+}
+
+func agreeOnGlobalRules(t *testing.T, name string, p *population.Population, broken map[string]bool) {
+	t.Helper()
+	quick, literal := evaluator.New(p, nil), evaluator.New(p, nil).Literally()
 	for _, rule := range p.Schema.Rules {
 		a, b := quick.Global(rule), literal.Global(rule)
 		for _, w := range rule.Where {
@@ -49,7 +62,6 @@ func agreeWithLiteral(t *testing.T, name string, p *population.Population) map[s
 			}
 		}
 	}
-	return broken
 }
 
 // readsDim reports whether a rule may take the first of a SET, whose order is anyone's choice.

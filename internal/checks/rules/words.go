@@ -128,8 +128,8 @@ func (w *words) gist(q quote, facts []evaluator.Fact, self evaluator.Value) stri
 	}
 	facts = facts[min(start, len(facts)-1):]
 	// A query that came out wrong says more than the values beside it.
-	for n := len(facts) - 1; n >= 0; n-- {
-		if facts[n].Among != "" && (n == 0 || facts[n-1].Among == "") {
+	for n, fact := range slices.Backward(facts) {
+		if fact.Among != "" && (n == 0 || facts[n-1].Among == "") {
 			facts = facts[n : n+1]
 			break
 		}

@@ -51,9 +51,11 @@ type parser struct {
 
 	section section
 	// seen holds the sections that have been opened.
-	seen   [endOfFile + 1]bool
-	scopes []head
-	links  links
+	seen [endOfFile + 1]bool
+	// schemas holds those that DATA sections have named.
+	schemas []string
+	scopes  []head
+	links   links
 
 	slips   []slip
 	tallies map[tallyKey]*tally

@@ -154,6 +154,17 @@ func TestNestingPastTheLimitIsRefused(t *testing.T) {
 	}
 }
 
+func TestTooManySchemasAreRefused(t *testing.T) {
+	var data strings.Builder
+	for i := range 33 {
+		fmt.Fprintf(&data, "ENDSEC;DATA('a',('SAME'));ENDSEC;DATA('b',('S%d'));\n", i)
+	}
+	_, err := part21.Parse(t.Context(), []byte(fixture.Exchange("S", data.String())), part21.Options{})
+	if refusal, ok := errors.AsType[*limit.Error](err); !ok || !strings.Contains(refusal.Error(), "line 39, column 52: the DATA sections name more than 32") {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestFaultsPastTheLimitAreCounted(t *testing.T) {
 	text := fixture.Exchange("S", "#1=A(,);#2=A(,);#3=A(,);#4=A();")
 	f, err := part21.Parse(t.Context(), []byte(text), part21.Options{Limits: limit.Limits{SyntaxFindings: 1}})

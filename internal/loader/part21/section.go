@@ -30,6 +30,9 @@ var keywords = [...]string{
 	endOfFile:        "END-ISO-10303-21",
 }
 
+// maxSchemas bounds the schemas of a file's sections, since each costs a pass over the whole file.
+const maxSchemas = 32
+
 // readStatement reads the statement that starts with b.
 func (p *parser) readStatement(b byte) bool {
 	switch {
@@ -107,7 +110,9 @@ func (p *parser) keyword(next section) bool {
 	}
 	p.enter(next, span)
 	if parameters != nil {
-		p.nameSection(parameters, span)
+		if p.nameSection(parameters, span); len(p.schemas) > maxSchemas {
+			return p.refuse("", "the DATA sections name more than %d different schemas", maxSchemas)
+		}
 	}
 	if next == endOfFile {
 		p.trailer()
@@ -185,6 +190,9 @@ func (p *parser) nameSection(parameters []Value, span Span) {
 	if len(texts) > 1 {
 		last := &f.Sections[len(f.Sections)-1]
 		last.Name, last.Schema = texts[0], texts[1]
+		if !slices.Contains(p.schemas, last.Schema) {
+			p.schemas = append(p.schemas, last.Schema)
+		}
 	}
 }
 

@@ -74,16 +74,27 @@ func newShape(index int, signature part21.Signature, schema *dictionary.Schema, 
 	}
 	slices.Sort(names)
 	s.Name = strings.Join(names, "+")
-	for i, part := range signature.Parts {
-		slots := make([]Slot, part.Parameters)
+	s.laySlots()
+	return s
+}
+
+func (s *Shape) laySlots() {
+	width := 0
+	for _, part := range s.Signature.Parts {
+		width += part.Parameters
+	}
+	if width > 0 {
+		s.Slots = make([]Slot, width)
+	}
+	slots := s.Slots
+	for i, part := range s.Signature.Parts {
 		if layout := s.Layout(i); len(layout) == part.Parameters {
 			for j, a := range layout {
 				slots[j] = s.newSlot(a)
 			}
 		}
-		s.Slots = append(s.Slots, slots...)
+		slots = slots[part.Parameters:]
 	}
-	return s
 }
 
 func (s *Shape) newSlot(origin *dictionary.Attribute) Slot {

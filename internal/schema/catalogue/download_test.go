@@ -42,7 +42,7 @@ func newMirror(t *testing.T, answers ...http.HandlerFunc) *mirror {
 }
 
 func sends(text string) http.HandlerFunc {
-	return func(w http.ResponseWriter, _ *http.Request) { io.WriteString(w, text) }
+	return func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, text) }
 }
 
 func refuses(status int, retryAfter string) http.HandlerFunc {
@@ -54,12 +54,12 @@ func refuses(status int, retryAfter string) http.HandlerFunc {
 
 func cutsOff(w http.ResponseWriter, _ *http.Request) {
 	w.Header().Set("Content-Length", strconv.Itoa(len(toyText)))
-	io.WriteString(w, toyText[:10])
+	_, _ = io.WriteString(w, toyText[:10])
 }
 
 func trickles(w http.ResponseWriter, _ *http.Request) {
 	for i := range len(toyText) {
-		io.WriteString(w, toyText[i:i+1])
+		_, _ = io.WriteString(w, toyText[i:i+1])
 		w.(http.Flusher).Flush()
 		time.Sleep(2 * time.Millisecond)
 	}
@@ -67,14 +67,14 @@ func trickles(w http.ResponseWriter, _ *http.Request) {
 
 func neverEnds(w http.ResponseWriter, r *http.Request) {
 	for r.Context().Err() == nil {
-		io.WriteString(w, toyText)
+		_, _ = io.WriteString(w, toyText)
 	}
 }
 
 func staysSilent(_ http.ResponseWriter, r *http.Request) { <-r.Context().Done() }
 
 func stalls(w http.ResponseWriter, r *http.Request) {
-	io.WriteString(w, toyText[:10])
+	_, _ = io.WriteString(w, toyText[:10])
 	w.(http.Flusher).Flush()
 	staysSilent(w, r)
 }

@@ -52,6 +52,13 @@ func TestCoreRefusesWhatEachModuleDoes(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestEachModulesSelectsAgreeWithTheLibrary(t *testing.T) {
+	for _, name := range moduleSchemas() {
+		core, module := For(name, nil), library(t, name)
+		reverse := compare(module, core)
 		for _, declared := range module.Types {
 			if declared.Scope != module.Scope {
 				continue

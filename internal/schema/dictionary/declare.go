@@ -58,17 +58,15 @@ func (r *resolver) scope(name string) (*Scope, error) {
 	if file == nil || err != nil {
 		return nil, err
 	}
-	for _, syntax := range file.Schemas {
-		switch {
-		case syntax.Name.Name != name:
-		case r.byName[name] != nil:
+	for i, syntax := range file.Named(name) {
+		if i > 0 {
 			r.errors.add(r.byName[name], syntax.Name, "the schema %s is declared twice", name)
-		default:
-			s := &Scope{Name: name, File: file, Syntax: syntax, table: r.table}
-			r.byName[name] = s
-			r.scopes = append(r.scopes, s)
-			r.declareAll(s)
+			continue
 		}
+		s := &Scope{Name: name, File: file, Syntax: syntax, table: r.table}
+		r.byName[name] = s
+		r.scopes = append(r.scopes, s)
+		r.declareAll(s)
 	}
 	return r.byName[name], nil
 }

@@ -1,6 +1,10 @@
 package dictionary
 
-import "github.com/steplint/steplint/internal/schema/express"
+import (
+	"slices"
+
+	"github.com/steplint/steplint/internal/schema/express"
+)
 
 // Entity is an entity data type.
 type Entity struct {
@@ -28,14 +32,7 @@ type Entity struct {
 }
 
 // Is reports whether e is other or one of its subtypes.
-func (e *Entity) Is(other *Entity) bool {
-	for _, ancestor := range e.Lineage {
-		if ancestor == other {
-			return true
-		}
-	}
-	return false
-}
+func (e *Entity) Is(other *Entity) bool { return slices.Contains(e.Lineage, other) }
 
 // Record returns the attributes of a simple record, in the order of the file.
 func (e *Entity) Record() []*Attribute {
@@ -49,8 +46,8 @@ func (e *Entity) Record() []*Attribute {
 // Attribute returns the nearest declaration, in the entity or an ancestor, of
 // the attribute with that name, or nil.
 func (e *Entity) Attribute(name string) *Attribute {
-	for i := len(e.Lineage) - 1; i >= 0; i-- {
-		for _, a := range e.Lineage[i].Attributes {
+	for _, ancestor := range slices.Backward(e.Lineage) {
+		for _, a := range ancestor.Attributes {
 			if a.Name == name {
 				return a
 			}
@@ -113,10 +110,7 @@ func (s EntitySet) Has(e *Entity) bool {
 
 // Add puts e in the set.
 func (s *EntitySet) Add(e *Entity) {
-	for len(*s) <= e.Index/64 {
-		*s = append(*s, 0)
-	}
-	(*s)[e.Index/64] |= 1 << (e.Index % 64)
+	(*bitSet)(s).add(e.Index)
 }
 
 // Meets reports whether two sets share an entity.

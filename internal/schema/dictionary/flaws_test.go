@@ -45,7 +45,8 @@ func TestFlaws(t *testing.T) {
 		for i, line := range lines {
 			if match := expectation.FindStringSubmatch(line); match != nil {
 				at, _ := strconv.Unquote(match[2])
-				column := 1 + utf8.RuneCountInString(line[:strings.Index(line, at)])
+				before, _, _ := strings.Cut(line, at)
+				column := 1 + utf8.RuneCountInString(before)
 				want = append(want, fmt.Sprintf("%s s.exp:%d:%d: %s", match[1], i+1, column, match[3]))
 				lines[i] = strings.TrimSuffix(line, match[0])
 			}
@@ -111,6 +112,7 @@ func TestDepthIsAnErrorAndNeverAnOverflow(t *testing.T) {
 		"supertypes":       "ENTITY e SUPERTYPE OF " + repeat("(ONEOF("),
 		"statements":       "FUNCTION f : INTEGER;" + repeat("IF TRUE THEN "),
 		"functions":        repeat("FUNCTION f : INTEGER;"),
+		"attributes":       "ENTITY e;" + chain("a%d_%d : REAL;") + "END_ENTITY;",
 		"subtypes":         chain("ENTITY e%d SUBTYPE OF (e%d); END_ENTITY;"),
 		"defined types":    chain("TYPE t%d = t%d; END_TYPE;"),
 		"nested selects":   chain("TYPE t%d = SELECT (t%d); END_TYPE;"),

@@ -6,8 +6,15 @@ import (
 	"github.com/steplint/steplint/internal/schema/express"
 )
 
+// maxAttributes bounds those that one entity declares, since they are searched in turn.
+const maxAttributes = 2000
+
 func (r *resolver) linkAttributes() {
 	for _, e := range r.schema.Entities {
+		if len(e.Syntax.Explicit)+len(e.Syntax.Derived)+len(e.Syntax.Inverse) > maxAttributes {
+			r.errors.add(e.Scope, e.Syntax.Name, "%s has more attributes than the limit of %d", e.Name, maxAttributes)
+			return
+		}
 		r.declareAttributes(e)
 	}
 	for _, e := range r.schema.Entities {

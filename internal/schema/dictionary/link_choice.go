@@ -17,6 +17,9 @@ type choice struct {
 	members    []Declaration
 	base       *choice
 	extensions []*choice
+	// entities and types are the members of the domain, once it is extended.
+	entities EntitySet
+	types    []*DefinedType
 }
 
 // linkChoices gives each select and enumeration its domain (clause 8.4): its
@@ -38,7 +41,8 @@ func (r *resolver) linkChoices() {
 			c.base.extensions = append(c.base.extensions, c)
 		}
 	}
-	for _, stage := range []func(*choice){r.extend, r.flatten} {
+	flatten := func(c *choice) { r.flatten(c, declared) }
+	for _, stage := range []func(*choice){r.extend, flatten} {
 		for _, c := range choices {
 			if len(r.errors) > 0 {
 				return
@@ -111,7 +115,20 @@ func (r *resolver) extend(c *choice) {
 			}
 		}
 	}
-	domain.Members, domain.Items = distinct(domain.Members), distinct(domain.Items)
+	domain.Items = distinct(domain.Items)
+	var types bitSet
+	domain.Members = slices.DeleteFunc(domain.Members, func(member Declaration) (repeated bool) {
+		switch member := member.(type) {
+		case *Entity:
+			repeated = c.entities.Has(member)
+			c.entities.Add(member)
+		case *DefinedType:
+			if repeated = !types.add(member.Index); !repeated {
+				c.types = append(c.types, member)
+			}
+		}
+		return repeated
+	})
 }
 
 func distinct[T comparable](items []T) []T {
@@ -124,32 +141,28 @@ func distinct[T comparable](items []T) []T {
 }
 
 // flatten gathers what a select admits through the selects nested in it.
-func (r *resolver) flatten(c *choice) {
+func (r *resolver) flatten(c *choice, declared map[*Choice]*choice) {
 	domain := c.Type.Choice
 	var seen bitSet
 	seen.add(c.Index)
-	gather := func(members []Declaration) {
-		for _, member := range members {
-			switch member := member.(type) {
-			case *Entity:
-				domain.Entities.Add(member)
-			case *DefinedType:
-				switch {
-				case !seen.add(member.Index):
-				case member.Type.Kind == express.Select:
-					domain.Selects = append(domain.Selects, member)
-				default:
-					domain.Types = append(domain.Types, member)
-				}
+	gather := func(nested *choice) {
+		(*bitSet)(&domain.Entities).addAll(bitSet(nested.entities), nil)
+		for _, member := range nested.types {
+			switch {
+			case !seen.add(member.Index):
+			case member.Type.Kind == express.Select:
+				domain.Selects = append(domain.Selects, member)
+			default:
+				domain.Types = append(domain.Types, member)
 			}
 		}
 	}
-	gather(domain.Members)
+	gather(c)
 	for i := 0; i < len(domain.Selects); i++ {
 		if i == maxRelated {
 			r.errors.add(c.Scope, c.Syntax.Name, "%s nests more selects than the limit of %d", c.Name, maxRelated)
 			return
 		}
-		gather(domain.Selects[i].Type.Choice.Members)
+		gather(declared[domain.Selects[i].Type.Choice])
 	}
 }

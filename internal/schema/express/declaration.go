@@ -21,7 +21,12 @@ type File struct {
 	// Published marks a standard's own text, whose flaws its user cannot mend.
 	// The parser leaves it unset.
 	Published bool
+
+	named map[string][]*Schema
 }
+
+// Named returns the file's schemas of that name: one at most, unless it is flawed.
+func (f *File) Named(name string) []*Schema { return f.named[name] }
 
 // Source returns the text of a node as it is written.
 func (f *File) Source(n Node) string { return f.Text[n.Extent().Start:n.Extent().End] }

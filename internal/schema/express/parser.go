@@ -51,14 +51,16 @@ func (p *parser) parse() (file *File, err error) {
 		p.fail(p.token, "this is an exchange file, not an EXPRESS schema")
 	}
 	for len(p.file.Schemas) == 0 || p.token.kind != endToken {
-		p.file.Schemas = append(p.file.Schemas, p.schema())
+		s := p.schema()
+		p.file.Schemas = append(p.file.Schemas, s)
+		p.file.named[s.Name.Name] = append(p.file.named[s.Name.Name], s)
 	}
 	return p.file, nil
 }
 
 func newParser(path, text string) *parser {
 	words := make(map[string]word, min(len(text)/256, 1<<14))
-	return &parser{scanner: scanner{file: &File{Path: path, Text: text}, text: text, words: words}}
+	return &parser{scanner: scanner{file: &File{Path: path, Text: text, named: map[string][]*Schema{}}, text: text, words: words}}
 }
 
 // next takes the token in hand.

@@ -55,7 +55,7 @@ func (f *Finder) link(ctx context.Context, name string, file *express.File, home
 	// near holds the texts in use that might declare more than they were sought for.
 	near := slices.Concat(homes, f.named)
 	r.schema, err = dictionary.Resolve(name, func(name string) (*express.File, error) {
-		if declares(file, name) {
+		if file.Named(name) != nil {
 			return file, nil
 		}
 		t, err := f.imported(ctx, name, near)

@@ -4,7 +4,6 @@ import (
 	"context"
 	"os"
 	"path/filepath"
-	"slices"
 	"unsafe"
 
 	"github.com/steplint/steplint/internal/schema/catalogue"
@@ -99,11 +98,7 @@ func (t *text) declares(ctx context.Context, name string) (bool, error) {
 		return t.installed.Schema == name, nil
 	}
 	file, err := t.parse(ctx)
-	return err == nil && declares(file, name), err
-}
-
-func declares(file *express.File, name string) bool {
-	return slices.ContainsFunc(file.Schemas, func(s *express.Schema) bool { return s.Name.Name == name })
+	return err == nil && file.Named(name) != nil, err
 }
 
 // presumedEntry returns the long form that the text seems to be, or nil. A file

@@ -105,10 +105,14 @@ func priceUTF8(s sample) (sum float64) {
 func singleByte(page *charmap.Charmap, price func(last, char rune) float64) func(sample) float64 {
 	return func(s sample) (sum float64) {
 		last := rune(s.before)
-		for _, b := range []byte(s.run) {
+		for i, b := range []byte(s.run) {
 			char := page.DecodeByte(b)
 			if sum += price(last, char); unicode.IsLower(last) && unicode.IsUpper(char) {
 				sum += 6
+			}
+			// A backslash that is not doubled is likelier the second byte of a character.
+			if last == '\\' && char >= utf8.RuneSelf && i > 0 {
+				sum += 16
 			}
 			last = char
 		}

@@ -73,8 +73,8 @@ func TestFaultsAroundTheData(t *testing.T) {
 		{strings.Replace(clean, "HEADER;", "HEDER;", 1), "2:1 unexpected-token: expected a section or END-ISO-10303-21 but found HEDER"},
 		{strings.Replace(clean, "DATA;", "DAT;", 1), "7:1 unexpected-token: expected a section or END-ISO-10303-21 but found DAT"},
 		{strings.Replace(clean, ");\nENDSEC;\nEND", ");\nENDSEK;\nEND", 1), "9:1 unexpected-token: expected an instance or ENDSEC but found ENDSEK"},
-		{strings.TrimSuffix(clean, end), "9:7 truncated: the file ends early, without END-ISO-10303-21;"},
-		{strings.TrimSuffix(clean, end) + "\x00\x00", "9:7 truncated: the file ends early, without END-ISO-10303-21;"},
+		{strings.TrimSuffix(clean, end), "9:7 truncated: the file ends early, without END-ISO-10303-21"},
+		{strings.TrimSuffix(clean, end) + "\x00\x00", "9:7 truncated: the file ends early, without END-ISO-10303-21"},
 	} {
 		f := fixture.Parse(t, c.text)
 		same(t, instances(f), []string{"#1=a()"})

@@ -164,7 +164,7 @@ func (p *parser) occurrenceOf(v Value) occurrence {
 
 func (p *parser) reportTruncation(lost int) {
 	f := p.file
-	message := "the file ends early, without END-ISO-10303-21;"
+	message := "the file ends early, without END-ISO-10303-21"
 	if p.current != None {
 		message = fmt.Sprintf("the file ends early, in the middle of #%d", f.ID(p.current))
 	}

@@ -41,7 +41,9 @@ func agreeOnInstances(t *testing.T, name string, p *population.Population, broke
 					if got := a.Decide(self, quick.Budget()); got.Outcome != want.Outcome {
 						t.Errorf("%s: %s of %s is %+v, but as written %+v", name, w.ID, p.Label(i), got, want)
 					}
-					broken[w.ID] = broken[w.ID] || want.Outcome == evaluator.Broken
+					if want.Outcome == evaluator.Broken && !broken[w.ID] {
+						broken[w.ID] = a.Explain(self, want).Part != nil
+					}
 				}
 			}
 		}
@@ -58,7 +60,7 @@ func agreeOnGlobalRules(t *testing.T, name string, p *population.Population, bro
 				if got := a.Decide(w); got.Err != nil || !sameOffenders(rule, got, want) {
 					t.Errorf("%s: %s blames %v (%v), but as written %v", name, w.ID, offenders(got), got.Err, offenders(want))
 				}
-				broken[w.ID] = broken[w.ID] || len(want.Offences) > 0
+				broken[w.ID] = broken[w.ID] || len(want.Offences) > 0 && want.Offences[0].Explain().Part != nil
 			}
 		}
 	}

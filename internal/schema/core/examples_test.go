@@ -109,3 +109,27 @@ func TestPassingExamplesPassUnderTheLibrary(t *testing.T) {
 		}
 	}
 }
+
+func TestThePageOnModulesNamesTheirRules(t *testing.T) {
+	page, err := os.ReadFile("../../../docs/modules.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	checker, err := checks.New(checks.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	named := map[string]bool{}
+	for _, match := range regexp.MustCompile("`((?:where|global|mapping|structure)/[\\w.-]+)`").FindAllSubmatch(page, -1) {
+		named[string(match[1])] = true
+	}
+	for _, rule := range checker.Rules() {
+		if kind, _, _ := strings.Cut(rule.ID, "/"); !named[rule.ID] && (kind == "where" || kind == "global" || kind == "mapping") {
+			t.Errorf("the page lacks %s", rule.ID)
+		}
+		delete(named, rule.ID)
+	}
+	if len(named) > 0 {
+		t.Errorf("the page names rules that do not exist: %v", named)
+	}
+}

@@ -10,7 +10,10 @@ roots := [part | some part in products.parts; parents(part) == set()]
 
 # METADATA
 # description: The parts that have no components.
-leaves := [part | some part in products.parts; usages(part) == []]
+leaves := [part |
+	some part in products.parts
+	step.count_users(products.definitions(part), "next_assembly_usage_occurrence.relating_product_definition") == 0
+]
 
 # METADATA
 # description: The next_assembly_usage_occurrence of each component of a product.

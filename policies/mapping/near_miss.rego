@@ -67,8 +67,9 @@ plain_relationships := {relationship |
 
 missed(attribute, written) := {meant |
 	not written in meanings[attribute]
+	plain := letters(written)
 	some meant in meanings[attribute]
-	resembles(letters(written), replace(meant, " ", ""))
+	resembles(plain, replace(meant, " ", ""))
 }
 
 letters(name) := regex.replace(lower(name), `[\s\p{Z}\p{Cf}\p{P}]+`, "")

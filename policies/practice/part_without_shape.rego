@@ -52,12 +52,16 @@ _is_part(definition) if {
 	uses == step.count_users(definition, "product_definition_relationship.related_product_definition")
 }
 
-_has_other_view(definition) if step.get(definition, "formation.of_product") in _with_content
+_has_other_view(definition) if _other_views(step.get(definition, "formation.of_product")) != []
 
-_with_content contains step.get(definition, "formation.of_product") if {
-	some definition in step.refs("product_definition")
-	parts.has_content(definition)
-}
+_towards_views := ["<product_definition_formation.of_product", "<product_definition.formation"]
+
+_other_views(product) := [view |
+	views := step.reach_refs(product, _towards_views, "product_definition")
+	count(views) > 1
+	some view in views
+	parts.has_content(view)
+]
 
 _lack(definition) := "has no shape, and names no other file" if {
 	shapes.of(definition) == set()

@@ -3,8 +3,8 @@
 package support.altered
 
 # METADATA
-# description: References to the altered parts.
-parts := step.find("packaged_part", "product_definition.description", "altered packaged part")
+# description: The set of the references to the altered parts.
+parts := {part | some part in step.find("packaged_part", "product_definition.description", "altered packaged part")}
 
 # METADATA
 # description: References to the relationships of a name that end at a part.

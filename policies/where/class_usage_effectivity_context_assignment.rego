@@ -58,7 +58,10 @@ fault(assignment) := $"needs an applied_effectivity_assignment, but {other.id} i
 	item := first_item_not(assignment, "product_concept_feature_category_usage")
 }
 
-first_item_not(assignment, entity) := step.instance([item |
+first_item_not(assignment, entity) := step.instance(items_not(assignment, entity)[0])
+
+# Many class usages may share an assignment, and Rego remembers a call only where it is defined.
+items_not(assignment, entity) := [item |
 	some item in step.get(assignment, "items")
 	step.is(item, entity) == false
-][0])
+]

@@ -66,10 +66,10 @@ type arguments struct {
 
 func (a arguments) text(n int) string { return string(a.terms[n].Value.(ast.String)) }
 
-// texts returns a string, or those in an array or a set.
-func (a arguments) texts(n int) []string {
-	texts, _ := stringsIn(a.terms[n])
-	return texts
+// names returns the second argument, which is a string or an array or set of them.
+func (a arguments) names() []string {
+	names, _ := stringsIn(a.terms[1])
+	return names
 }
 
 // members returns those of an array or a set, or else the term itself.

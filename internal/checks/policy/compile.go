@@ -3,6 +3,7 @@ package policy
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"sync"
@@ -18,6 +19,13 @@ var capabilities = sync.OnceValue(func() *ast.Capabilities {
 	c.Builtins = slices.DeleteFunc(slices.Clone(c.Builtins), func(b *ast.Builtin) bool { return withheld(b.Name) })
 	return c
 })
+
+func capabilitiesWith(builtins map[string]*ast.Builtin) *ast.Capabilities {
+	c := *capabilities()
+	c.Builtins = slices.AppendSeq(slices.Clone(c.Builtins), maps.Values(builtins))
+	slices.SortFunc(c.Builtins, func(a, b *ast.Builtin) int { return strings.Compare(a.Name, b.Name) })
+	return &c
+}
 
 func withheld(builtin string) bool {
 	b := ast.BuiltinMap[builtin]
@@ -79,7 +87,7 @@ func compile(roots, known []*source, builtins map[string]*ast.Builtin) (*ast.Com
 		})
 		queue = append(queue, sourcesUnder(module.Package.Path, known)...)
 	}
-	compiler := ast.NewCompiler().WithCapabilities(capabilities()).WithBuiltins(builtins).WithEnablePrintStatements(true)
+	compiler := ast.NewCompiler().WithCapabilities(capabilitiesWith(builtins)).WithEnablePrintStatements(true)
 	if trusted {
 		compiler.WithSkipStages(checkingStages...)
 	}

@@ -130,7 +130,7 @@ func (p *proofreader) enterDocument(held holding, key string) (holding, error) {
 		return holding{form: ofEntityName, many: key == "types"}, nil
 	case slices.Contains(documentKeys, key):
 		return holding{}, nil
-	case p.names.checkAttribute("", key) == nil:
+	case p.names.hasAttribute(key):
 		return holding{}, fmt.Errorf("a document has no key %s; did you mean attributes.%[1]s?", key)
 	}
 	return holding{}, fmt.Errorf("a document has no key %s%s", key, suggest.DidYouMean(key, slices.Values(documentKeys)))
@@ -139,7 +139,7 @@ func (p *proofreader) enterDocument(held holding, key string) (holding, error) {
 const throughReference = "; read an instance through a reference with step.get or step.instance"
 
 func valueKeyHint(key string, names *vocabulary) string {
-	if key == "attributes" || names.checkAttribute("", key) == nil {
+	if key == "attributes" || names.hasAttribute(key) {
 		return throughReference
 	}
 	return suggest.DidYouMean(key, slices.Values(storedKeys))

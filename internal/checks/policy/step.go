@@ -22,18 +22,18 @@ var stepBuiltins = []builtin[*reading]{
 	}),
 	fetch("step.find", []operand{anEntity, somePaths, someValues}, anyObjects, func(r *reading, a arguments) *ast.Term {
 		if _, one := a.terms[1].Value.(ast.String); !one {
-			return array(r.findRows(a.text(0), a.texts(1), members(a.terms[2])), r.documents.Reference)
+			return array(r.findRows(a.text(0), a.names(), members(a.terms[2])), r.documents.Reference)
 		}
 		return array(r.find(a.text(0), a.text(1), members(a.terms[2])), r.documents.Reference)
 	}),
 	fetch("step.index", []operand{anEntity, somePaths}, anIndex, func(r *reading, a arguments) *ast.Term {
-		return r.index(a.text(0), a.texts(1), 1)
+		return r.index(a.text(0), a.names(), 1)
 	}),
 	fetch("step.repeats", []operand{anEntity, somePaths}, anIndex, func(r *reading, a arguments) *ast.Term {
-		return r.index(a.text(0), a.texts(1), 2)
+		return r.index(a.text(0), a.names(), 2)
 	}),
 	fetch("step.distinct", []operand{anEntity, somePaths}, types.NewSet(aRow), func(r *reading, a arguments) *ast.Term {
-		return r.distinct(a.text(0), a.texts(1))
+		return r.distinct(a.text(0), a.names())
 	}),
 	fetch("step.instance", []operand{anInstance}, anyObject, func(r *reading, a arguments) *ast.Term {
 		return r.document(a.instance)
@@ -42,7 +42,7 @@ var stepBuiltins = []builtin[*reading]{
 		return ast.StringTerm(r.p.Label(a.instance))
 	}),
 	fetch("step.is", []operand{anInstance, someEntities}, types.B, func(r *reading, a arguments) *ast.Term {
-		return r.is(a.instance, a.texts(1))
+		return r.is(a.instance, a.names())
 	}),
 	fetch("step.get", []operand{anInstance, aPath}, types.A, func(r *reading, a arguments) *ast.Term {
 		return r.get(a.instance, a.text(1))
@@ -60,13 +60,13 @@ var stepBuiltins = []builtin[*reading]{
 		return r.countUsers(a.instances, a.text(1))
 	}),
 	fetch("step.reach", []operand{someInstances, someMoves, anEntity}, anyObjects, func(r *reading, a arguments) *ast.Term {
-		return array(r.reach(a.instances, a.texts(1), r.kind(a.text(2))), r.document)
+		return array(r.reach(a.instances, a.names(), r.kind(a.text(2))), r.document)
 	}),
 	fetch("step.reach_refs", []operand{someInstances, someMoves, anEntity}, anyObjects, func(r *reading, a arguments) *ast.Term {
-		return array(r.reach(a.instances, a.texts(1), r.kind(a.text(2))), r.documents.Reference)
+		return array(r.reach(a.instances, a.names(), r.kind(a.text(2))), r.documents.Reference)
 	}),
 	fetch("step.unreached", []operand{someInstances, someMoves, anEntity}, anyObjects, func(r *reading, a arguments) *ast.Term {
-		return array(without(r.search(a.text(2)), r.reach(a.instances, a.texts(1), r.kind(a.text(2)))), r.documents.Reference)
+		return array(without(r.search(a.text(2)), r.reach(a.instances, a.names(), r.kind(a.text(2)))), r.documents.Reference)
 	}),
 	fetch("step.cycles", []operand{anEntity, aPath, aPath}, types.NewArray(nil, anyObjects), func(r *reading, a arguments) *ast.Term {
 		return r.cycles(a.text(0), a.text(1), a.text(2))

@@ -110,6 +110,8 @@ func (v *vocabulary) checkEntity(name string, others []string) error {
 	return fmt.Errorf("there is no entity %s%s", name, hint)
 }
 
+func (v *vocabulary) hasAttribute(key string) bool { return v.checkAttribute("", key) == nil }
+
 // checkAttribute takes a plain key, or one of the form "entity.attribute". The entity may be empty.
 func (v *vocabulary) checkAttribute(entity, key string) error {
 	if owner, name, qualified := strings.Cut(key, "."); qualified {
@@ -155,7 +157,7 @@ func (v *vocabulary) checkPath(path string, others []string) error {
 // checkStart checks that a path can start at an instance of an entity, if that is known.
 func (v *vocabulary) checkStart(entity, path string) error {
 	first, _, longer := strings.Cut(path, ".")
-	if !v.hasEntity(entity) || longer && v.hasEntity(first) || v.checkAttribute("", first) != nil {
+	if !v.hasEntity(entity) || longer && v.hasEntity(first) || !v.hasAttribute(first) {
 		return nil
 	}
 	return v.checkAttribute(entity, first)

@@ -10,6 +10,9 @@ func (f *File) Int(v Value) int64 {
 	if v.Kind() != Integer {
 		return 0
 	}
+	if n, end := accumulate(f.text, v.offset(), 0); end < len(f.text) && is(f.text[end], closer) {
+		return int64(n)
+	}
 	c := f.cursorAt(v.offset())
 	n, _ := strconv.ParseInt(string(c.word()), 10, 64) // The parser has checked it.
 	return n

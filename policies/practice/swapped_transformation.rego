@@ -15,7 +15,9 @@ import data.support.placements
 
 deny contains finding if {
 	some relation in _first_item_in_second_shape
-	step.get(relation, "rep_1") in _holders(step.get(relation, "transformation_operator.transform_item_2"))
+	second := step.get(relation, "transformation_operator.transform_item_2")
+	second != step.get(relation, "transformation_operator.transform_item_1")
+	step.get(relation, "rep_1") in _holders(second)
 	some placement in step.user_refs(relation, "context_dependent_shape_representation.representation_relation")
 	not _is_in_order(relation)
 	not relation in _reversed

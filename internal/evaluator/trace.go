@@ -50,6 +50,11 @@ func (c *compiler) inside(x *express.Call, value Truth) explainer {
 	traced.trace, traced.traceDepth = trace{findings: found}, c.traceDepth+1
 	e, r, args := c.e, traced.routine(a.Syntax, 0), c.expressions(x.Args)
 	r.pure = false
+	// What the call spells out needs no telling.
+	spelt := map[string]bool{}
+	for i, argument := range x.Args {
+		_, spelt[a.Syntax.Parameters[i].Name.Name] = c.literal(argument)
+	}
 	return func(ev *Evidence) {
 		found.settled, found.Facts = false, nil
 		top := e.top
@@ -59,7 +64,9 @@ func (c *compiler) inside(x *express.Call, value Truth) explainer {
 			if fact.Function == "" {
 				fact.Function = a.Name
 			}
-			ev.note(fact)
+			if fact.Function != a.Name || !spelt[fact.Source] {
+				ev.note(fact)
+			}
 		}
 	}
 }

@@ -107,6 +107,17 @@ func TestFindings(t *testing.T) {
 			= the rule finds that nut[i].size > 9 is TRUE
 			= nut[i].size is 12`,
 		},
+		"a query names its witness": {
+			`ENTITY nut; size : INTEGER; END_ENTITY;
+			ENTITY kit; nuts : SET OF nut; WHERE wr1 : SIZEOF(QUERY(n <* nuts | NOT fits(n, [6, 8]))) = 0; END_ENTITY;
+			FUNCTION fits(x : nut; sizes : SET OF INTEGER) : BOOLEAN; RETURN (x.size IN sizes); END_FUNCTION;`,
+			"#1=NUT(6); #2=NUT(7); #3=KIT((#1,#2));", `
+			where/kit.wr1: #3 breaks WR1 of kit: x.size is 7, but the rule requires SIZEOF(QUERY(n <* nuts | NOT fits(n, [6, 8]))) = 0
+			= the rule requires SIZEOF(QUERY(n <* nuts | NOT fits(n, [6, 8]))) = 0
+			= it fails for n = #2 (nut)
+			= fits finds that x.size IN sizes is FALSE
+			= x.size is 7`,
+		},
 		"a global rule may blame no one": {
 			"ENTITY nut; END_ENTITY; RULE stocked FOR (nut); WHERE wr1 : SIZEOF(nut) > 0; END_RULE;", "", `
 			global/stocked.wr1: the file breaks WR1 of the global rule stocked: nut is empty, but the rule requires SIZEOF(nut) > 0

@@ -144,8 +144,8 @@ func (w *words) gist(q quote, facts []evaluator.Fact, self evaluator.Value) stri
 		lines = append(lines, w.fact(fact))
 	}
 	text := strings.Join(slices.Compact(lines), ", and ")
-	if len(text) < maxCondition && len(demand) < maxCondition && facts[0].Among == "" && !q.bare {
-		text += ", but " + demand
+	if len(text) < maxCondition && facts[0].Among == "" && !q.bare {
+		text += ", but " + shortened(demand, maxCondition)
 	}
 	return text
 }
@@ -160,6 +160,8 @@ func (w *words) named(source string, self evaluator.Value) string {
 		for _, witness := range w.witnesses {
 			switch i := witness.Value.Instance(); {
 			case i == part21.None || !strings.EqualFold(name, witness.Source):
+			case strings.Contains(source, "("+name+" <*"), strings.Contains(source, "("+name+"<*"):
+				// The text declares the variable itself.
 			case qualified && witness.Value == self:
 				return "its "
 			default:

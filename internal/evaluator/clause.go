@@ -53,15 +53,11 @@ type Clause struct {
 	// ReadsDamage makes the clause judge values that are already reported as wrong.
 	ReadsDamage bool
 
-	c       *compiler
-	syntax  express.Expr
-	test    condition
-	explain explainer
-	// founded is set where the clause asks nothing of SELF but its representations.
-	// It then holds for every item with those of held, for which it held in an epoch.
-	founded *finder
-	held    Value
-	epoch   int
+	c        *compiler
+	syntax   express.Expr
+	test     condition
+	explain  explainer
+	likeness *likeness
 }
 
 // EntityClause compiles a WHERE rule of an entity.
@@ -75,17 +71,20 @@ func (e *Evaluator) TypeClause(t *dictionary.DefinedType, w *dictionary.Where) *
 }
 
 func (c *compiler) clause(w *dictionary.Where) *Clause {
-	return &Clause{c: c, syntax: w.Syntax.Expr(), test: c.condition(w.Syntax.Expr()), founded: c.foundedOnly(w.Syntax.Expr())}
+	x := w.Syntax.Expr()
+	clause := &Clause{c: c, syntax: x, test: c.condition(x)}
+	if l := c.likeness(x, "self"); l != nil && l.sized == nil {
+		clause.likeness = l
+	}
+	return clause
 }
 
 // Decide evaluates the clause for SELF, within a budget of steps.
 func (c *Clause) Decide(self Value, budget int) Verdict {
 	e, t := c.c.e, Unknown
-	var representations Value
-	if c.founded != nil {
-		if representations = c.founded.trusted(self); representations.exists() && representations == c.held && c.epoch == e.epoch {
-			return Verdict{}
-		}
+	seen, held := c.likeness.of(self)
+	if held {
+		return Verdict{}
 	}
 	e.open()
 	err := e.run(budget, func() {
@@ -97,8 +96,8 @@ func (c *Clause) Decide(self Value, budget int) Verdict {
 		e.taint &^= damaged
 	}
 	v := e.verdict(t, err)
-	if c.founded != nil && v.Outcome == Holds {
-		c.held, c.epoch = representations, e.epoch
+	if v.Outcome == Holds {
+		c.likeness.hold(seen)
 	}
 	return v
 }

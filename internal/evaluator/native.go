@@ -140,29 +140,6 @@ func (f *finder) trusted(item Value) Value {
 	return Value{}
 }
 
-// foundedOnly returns a finder if x reads SELF in one place, as using_representations(SELF).
-func (c *compiler) foundedOnly(x express.Expr) *finder {
-	var function dictionary.Declaration
-	reads := 0
-	express.Walk(x, func(n express.Node) bool {
-		switch n := n.(type) {
-		case *express.Name:
-			if n.Name == "self" || c.attribute(n.Name) != nil {
-				reads++
-			}
-		case *express.Call:
-			if c.meaningOfCall(n) == usingRepresentations && isName(n.Args[0], "self") {
-				function = c.scope.Lookup(n.Name.Name)
-			}
-		}
-		return true
-	})
-	if function == nil || reads != 1 {
-		return nil
-	}
-	return c.e.representationFinder(function)
-}
-
 // contextFinder returns nil where the schema's contexts are not as item_in_context expects.
 func (e *Evaluator) contextFinder() *finder {
 	if e.contexts == nil {

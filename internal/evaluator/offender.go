@@ -13,6 +13,8 @@ type sieve struct {
 	stages []*selection
 	// closed reports that the conditions read no variable but their own.
 	closed bool
+	// likeness may be nil.
+	likeness *likeness
 }
 
 func (s *sieve) keeps(member Value) bool {
@@ -43,6 +45,9 @@ func (g *Global) decideEach(part express.Expr, query *express.Query, ruling *Rul
 	for _, q := range queries {
 		stage := g.c.selection(q)
 		s.stages, s.closed = append(s.stages, stage), s.closed && stage.inner.dependencies(q.Condition).atMost(stage.variable)
+	}
+	if len(queries) == 1 && s.closed {
+		s.likeness = s.stages[0].inner.likeness(query.Condition, query.Variable.Name)
 	}
 	g.begin()
 	offences := g.sift(s, s.stages[0].candidates(queries[0], members), base, ruling)
@@ -87,10 +92,16 @@ func (g *Global) sift(s *sieve, members Value, base taint, ruling *Ruling) (offe
 	settled := make([]Verdict, len(e.p.Shapes))
 	judge := func(member Value) Verdict {
 		start, v := e.steps, Verdict{}
+		seen, held := s.likeness.of(member)
+		if held {
+			return v
+		}
 		e.taint = base
 		e.open()
 		if g.judge(s.keeps(member), ruling) {
 			v.Outcome = Broken
+		} else if e.taint&^particular == 0 {
+			s.likeness.hold(seen)
 		}
 		e.close()
 		v.General, v.Steps = e.taint == 0, e.steps-start

@@ -136,18 +136,25 @@ func (w *words) gist(q quote, facts []evaluator.Fact, self evaluator.Value) stri
 	}
 	var lines []string
 	for _, fact := range facts[:min(2, len(facts))] {
-		if fact.Role == evaluator.Witness {
-			lines = append(lines, "it fails at "+w.e.Show(fact.Value))
-			continue
-		}
-		fact.Source, fact.Among = w.named(w.operand(fact.Source), self), w.named(w.operand(fact.Among), self)
-		lines = append(lines, w.fact(fact))
+		lines = append(lines, w.brief(fact, self))
 	}
 	text := strings.Join(slices.Compact(lines), ", and ")
 	if len(text) < maxCondition && facts[0].Among == "" && !q.bare {
 		text += ", but " + shortened(demand, maxCondition)
 	}
 	return text
+}
+
+// brief words a fact for a message, which has no room to introduce variables.
+func (w *words) brief(f evaluator.Fact, self evaluator.Value) string {
+	switch i := f.Value.Instance(); {
+	case f.Role == evaluator.Witness:
+		return "it fails at " + w.e.Show(f.Value)
+	case i != part21.None && f.Value == self && f.Function != "" && !strings.ContainsAny(f.Source, ".[("):
+		return "it is " + phrase.A(phrase.Cut(w.p.Shape(i).Name))
+	}
+	f.Source, f.Among = w.named(w.operand(f.Source), self), w.named(w.operand(f.Among), self)
+	return w.fact(f)
 }
 
 // named puts the instances of the finding in hand in place of the variables that stand for them.

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"regexp"
@@ -11,9 +10,6 @@ import (
 
 	"github.com/steplint/steplint/internal/checks/policy"
 	"github.com/steplint/steplint/internal/inert"
-	"github.com/steplint/steplint/internal/loader/loaded"
-	"github.com/steplint/steplint/internal/loader/part21"
-	"github.com/steplint/steplint/internal/loader/population"
 )
 
 func init() { commands = append(commands, policyCommand) }
@@ -104,14 +100,7 @@ func (f *policyTestFlags) run(cmd *cobra.Command, dirs []string) error {
 	if err != nil {
 		return err
 	}
-	bind := func(ctx context.Context, snippet *part21.File) (*population.Population, error) {
-		file, err := loaded.Bind(ctx, "", snippet, inputs.Finder())
-		if err != nil {
-			return nil, err
-		}
-		return file.Population(part21.None), nil
-	}
-	err = engine.RunTests(cmd.Context(), cmd.OutOrStdout(), policy.Suite{Match: match, Verbose: f.verbose, Bind: bind})
+	err = engine.RunTests(cmd.Context(), cmd.OutOrStdout(), policy.Suite{Match: match, Verbose: f.verbose, Bind: policy.Under(inputs.Finder())})
 	if errors.Is(err, policy.ErrTestFailed) {
 		return errFindings
 	}

@@ -150,6 +150,9 @@ func regoError(err error) error {
 		if name, undefined := strings.CutPrefix(message, "undefined function "); undefined {
 			message += undefinedFunctionHint(name)
 		}
+		if message == "illegal utf-8 character" {
+			message += "; save the file as UTF-8"
+		}
 		if failure.Details != nil {
 			message = strings.Join(append([]string{message}, failure.Details.Lines()...), "\n  ")
 		}

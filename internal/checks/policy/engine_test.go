@@ -153,6 +153,7 @@ func TestMistakesAreErrors(t *testing.T) {
 	const each = `some p in step.instances("product"); `
 	for _, c := range []struct{ policy, want string }{
 		{"package custom.r\ndeny contains {", "r.rego:2: unexpected eof"},
+		{"# caf\xe9\npackage custom.r", "r.rego:1: illegal utf-8 character; save the file as UTF-8"},
 		{"package mine\ndeny contains 1", "would never run"},
 		{"package practice.mine\ndeny contains 1", "would never run"},
 		{"package custom.r\nviolation contains 1", "checks nothing"},

@@ -106,6 +106,16 @@ var armTheme = theme{
 	},
 }
 
+// holders are published schemas that have some of the rules.
+var holders = []string{"ap203e2", "ap214e3", "ap242e2", "ap242e4", "ap210-arm", "ap210e2-arm", "ap239-arm"}
+
+func themeOf(schema string) theme {
+	if strings.HasSuffix(schema, "-arm") {
+		return armTheme
+	}
+	return mimTheme
+}
+
 // classUsageItems finds the items of a class usage, which break its WR2 only by being of the wrong type.
 var classUsageItems = regexp.MustCompile(`(?m)^(#\d*[05]=CLASS_USAGE_EFFECTIVITY_CONTEXT_ASSIGNMENT\(.*,\()`)
 
@@ -114,11 +124,8 @@ func TestPoliciesAgreeWithTheEvaluator(t *testing.T) {
 	const populations = 25
 	engine := newEngine(t, policy.Options{})
 	breaches, passes := map[string]int{}, map[string]int{}
-	for _, name := range []string{"ap203e2", "ap214e3", "ap242e2", "ap242e4", "ap210-arm", "ap210e2-arm", "ap239-arm"} {
-		schema, about := fixture.Published(t, name), mimTheme
-		if strings.HasSuffix(name, "-arm") {
-			about = armTheme
-		}
+	for _, name := range holders {
+		schema, about := fixture.Published(t, name), themeOf(name)
 		decides := engine.Decides(schema)
 		for seed := range uint64(populations) {
 			data := classUsageItems.ReplaceAllString(generate(schema, about, seed), "${1}#1,")
@@ -144,5 +151,43 @@ func TestPoliciesAgreeWithTheEvaluator(t *testing.T) {
 	if broken := slices.Sorted(maps.Keys(breaches)); len(broken) != 19 {
 		t.Errorf("the populations break only %v", broken)
 	}
-	t.Log("populations that break each rule:", breaches, "and that keep it:", passes)
+	if kept := slices.Sorted(maps.Keys(passes)); len(kept) != 19 {
+		t.Errorf("the populations keep only %v", kept)
+	}
+}
+
+func TestTheCoreGivesThePublishedVerdicts(t *testing.T) {
+	engine := newEngine(t, policy.Options{})
+	for _, name := range holders {
+		schema, about := fixture.Published(t, name), themeOf(name)
+		known := underCore(t, fixture.Population(t, schema, "").File).Schema
+		about.entities = slices.DeleteFunc(slices.Clone(about.entities), func(w weighted) bool { return known.Entity(w.name) == nil })
+		for seed := range uint64(15) {
+			p := fixture.Population(t, schema, generate(schema, about, seed))
+			core := underCore(t, p.File)
+			if diff := cmp.Diff(places(p, mustCheck(t, engine, p, isFormal)), places(core, mustCheck(t, engine, core, isFormal))); diff != "" {
+				t.Errorf("%s, seed %d (-published +core):\n%s", name, seed, diff)
+			}
+		}
+	}
+}
+
+func TestAnotherTextDecides(t *testing.T) {
+	const rule = "global/restrict_product_definitions_for_design_constraint_association.wr1"
+	data := products + `#8=PRODUCT_DEFINITION_CONTEXT('design constraint definition',#1,''); #9=PRODUCT_DEFINITION('',$,#5,#8);
+#10=PRODUCT_DEFINITION_CONTEXT('alternative definition',#1,''); #11=PRODUCT_DEFINITION('',$,#6,#10);
+#12=PRODUCT_DEFINITION_CONTEXT('optional definition',#1,''); #13=PRODUCT_DEFINITION('',$,#6,#12);
+#20=PRODUCT_DEFINITION_RELATIONSHIP('','design constraint association',$,#9,#11);
+#21=PRODUCT_DEFINITION_RELATIONSHIP('','design constraint association',$,#9,#13);`
+	engine, text := newEngine(t, policy.Options{}), string(testenv.Read(t, "schemas", "long", "ap203e2.exp"))
+	for context, want := range map[string]string{"'alternative definition'": "#21", "'optional definition'": "#20"} {
+		schema := fixture.Schema(t, strings.ReplaceAll(text, "'alternative definition'", context))
+		p, decides := fixture.Population(t, schema, data), engine.Decides(schema)
+		_, damage := structure.Check(t.Context(), p, structure.Options{})
+		literal, err := rules.Check(t.Context(), p, damage, rules.Options{Run: func(id string) bool { return id == rule && !decides(id) }})
+		encoded := mustCheck(t, engine, p, func(id string) bool { return id == rule })
+		if got := slices.Concat(places(p, literal), places(p, encoded)); err != nil || !slices.Equal(got, []string{rule + " " + want}) {
+			t.Errorf("where the rule admits %s: got %v and %v, want %s", context, got, err, want)
+		}
+	}
 }

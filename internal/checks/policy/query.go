@@ -88,7 +88,7 @@ func (e *Engine) query(ctx context.Context, expression string, s *subject, print
 func (e *Engine) parametersOf(p *program) parameters {
 	all := parameters{}
 	for _, r := range e.rules {
-		if p.house[r.source.path] {
+		if slices.ContainsFunc(p.definitions, func(d *ast.Rule) bool { return d.Location.File == r.source.path }) {
 			maps.Copy(all, r.parameters)
 		}
 	}

@@ -48,6 +48,7 @@ func TestBuiltins(t *testing.T) {
 		`step.unreached("#5", "product_definition_formation.of_product", "product")`:                 `[{"ref":"#4"}]`,
 		`step.reach_refs("#5", ["*", "!product"], "product")`:                                        `[{"ref":"#3"}]`,
 		`step.reach_refs("#5", ["*", "!product"], "product_context")`:                                `[]`,
+		`[count(data.practice.absurd_uncertainty.deny), input.parameters.most_mm]`:                   `[0,1]`,
 		`step.instance("#99")`:                                                                       undefined,
 		`step.instance(null)`:                                                                        undefined,
 		`step.is("#7", ["product", "product_category"])`:                                             `true`,

@@ -13,19 +13,34 @@ import (
 
 	"github.com/steplint/steplint/internal/checks/breach"
 	"github.com/steplint/steplint/internal/checks/structure"
+	"github.com/steplint/steplint/internal/loader/loaded"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
-	"github.com/steplint/steplint/internal/schema/core"
+	"github.com/steplint/steplint/internal/schema/finder"
 	"github.com/steplint/steplint/internal/schema/identifier"
 )
 
 // Binder puts the snippet of a test under a schema.
 type Binder func(context.Context, *part21.File) (*population.Population, error)
 
+// Under returns the Binder that chooses a schema as a check does.
+func Under(schemas *finder.Finder) Binder {
+	return func(ctx context.Context, snippet *part21.File) (*population.Population, error) {
+		file, err := loaded.Bind(ctx, "", snippet, schemas)
+		if err != nil {
+			return nil, err
+		}
+		return file.Population(part21.None), nil
+	}
+}
+
 // UnderCore is the Binder that uses the core schema.
-func UnderCore(_ context.Context, file *part21.File) (*population.Population, error) {
-	declared := append(file.Schemas(), "")[0]
-	return population.New(file, core.For(identifier.Parse(declared).Name, nil), population.Options{}), nil
+func UnderCore(ctx context.Context, snippet *part21.File) (*population.Population, error) {
+	schemas, err := finder.New(finder.Options{Sources: []string{finder.Core}})
+	if err != nil {
+		return nil, err
+	}
+	return Under(schemas)(ctx, snippet)
 }
 
 // snippet is the little file that a test runs a rule over.

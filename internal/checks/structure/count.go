@@ -26,7 +26,7 @@ type miscount struct {
 func newMiscount(pl *planner, shape *population.Shape, part, first int) miscount {
 	m := miscount{entity: shape.Parts[part], first: first, written: shape.Signature.Parts[part].Parameters}
 	for _, a := range shape.Layout(part) {
-		m.layout = append(m.layout, pl.planSlot(shape, shape.Declarations(a)))
+		m.layout = append(m.layout, *pl.planSlot(shape, shape.Declarations(a)))
 	}
 	all := 0
 	for _, ancestor := range m.entity.Lineage {

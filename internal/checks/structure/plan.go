@@ -18,7 +18,7 @@ type plan struct {
 	// damaged reports whether no value of the instances can be trusted.
 	damaged    bool
 	miscounted []miscount
-	slots      []slotPlan
+	slots      []*slotPlan
 }
 
 // slotPlan is what one parameter must be.
@@ -34,6 +34,9 @@ type slotPlan struct {
 	// derives, and which the other protocols and most exporters write out.
 	unitDimensions bool
 }
+
+// unknownSlot serves every parameter whose meaning is not known, of which one record may have millions.
+var unknownSlot = &slotPlan{}
 
 type asteriskUse uint8
 
@@ -69,8 +72,9 @@ func (pl *planner) plan(shape *population.Shape) plan {
 		first += part.Parameters
 	}
 	pl.planCombination(&result, shape)
-	for _, slot := range shape.Slots {
-		result.slots = append(result.slots, pl.planSlot(shape, slot.Declarations))
+	result.slots = make([]*slotPlan, len(shape.Slots))
+	for n, slot := range shape.Slots {
+		result.slots[n] = pl.planSlot(shape, slot.Declarations)
 	}
 	return result
 }
@@ -105,11 +109,11 @@ func (pl *planner) entityNames(yield func(string) bool) {
 	}
 }
 
-func (pl *planner) planSlot(shape *population.Shape, declarations []*dictionary.Attribute) slotPlan {
+func (pl *planner) planSlot(shape *population.Shape, declarations []*dictionary.Attribute) *slotPlan {
 	if len(declarations) == 0 {
-		return slotPlan{}
+		return unknownSlot
 	}
-	slot := slotPlan{name: declarations[len(declarations)-1].Name, optional: true}
+	slot := &slotPlan{name: declarations[len(declarations)-1].Name, optional: true}
 	for _, a := range slices.Backward(declarations) {
 		if a.Kind == dictionary.Derived {
 			slot.asterisk, slot.derivedBy = required, a.Entity.Name

@@ -82,7 +82,7 @@ func (c *checker) checkInstance(i part21.Instance, plan *plan) {
 	}
 	for index, v := range values {
 		c.path = append(c.path[:0], index)
-		c.checkSlot(v, &plan.slots[index])
+		c.checkSlot(v, plan.slots[index])
 	}
 }
 

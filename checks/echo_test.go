@@ -65,6 +65,7 @@ var echoes = []echo{
 		"", []string{"#10=SHAPE_DEFINITION_REPRESENTATION(#9,#16);", ""},
 	},
 	{"practice/unreached-body", "ap214e3", "where/representation_item.wr1", "", []string{"(#17,#19)", "(#19)"}},
+	{"practice/unreached-geometry", "ap214e3", "where/representation_item.wr1", "#90=OPEN_SHELL('',(#300));", nil},
 	{"practice/clashing-part-number", "ap203", "unique/product.ur1", frame, []string{"'A-1'", "'W-1'"}},
 	{
 		"practice/assembly-cycle", "ap242e4", "where/product_definition_usage.wr1",

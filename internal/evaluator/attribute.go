@@ -122,9 +122,9 @@ func (e *Evaluator) decode(written part21.Value, t *dictionary.Type, owner Value
 	case part21.Unset:
 		return Value{}
 	case part21.Real:
-		v = number(e.p.Float(written))
+		v = e.numeral(written)
 	case part21.Integer:
-		if v = integer(e.p.Int(written)); t.Kind == express.Real {
+		if v = e.numeral(written); t.Kind == express.Real {
 			v = number(v.Float())
 		}
 	case part21.String:
@@ -149,6 +149,25 @@ func (e *Evaluator) decode(written part21.Value, t *dictionary.Type, owner Value
 		return v
 	}
 	return v.withDefined(t.Defined)
+}
+
+// numeral is a number of the file, with its value.
+type numeral struct {
+	written part21.Value
+	value   Value
+}
+
+// numeral returns the value of a number. The rules read most of them several times in a row.
+func (e *Evaluator) numeral(written part21.Value) Value {
+	recent := &e.numerals[uint8(mix(uint64(written)))]
+	switch {
+	case recent.written == written:
+	case written.Kind() == part21.Real:
+		*recent = numeral{written, number(e.p.Float(written))}
+	default:
+		*recent = numeral{written, integer(e.p.Int(written))}
+	}
+	return recent.value
 }
 
 func decodeItem(item string, t *dictionary.Type) Value {

@@ -176,11 +176,11 @@ func odd(_ *Evaluator, v Value) Value {
 	return logical(truth(n%2 != 0))
 }
 
-var numeral = regexp.MustCompile(`^[+-]?\d+(\.\d*([eE][+-]?\d+)?)?$`)
+var numberPattern = regexp.MustCompile(`^[+-]?\d+(\.\d*([eE][+-]?\d+)?)?$`)
 
 func parseNumber(_ *Evaluator, v Value) Value {
 	s := strings.TrimSpace(v.Text())
-	if !numeral.MatchString(s) {
+	if !numberPattern.MatchString(s) {
 		return Value{}
 	}
 	if n, err := strconv.ParseInt(s, 10, 64); err == nil {

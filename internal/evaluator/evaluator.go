@@ -60,6 +60,8 @@ type Evaluator struct {
 	classes []*class
 	built   map[string]*class
 
+	numerals [256]numeral
+
 	machine
 	memory
 	scratch

@@ -11,16 +11,13 @@ type likeness struct {
 	finder *finder
 	// sized is the attribute whose size is read, or nil.
 	sized *field
-	// held is the look of the last item that gave no offence, in epoch.
-	held  look
+	// held holds the looks of some items that gave no offence in epoch, by their set.
+	held  [64]look
 	epoch int
 }
 
-// look is the representations of an item and the size of an attribute. The zero look is like no other.
-type look struct {
-	representations Value
-	size            int
-}
+// look is the founding set of an item and the size of an attribute. The zero look is like no other.
+type look struct{ set, size int32 }
 
 // likeness returns nil unless x reads a variable only through a native function
 // that finds its representations, and through the size of one attribute.
@@ -73,27 +70,30 @@ func (l *likeness) explains(c *compiler, call *express.Call, variable string) bo
 	return l.finder != nil
 }
 
-// of returns the look of an item, and whether that has held just before. L may be nil.
+// of returns the look of an item, and whether that has held lately. L may be nil.
 // Where an attribute is read, an evaluation must be under way.
 func (l *likeness) of(item Value) (seen look, held bool) {
 	if l == nil {
 		return seen, false
 	}
 	e := l.finder.e
-	seen.representations = l.finder.trusted(item)
+	if l.epoch != e.epoch {
+		l.held, l.epoch = [len(l.held)]look{}, e.epoch
+	}
+	seen.set = l.finder.trusted(item)
 	if l.sized != nil {
 		e.taint = 0
 		list := l.sized.read(item)
-		if seen.size = e.Len(list); e.taint&^particular != 0 || list.kind() != List {
+		if seen.size = int32(e.Len(list)); e.taint&^particular != 0 || list.kind() != List {
 			return look{}, false
 		}
 	}
-	return seen, seen.representations.exists() && seen == l.held && l.epoch == e.epoch
+	return seen, seen.set != 0 && seen == l.held[int(seen.set)%len(l.held)]
 }
 
 // hold notes a look that gave no offence. L may be nil.
 func (l *likeness) hold(seen look) {
 	if l != nil {
-		l.held, l.epoch = seen, l.finder.e.epoch
+		l.held[int(seen.set)%len(l.held)] = seen
 	}
 }

@@ -59,13 +59,14 @@ func (e *Evaluator) usingItems(a *ascent, item, checked Value) Value {
 // them, in depth-first order.
 func (e *Evaluator) ascend(a *ascent, start part21.Instance, avoid Value) (items, representations []part21.Instance) {
 	e.taint |= particular
-	passed, found := map[part21.Instance]bool{}, map[part21.Instance]bool{}
-	for pending := []part21.Instance{start}; len(pending) > 0; {
+	var passed, found instanceSet
+	items = e.newInstances(scanLimit)
+	for pending := append(e.newInstances(scanLimit), start); len(pending) > 0; {
 		i := pending[len(pending)-1]
-		if pending = pending[:len(pending)-1]; passed[i] {
+		if pending = pending[:len(pending)-1]; !passed.add(i) {
 			continue
 		}
-		if passed[i] = true; i != start {
+		if i != start {
 			items = append(items, i)
 		}
 		if hasHiddenUsers(e.p, i) {
@@ -78,8 +79,7 @@ func (e *Evaluator) ascend(a *ascent, start part21.Instance, avoid Value) (items
 			if doubt {
 				e.taint |= doubtful
 			}
-			if founds && !found[use.User] {
-				found[use.User] = true
+			if founds && found.add(use.User) {
 				representations = append(representations, use.User)
 			}
 			if leads && e.contains(avoid, InstanceValue(use.User)) != True {
@@ -89,6 +89,29 @@ func (e *Evaluator) ascend(a *ascent, start part21.Instance, avoid Value) (items
 		slices.Reverse(pending[before:])
 	}
 	return items, representations
+}
+
+// instanceSet is a set that needs no allocation while it is small.
+type instanceSet struct {
+	few  [scanLimit]part21.Instance
+	size int
+	more map[part21.Instance]bool
+}
+
+// add reports whether i is new.
+func (s *instanceSet) add(i part21.Instance) bool {
+	switch {
+	case slices.Contains(s.few[:s.size], i) || s.more[i]:
+		return false
+	case s.size < len(s.few):
+		s.few[s.size] = i
+		s.size++
+	case s.more == nil:
+		s.more = map[part21.Instance]bool{i: true}
+	default:
+		s.more[i] = true
+	}
+	return true
 }
 
 // finder finds the representations of items, and their contexts.
@@ -130,14 +153,14 @@ func (f *finder) setOf(item part21.Instance) foundingSet {
 	return f.index.sets[f.index.set[item]]
 }
 
-// trusted returns the representations of an item where they are indexed and beyond doubt, or else `?`.
-func (f *finder) trusted(item Value) Value {
+// trusted returns the index of an item's set where that is listed and beyond doubt, or else 0.
+func (f *finder) trusted(item Value) int32 {
 	if item.kind() == Instance {
 		if set := f.setOf(item.Instance()); !set.unlisted && !set.doubtful {
-			return instanceList(Set, listed, f.index.representations(set))
+			return f.index.set[item.Instance()]
 		}
 	}
-	return Value{}
+	return 0
 }
 
 // contextFinder returns nil where the schema's contexts are not as item_in_context expects.

@@ -71,7 +71,13 @@ func (g *Global) explainMembers(part express.Expr, queries []*express.Query, s *
 		explain = both(explain, s.stages[i].inner.reason(q.Condition, True))
 	}
 	evidence := Evidence{Part: part, Query: last, Attribute: s.stages[len(queries)-1].inner.soleAttribute(last.Condition, last.Variable.Name)}
+	// byShape holds the facts about one member of each shape, where they go for all of them.
+	byShape := map[int][]Fact{}
 	return func(member Value, steps int) Evidence {
+		if facts := byShape[e.shapeIndex(member)]; facts != nil {
+			evidence.Facts = restated(evidence.Facts[:0], facts, member)
+			return evidence
+		}
 		evidence.Facts = append(evidence.Facts[:0], Fact{Source: last.Variable.Name, Value: member, Role: Witness})
 		// What was gathered before a failure is still true.
 		_ = e.run(explanationSteps+explanationFactor*steps, func() {
@@ -81,8 +87,31 @@ func (g *Global) explainMembers(part express.Expr, queries []*express.Query, s *
 			}
 			explain(&evidence)
 		})
+		other := func(f Fact) bool { return f.Value != member && (f.Value.isEntity() || f.Value.isAggregate()) }
+		if s.closed && member.kind() == Instance && e.taint == 0 && !slices.ContainsFunc(evidence.Facts, other) {
+			byShape[e.shapeIndex(member)] = slices.Clone(evidence.Facts)
+		}
 		return evidence
 	}
+}
+
+// shapeIndex returns that of an instance, and -1 for any other value.
+func (e *Evaluator) shapeIndex(v Value) int {
+	if v.kind() != Instance {
+		return -1
+	}
+	return e.classIndex(v)
+}
+
+// restated appends facts about one instance, as they are of another.
+func restated(to, facts []Fact, instance Value) []Fact {
+	for _, fact := range facts {
+		if fact.Value.kind() == Instance {
+			fact.Value = instance
+		}
+		to = append(to, fact)
+	}
+	return to
 }
 
 // sift returns the members that offend. A failure ends it early, with the ruling's Err set.

@@ -24,6 +24,8 @@ type worker struct {
 	// result is that of the task in hand, and opened lists the accounts that it has used.
 	result
 	opened []*account
+	// fetched keeps the compiler from dropping the reads of fetch.
+	fetched part21.Value
 }
 
 func newWorker(p *population.Population, damage *breach.Damage, e *evaluator.Evaluator, l *ledger) *worker {
@@ -110,12 +112,25 @@ const cachedInstances = 128
 func (w *worker) checkBatch(shape *shapePlan, batch []part21.Instance) {
 	open := slices.Clone(shape.rules)
 	for few := range slices.Chunk(batch, cachedInstances) {
+		if len(open) > 0 {
+			w.fetch(few)
+		}
 		open = slices.DeleteFunc(open, func(r *rule) bool { return w.checkClause(r, few) })
 		for _, i := range few {
 			first := len(w.breaches)
 			for _, slot := range shape.slots {
 				w.checkSlot(i, slot, first)
 			}
+		}
+	}
+}
+
+// fetch brings the parameters of instances into the processor's cache. In a loop
+// this tight the waits for memory overlap, which in a rule they cannot.
+func (w *worker) fetch(instances []part21.Instance) {
+	for _, i := range instances {
+		if parameters := w.p.Parameters(i); len(parameters) > 0 {
+			w.fetched ^= parameters[len(parameters)-1]
 		}
 	}
 }

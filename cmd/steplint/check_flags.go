@@ -43,7 +43,7 @@ func (f *checkFlags) register(cmd *cobra.Command) {
 	flags.StringArrayVar(&f.disable, "disable", nil, "switch off the rules that match `GLOB` (repeatable)")
 	flags.StringArrayVar(&f.enable, "enable", nil, "switch back on the rules that match `GLOB`; the more specific glob wins")
 	flags.StringArrayVar(&f.given.Policies, "policy", nil, "add the house rules in `DIR` (repeatable)")
-	flags.DurationVar(&f.policyTimeout, "policy-timeout", 0, "fail a policy that runs longer on one file (default 1m)")
+	flags.DurationVar(&f.policyTimeout, "policy-timeout", 0, "fail a policy that runs longer on one file (default 1m, more on a large file)")
 	flags.StringVar(&f.given.Baseline, "baseline", "", "report only the findings that `FILE` does not hold")
 	flags.StringVar(&f.writeBaseline, "write-baseline", "", "accept the present findings, and record them in `FILE`")
 

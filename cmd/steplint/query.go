@@ -36,7 +36,7 @@ Exit status: 0 a value, 1 undefined or part of the file could not be read, 2 the
 		RunE: flags.run,
 	}
 	cmd.Flags().StringArrayVar(&flags.given.Policies, "policy", nil, "add the house rules in `DIR` (repeatable)")
-	cmd.Flags().DurationVar(&flags.timeout, "policy-timeout", 0, "fail a query that runs longer (default 1m)")
+	cmd.Flags().DurationVar(&flags.timeout, "policy-timeout", 0, "fail a query that runs longer (default 1m, more on a large file)")
 	flags.register(cmd)
 	return cmd
 }

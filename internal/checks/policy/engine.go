@@ -25,16 +25,14 @@ import (
 	"github.com/steplint/steplint/internal/suggest"
 )
 
-// DefaultTimeout bounds one rule's time on one file, unless Options says otherwise.
-const DefaultTimeout = time.Minute
-
 // Options add house rules to the built-in policies.
 type Options struct {
 	// Dirs are folders of Rego files, or single files.
 	Dirs []string
 	// Parameters holds a JSON object for each rule whose defaults it changes, by rule id.
 	Parameters map[string]json.RawMessage
-	Timeout    time.Duration
+	// Timeout bounds one rule's time on one file. Zero gives a limit that grows with the file.
+	Timeout time.Duration
 }
 
 // Engine runs policies. It is safe for concurrent use.
@@ -63,7 +61,7 @@ func New(options Options) (*Engine, error) {
 	}
 	e := &Engine{
 		sources: slices.Concat(builtIn, house), tests: tests,
-		timeout: cmp.Or(options.Timeout, DefaultTimeout), programs: map[*rule]*program{},
+		timeout: options.Timeout, programs: map[*rule]*program{},
 	}
 	if e.rules, err = rulesOf(e.sources); err != nil {
 		return nil, err
@@ -171,6 +169,12 @@ func (e *Engine) Check(ctx context.Context, p *population.Population, damage *br
 	return outcome, errors.Join(failures...)
 }
 
+// limit returns the time that one rule may take on some instances. The default is
+// there to end a rule that never would, and must not fail a large file on a busy machine.
+func (e *Engine) limit(instances int) time.Duration {
+	return cmp.Or(e.timeout, time.Duration(1+instances/250_000)*time.Minute)
+}
+
 // verdict is what one rule says about one population.
 type verdict struct {
 	breaches []breach.Breach
@@ -183,7 +187,7 @@ type verdict struct {
 // note of its steps, and shares the values of the support packages with the
 // others. If it does meet a doubt, it starts again on its own.
 func (e *Engine) run(ctx context.Context, r *rule, s *subject, given parameters, printer print.Hook) (verdict, error) {
-	with := evaluation{input: s.input(given, s.wording(r)), timeout: e.timeout, printer: printer}
+	with := evaluation{input: s.input(given, s.wording(r)), timeout: e.limit(s.p.Len()), printer: printer}
 	if !r.source.house && !r.Custom.ReadsDamage && r.Custom.OtherEntities == nil && !s.p.Truncated {
 		reading := s.read(e.program(r), r.Custom)
 		reading.doubts.hopeful, with.shared = true, s.shared

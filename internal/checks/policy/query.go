@@ -80,7 +80,7 @@ func (e *Engine) query(ctx context.Context, expression string, s *subject, print
 		return nil, err
 	}
 	return program.evaluate(ctx, evaluation{
-		input: s.input(r.parameters, ""), builtins: s.read(program, r.Custom).builtins, timeout: e.timeout, printer: printer,
+		input: s.input(r.parameters, ""), builtins: s.read(program, r.Custom).builtins, timeout: e.limit(s.p.Len()), printer: printer,
 	})
 }
 

@@ -85,7 +85,7 @@ func (e *Engine) runTest(ctx context.Context, p *program, binder Binder) ([]stri
 	maps.Copy(builtins, bind(stepBuiltins, nil, func(_ []operand, a arguments) (arguments, bool, error) {
 		return a, false, errors.New("a test has no file to read: pass a snippet to steptest.flagged or steptest.query")
 	}))
-	value, err := p.evaluate(ctx, evaluation{builtins: builtins, timeout: e.timeout, printer: t})
+	value, err := p.evaluate(ctx, evaluation{builtins: builtins, timeout: e.limit(0), printer: t})
 	if err == nil && (value == nil || value.Value != ast.Boolean(true)) {
 		err = ErrTestFailed
 	}

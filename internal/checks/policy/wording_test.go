@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/open-policy-agent/opa/v1/ast"
 
@@ -118,6 +119,14 @@ func TestAnotherTextIsLeftToTheEvaluator(t *testing.T) {
 		if decides(edit.rule) || !decides(edit.untouched) {
 			t.Errorf("with %s, a policy decides %s: %t, and %s: %t", edit.new, edit.rule, decides(edit.rule), edit.untouched, decides(edit.untouched))
 		}
+	}
+}
+
+func TestOnlyTheDefaultTimeLimitGrowsWithTheFile(t *testing.T) {
+	engine, given := builtIn(t), &Engine{timeout: time.Second}
+	got := []time.Duration{engine.limit(100), engine.limit(1_000_000), given.limit(1_000_000)}
+	if want := []time.Duration{time.Minute, 5 * time.Minute, time.Second}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
 	}
 }
 

@@ -57,6 +57,7 @@ linters:
             - github.com/steplint/steplint/internal/loader
             - github.com/steplint/steplint/internal/evaluator
             - github.com/steplint/steplint/internal/inert
+            - github.com/steplint/steplint/internal/phrase
             - github.com/steplint/steplint/internal/suggest
             - github.com/steplint/steplint/internal/textfile
         checks:
@@ -74,6 +75,7 @@ linters:
             - github.com/steplint/steplint/internal/glob
             - github.com/steplint/steplint/internal/inert
             - github.com/steplint/steplint/internal/output
+            - github.com/steplint/steplint/internal/phrase
             - github.com/steplint/steplint/internal/suggest
             - github.com/steplint/steplint/internal/textfile
         report:

@@ -3,7 +3,7 @@ package evaluator
 import (
 	"slices"
 
-	"github.com/steplint/steplint/internal/checks/phrase"
+	"github.com/steplint/steplint/internal/phrase"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/express"
 )

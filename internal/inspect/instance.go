@@ -5,11 +5,11 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/steplint/steplint/internal/checks/phrase"
 	"github.com/steplint/steplint/internal/loader/loaded"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
 	"github.com/steplint/steplint/internal/loader/product"
+	"github.com/steplint/steplint/internal/phrase"
 )
 
 // Instance is one instance with its neighbours.

@@ -7,9 +7,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/steplint/steplint/internal/checks/phrase"
 	"github.com/steplint/steplint/internal/loader/loaded"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/phrase"
 )
 
 // Summary is what a file holds.

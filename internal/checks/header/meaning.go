@@ -7,8 +7,8 @@ import (
 	"time"
 
 	"github.com/steplint/steplint/internal/checks/breach"
-	"github.com/steplint/steplint/internal/checks/phrase"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/phrase"
 	"github.com/steplint/steplint/internal/schema/identifier"
 )
 

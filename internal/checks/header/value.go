@@ -8,8 +8,8 @@ import (
 
 	"github.com/steplint/steplint/internal/checks/breach"
 	"github.com/steplint/steplint/internal/checks/literal"
-	"github.com/steplint/steplint/internal/checks/phrase"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/phrase"
 )
 
 func (c *checker) checkValues(e entity) {

@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/steplint/steplint/internal/checks/phrase"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/phrase"
 )
 
 // A quotation goes this deep into a value, and shows this many members of a list.

@@ -10,9 +10,9 @@ import (
 	"github.com/open-policy-agent/opa/v1/ast"
 
 	"github.com/steplint/steplint/internal/checks/breach"
-	"github.com/steplint/steplint/internal/checks/phrase"
 	"github.com/steplint/steplint/internal/loader/document"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/phrase"
 	"github.com/steplint/steplint/internal/suggest"
 )
 

@@ -9,7 +9,7 @@ import (
 
 	"github.com/open-policy-agent/opa/v1/ast"
 
-	"github.com/steplint/steplint/internal/checks/phrase"
+	"github.com/steplint/steplint/internal/phrase"
 	"github.com/steplint/steplint/internal/suggest"
 )
 

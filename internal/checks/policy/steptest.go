@@ -7,8 +7,8 @@ import (
 	"github.com/open-policy-agent/opa/v1/types"
 
 	"github.com/steplint/steplint/internal/checks/breach"
-	"github.com/steplint/steplint/internal/checks/phrase"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/phrase"
 )
 
 // testBuiltins run a rule or a query over a snippet of Part 21.

@@ -9,8 +9,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/steplint/steplint/internal/checks/phrase"
 	"github.com/steplint/steplint/internal/inert"
+	"github.com/steplint/steplint/internal/phrase"
 )
 
 // Suite says how to run the tests of the house rules.

@@ -11,9 +11,9 @@ import (
 	"slices"
 
 	"github.com/steplint/steplint/internal/checks/breach"
-	"github.com/steplint/steplint/internal/checks/phrase"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/phrase"
 )
 
 // Options adjust the messages of Check.

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"github.com/steplint/steplint/internal/checks/literal"
-	"github.com/steplint/steplint/internal/checks/phrase"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/phrase"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/express"
 )

@@ -4,8 +4,8 @@ import (
 	"fmt"
 
 	"github.com/steplint/steplint/internal/checks/breach"
-	"github.com/steplint/steplint/internal/checks/phrase"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/phrase"
 )
 
 // joint is a place in a loop where the next edge starts at another vertex than the last one ended at.

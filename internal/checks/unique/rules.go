@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/checks/phrase"
+	"github.com/steplint/steplint/internal/phrase"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 )
 

@@ -11,9 +11,9 @@ import (
 
 	"github.com/steplint/steplint/internal/checks/breach"
 	"github.com/steplint/steplint/internal/checks/literal"
-	"github.com/steplint/steplint/internal/checks/phrase"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/phrase"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 )
 

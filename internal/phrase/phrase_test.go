@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/steplint/steplint/internal/checks/phrase"
+	"github.com/steplint/steplint/internal/phrase"
 )
 
 func ExampleCount() {

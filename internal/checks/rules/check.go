@@ -13,8 +13,6 @@ import (
 	"fmt"
 	"runtime"
 	"slices"
-	"sync"
-	"sync/atomic"
 
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/checks/breach"
@@ -31,8 +29,8 @@ type Options struct {
 	Jobs int
 }
 
-// batchSize is the number of instances in one task.
-const batchSize = 4096
+// worthAWorker is the number of instances that repay one more worker, since each compiles for itself.
+const worthAWorker = 4096
 
 // Check runs the rules that apply to a population. Its only error is that of ctx.
 func Check(ctx context.Context, p *population.Population, damage *breach.Damage, options Options) (breach.Outcome, error) {
@@ -48,8 +46,7 @@ func Check(ctx context.Context, p *population.Population, damage *breach.Damage,
 	root := evaluator.New(p, damage)
 	plan := newPlan(p, options.Run)
 	ledger := newLedger(plan, root.Budget())
-	// Each worker compiles for itself, which a small file does not repay.
-	workers := make([]*worker, min(options.Jobs, 1+p.Len()/batchSize))
+	workers := make([]*worker, min(options.Jobs, 1+p.Len()/worthAWorker))
 	for i := range workers {
 		workers[i] = newWorker(p, damage, root.Fork(ctx), ledger)
 	}
@@ -63,56 +60,6 @@ func Check(ctx context.Context, p *population.Population, damage *breach.Damage,
 		}
 	}
 	return ledger.close(), nil
-}
-
-// task is a piece of work for any worker.
-type task func(*worker)
-
-// waves returns the tasks. Each wave takes twice as many instances of a shape
-// as the one before, so a costly rule is found out before it has run long.
-func (p *plan) waves() [][]task {
-	waves := [][]task{nil}
-	for _, shape := range p.shapes {
-		instances := shape.Instances
-		for wave := 0; len(instances) > 0; wave++ {
-			if wave == len(waves) {
-				waves = append(waves, nil)
-			}
-			for n := 0; n < 1<<wave && len(instances) > 0; n++ {
-				batch := instances[:min(batchSize, len(instances))]
-				instances = instances[len(batch):]
-				waves[wave] = append(waves[wave], func(w *worker) { w.checkBatch(shape, batch) })
-			}
-		}
-	}
-	// A rule over a whole extent may be long, and the last wave has most to do meanwhile.
-	var whole []task
-	for _, g := range p.globals {
-		whole = append(whole, func(w *worker) { w.checkGlobal(g) })
-	}
-	for _, u := range p.uniques {
-		whole = append(whole, func(w *worker) { w.checkUnique(u) })
-	}
-	last := len(waves) - 1
-	waves[last] = append(whole, waves[last]...)
-	return waves
-}
-
-func runWave(ctx context.Context, workers []*worker, tasks []task) []result {
-	results := make([]result, len(tasks))
-	var next atomic.Int64
-	work := func(w *worker) {
-		for i := next.Add(1) - 1; i < int64(len(tasks)) && ctx.Err() == nil; i = next.Add(1) - 1 {
-			results[i] = w.do(tasks[i])
-		}
-	}
-	var group sync.WaitGroup
-	for _, w := range workers[1:] {
-		group.Go(func() { work(w) })
-	}
-	work(workers[0])
-	group.Wait()
-	return results
 }
 
 // account is what has become of one rule, in a task or in all.

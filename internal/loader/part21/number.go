@@ -56,6 +56,10 @@ func exactFloat(text []byte, i int) (float64, bool) {
 		}
 		scale += int(exponent)
 	}
+	// Some exporters pad every number with zeros to 19 digits.
+	for mantissa > 1<<53 && mantissa%1000 == 0 {
+		mantissa, scale = mantissa/1000, scale+3
+	}
 	switch {
 	case end == len(text) || !is(text[end], closer) || digits > 19 || mantissa > 1<<53 || scale < -22 || scale > 22:
 		return 0, false

@@ -82,6 +82,8 @@ func TestRealsAreRoundedAsStrconvDoes(t *testing.T) {
 	for range 5000 {
 		x := random.NormFloat64() * math.Pow10(random.IntN(60)-30)
 		written = append(written, strconv.FormatFloat(x, "Ef"[random.IntN(2)], 1+random.IntN(20), 64))
+		padded := strconv.FormatFloat(1000*random.NormFloat64(), 'f', 1+random.IntN(15), 64) + strings.Repeat("0", random.IntN(20))
+		written = append(written, padded)
 	}
 	f := parseData(t, "#1=A("+strings.Join(written, ",")+");")
 	for i, text := range written {

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"path/filepath"
+	"slices"
 
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/checks/breach"
@@ -87,7 +88,11 @@ func (r *run) lessDisabled(outcome breach.Outcome) breach.Outcome {
 
 // grade gives the breaches of one population their levels, and keeps them.
 func (r *run) grade(binding loaded.Binding, outcomes []breach.Outcome) {
-	var all []levels.Graded
+	count := 0
+	for _, outcome := range outcomes {
+		count += len(outcome.Breaches)
+	}
+	all := make([]levels.Graded, 0, count)
 	for _, outcome := range outcomes {
 		r.coverage.RulesEvaluated += outcome.Evaluated
 		r.coverage.ChecksSkipped += outcome.Skipped
@@ -114,6 +119,7 @@ func (r *run) grade(binding loaded.Binding, outcomes []breach.Outcome) {
 		all = levels.DropEchoes(all)
 	}
 	describer := describe.New(binding.Population)
+	r.graded = slices.Grow(r.graded, len(all))
 	for _, g := range all {
 		r.graded = append(r.graded, graded{g, describer})
 	}

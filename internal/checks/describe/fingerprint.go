@@ -1,8 +1,9 @@
 package describe
 
 import (
-	"fmt"
-	"strings"
+	"encoding/binary"
+	"encoding/hex"
+	"strconv"
 
 	"github.com/cespare/xxhash/v2"
 
@@ -23,11 +24,15 @@ import (
 const reach = 3
 
 func (d *Describer) fingerprint(b *breach.Breach, part, attribute string) string {
-	subject := b.Identity
-	if subject == "" && b.Instance != part21.None {
-		subject = fmt.Sprintf("%s\x00%x", part, d.digest(b.Instance, reach))
+	text := make([]byte, 0, 256)
+	for _, field := range [...]string{b.Rule, b.Key, attribute} {
+		text = append(append(text, field...), 0)
 	}
-	return fmt.Sprintf("%016x", xxhash.Sum64String(strings.Join([]string{b.Rule, b.Key, attribute, subject}, "\x00")))
+	text = append(text, b.Identity...)
+	if b.Identity == "" && b.Instance != part21.None {
+		text = strconv.AppendUint(append(append(text, part...), 0), d.digest(b.Instance, reach), 16)
+	}
+	return hex.EncodeToString(binary.BigEndian.AppendUint64(text[:0], xxhash.Sum64(text)))
 }
 
 type digestKey struct {

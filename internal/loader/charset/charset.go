@@ -11,6 +11,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
+
+	"github.com/steplint/steplint/internal/loader/table"
 )
 
 // UTF8 is the encoding of Decoded.Text.
@@ -72,7 +74,7 @@ func Decode(content []byte, given Encoding) Decoded {
 func (d *Decoded) convert(mixed bool) {
 	source, done := d.Text, 0
 	legacy, unicode := d.Legacy.decoder(), UTF8.decoder()
-	text := make([]byte, 0, len(source)+2*countHigh(source))
+	text := table.Make[byte](len(source) + 2*countHigh(source))[:0]
 	for start, end := range runs(source) {
 		text, done = append(text, source[done:start]...), end
 		if run := source[start:end]; isMark(run) || mixed && utf8.Valid(unwrap(run)) {

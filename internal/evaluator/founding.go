@@ -63,7 +63,7 @@ type founder struct {
 	*founding
 	// merged and listed hold the last component to take in each set and each representation.
 	merged    []int32
-	listed    map[part21.Instance]int32
+	listed    []int32
 	component int32
 	// room is the number of members that may still be handled.
 	room int
@@ -75,7 +75,7 @@ const noRepresentations = 1
 
 func newFounding(a *ascent) *founding {
 	f := &founding{ascent: a, set: large.Make[int32](a.p.Len()), sets: []foundingSet{{unlisted: true}, {}}}
-	b := &founder{founding: f, merged: make([]int32, 2), listed: map[part21.Instance]int32{}, room: 1<<20 + 4*a.p.Len()}
+	b := &founder{founding: f, merged: make([]int32, 2), listed: make([]int32, a.p.Len()), room: 1<<20 + 4*a.p.Len()}
 	c := &components{successors: a.above, close: b.unite, labels: f.set}
 	for i := range part21.Instance(a.p.Len()) {
 		if a.through[a.p.Shape(i).Index] {

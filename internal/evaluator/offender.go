@@ -147,6 +147,9 @@ func (g *Global) sift(s *sieve, members Value, base taint, ruling *Ruling) (offe
 				settled[e.classIndex(member)] = v
 			}
 			if v.Outcome == Broken {
+				if len(offences) == cap(offences) {
+					offences = slices.Grow(offences, len(offences)) // A long list would grow by quarters.
+				}
 				offences = append(offences, Offence{Instance: member.Instance(), member: member, steps: v.Steps})
 			}
 		}

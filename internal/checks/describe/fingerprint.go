@@ -37,10 +37,10 @@ func (d *Describer) fingerprint(b *breach.Breach, part, attribute string) string
 
 type digestKey struct {
 	instance part21.Instance
-	reach    int
+	reach    int32
 }
 
-func (d *Describer) digest(i part21.Instance, reach int) uint64 {
+func (d *Describer) digest(i part21.Instance, reach int32) uint64 {
 	key := digestKey{i, reach}
 	sum, known := d.digests[key]
 	if known {
@@ -62,7 +62,7 @@ func (d *Describer) digest(i part21.Instance, reach int) uint64 {
 // multiplier is odd, so that no value's digest is lost from a record's.
 const multiplier = 0x9e3779b97f4a7c15
 
-func (d *Describer) digestValue(v part21.Value, reach int) uint64 {
+func (d *Describer) digestValue(v part21.Value, reach int32) uint64 {
 	switch v.Kind() {
 	case part21.String:
 		return xxhash.Sum64String(d.p.Text(v))

@@ -112,7 +112,7 @@ func (l *ledger) settle(r result) {
 }
 
 func (l *ledger) close() breach.Outcome {
-	l.outcome.Breaches = slices.Concat(l.breaches...)
+	l.outcome.Breaches = joined(l.breaches)
 	for i, r := range l.plan.rules {
 		a := l.accounts[i]
 		if a.broken && r.describe != nil {
@@ -126,6 +126,23 @@ func (l *ledger) close() breach.Outcome {
 		}
 	}
 	return l.outcome
+}
+
+// joined appends lists to the longest of them, which as a rule has room for the rest.
+func joined(lists [][]breach.Breach) []breach.Breach {
+	if len(lists) == 0 {
+		return nil
+	}
+	slices.SortStableFunc(lists, func(a, b []breach.Breach) int { return len(b) - len(a) })
+	rest := 0
+	for _, list := range lists[1:] {
+		rest += len(list)
+	}
+	all := slices.Grow(lists[0], rest)
+	for _, list := range lists[1:] {
+		all = append(all, list...)
+	}
+	return all
 }
 
 func (l *ledger) excuse(a account) string {

@@ -172,7 +172,7 @@ func (w *worker) checkGlobal(g *globalPlan) {
 			a.leaveUndecided(part21.None, 1, ruling.Err)
 		}
 		blamed := make(map[part21.Instance]bool, len(ruling.Offences))
-		w.breaches = slices.Grow(w.breaches, len(ruling.Offences))
+		w.breaches = slices.Grow(w.breaches, len(ruling.Offences)*9/8) // With room for joined.
 		for _, offence := range ruling.Offences {
 			if !blamed[offence.Instance] {
 				blamed[offence.Instance] = true

@@ -5,10 +5,9 @@ import (
 	"context"
 	"math/bits"
 	"slices"
-	"sync"
-	"sync/atomic"
 
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/loader/spread"
 )
 
 // task is a piece of work for any worker.
@@ -58,17 +57,10 @@ func (p *plan) batches() []batch {
 
 func runWave(ctx context.Context, workers []*worker, tasks []task) []result {
 	results := make([]result, len(tasks))
-	var next atomic.Int64
-	work := func(w *worker) {
-		for i := next.Add(1) - 1; i < int64(len(tasks)) && ctx.Err() == nil; i = next.Add(1) - 1 {
-			results[i] = w.do(tasks[i])
+	spread.Among(len(workers), len(tasks), func(w, i int) {
+		if ctx.Err() == nil {
+			results[i] = workers[w].do(tasks[i])
 		}
-	}
-	var group sync.WaitGroup
-	for _, w := range workers[1:] {
-		group.Go(func() { work(w) })
-	}
-	work(workers[0])
-	group.Wait()
+	})
 	return results
 }

@@ -26,18 +26,23 @@ type batch struct {
 
 // waves returns the tasks.
 func (p *plan) waves() [][]task {
-	waves := make([][]task, bits.Len(uint(p.p.Len()/stretch+1)))
-	// A rule over a whole extent may be long, and the last wave has most to do meanwhile.
-	last := &waves[len(waves)-1]
-	for _, g := range p.globals {
-		*last = append(*last, func(w *worker) { w.checkGlobal(g) })
-	}
-	for _, u := range p.uniques {
-		*last = append(*last, func(w *worker) { w.checkUnique(u) })
-	}
+	waves := [][]task{nil}
 	for _, b := range p.batches() {
+		if b.wave == len(waves) {
+			waves = append(waves, nil)
+		}
 		waves[b.wave] = append(waves[b.wave], func(w *worker) { w.checkBatch(b.shape, b.instances) })
 	}
+	// A rule over a whole extent may be long, and the last wave has most to do meanwhile.
+	var whole []task
+	for _, g := range p.globals {
+		whole = append(whole, func(w *worker) { w.checkGlobal(g) })
+	}
+	for _, u := range p.uniques {
+		whole = append(whole, func(w *worker) { w.checkUnique(u) })
+	}
+	last := len(waves) - 1
+	waves[last] = append(whole, waves[last]...)
 	return waves
 }
 

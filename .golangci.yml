@@ -42,10 +42,10 @@ linters:
           allow:
             - github.com/steplint/steplint/finding
             - github.com/steplint/steplint/internal/schema
-            - github.com/steplint/steplint/internal/inert
-            - github.com/steplint/steplint/internal/output
-            - github.com/steplint/steplint/internal/suggest
-            - github.com/steplint/steplint/internal/textfile
+            - github.com/steplint/steplint/internal/text/inert
+            - github.com/steplint/steplint/internal/text/output
+            - github.com/steplint/steplint/internal/text/suggest
+            - github.com/steplint/steplint/internal/text/textfile
         loader:
           list-mode: lax
           files: ["${base-path}/loader/*.go", "${base-path}/internal/loader/**", "${base-path}/internal/evaluator/**", "!$test"]
@@ -56,10 +56,10 @@ linters:
             - github.com/steplint/steplint/internal/schema
             - github.com/steplint/steplint/internal/loader
             - github.com/steplint/steplint/internal/evaluator
-            - github.com/steplint/steplint/internal/inert
-            - github.com/steplint/steplint/internal/phrase
-            - github.com/steplint/steplint/internal/suggest
-            - github.com/steplint/steplint/internal/textfile
+            - github.com/steplint/steplint/internal/text/inert
+            - github.com/steplint/steplint/internal/text/phrase
+            - github.com/steplint/steplint/internal/text/suggest
+            - github.com/steplint/steplint/internal/text/textfile
         checks:
           list-mode: lax
           files: ["${base-path}/checks/*.go", "${base-path}/internal/checks/**", "!$test"]
@@ -72,20 +72,20 @@ linters:
             - github.com/steplint/steplint/internal/loader
             - github.com/steplint/steplint/internal/evaluator
             - github.com/steplint/steplint/internal/checks
-            - github.com/steplint/steplint/internal/glob
-            - github.com/steplint/steplint/internal/inert
-            - github.com/steplint/steplint/internal/output
-            - github.com/steplint/steplint/internal/phrase
-            - github.com/steplint/steplint/internal/suggest
-            - github.com/steplint/steplint/internal/textfile
+            - github.com/steplint/steplint/internal/text/glob
+            - github.com/steplint/steplint/internal/text/inert
+            - github.com/steplint/steplint/internal/text/output
+            - github.com/steplint/steplint/internal/text/phrase
+            - github.com/steplint/steplint/internal/text/suggest
+            - github.com/steplint/steplint/internal/text/textfile
         report:
           list-mode: lax
           files: ["${base-path}/report/*.go", "!$test"]
           deny: [{pkg: github.com/steplint/steplint, desc: see docs/architecture.md}]
           allow:
             - github.com/steplint/steplint/finding
-            - github.com/steplint/steplint/internal/inert
-            - github.com/steplint/steplint/internal/suggest
+            - github.com/steplint/steplint/internal/text/inert
+            - github.com/steplint/steplint/internal/text/suggest
     errcheck:
       # A bufio.Writer keeps its first error for Flush, which is checked.
       exclude-functions: [(*bufio.Writer).Write, (*bufio.Writer).WriteByte, (*bufio.Writer).WriteString]

@@ -7,7 +7,7 @@ import (
 	"os"
 	"testing"
 
-	"github.com/steplint/steplint/internal/testenv"
+	"github.com/steplint/steplint/internal/testing/testenv"
 )
 
 func TestMain(m *testing.M) {

@@ -9,9 +9,9 @@ import (
 
 	"github.com/steplint/steplint/checks"
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/baseline"
-	"github.com/steplint/steplint/internal/fixture"
-	"github.com/steplint/steplint/internal/testenv"
+	"github.com/steplint/steplint/internal/run/baseline"
+	"github.com/steplint/steplint/internal/testing/fixture"
+	"github.com/steplint/steplint/internal/testing/testenv"
 )
 
 func TestBaselineOfExamples(t *testing.T) {

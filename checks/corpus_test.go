@@ -10,7 +10,7 @@ import (
 
 	"github.com/steplint/steplint/checks"
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/testenv"
+	"github.com/steplint/steplint/internal/testing/testenv"
 	"github.com/steplint/steplint/loader"
 )
 

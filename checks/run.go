@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/checks/describe"
 	"github.com/steplint/steplint/internal/checks/header"
 	"github.com/steplint/steplint/internal/checks/levels"

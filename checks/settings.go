@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/glob"
-	"github.com/steplint/steplint/internal/suggest"
+	"github.com/steplint/steplint/internal/text/glob"
+	"github.com/steplint/steplint/internal/text/suggest"
 )
 
 // Profile decides the level of a breach of Part 21 or of the schema.

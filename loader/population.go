@@ -4,9 +4,9 @@ import (
 	"encoding/json"
 	"iter"
 
-	"github.com/steplint/steplint/internal/loader/document"
 	"github.com/steplint/steplint/internal/loader/loaded"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/model/document"
 )
 
 // Population is the instances of a file, with their types. It is read-only, and

@@ -6,7 +6,7 @@ import (
 	"github.com/mattn/go-runewidth"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/inert"
+	"github.com/steplint/steplint/internal/text/inert"
 )
 
 const (

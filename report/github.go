@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/inert"
+	"github.com/steplint/steplint/internal/text/inert"
 )
 
 // annotationsPerLevel is how many annotations of each level GitHub shows for a step.

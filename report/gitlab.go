@@ -4,7 +4,7 @@ import (
 	"bufio"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/inert"
+	"github.com/steplint/steplint/internal/text/inert"
 )
 
 // Code Quality has no place for what was not checked, so that goes in as issues under these names.

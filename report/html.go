@@ -11,7 +11,7 @@ import (
 	"strings"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/inert"
+	"github.com/steplint/steplint/internal/text/inert"
 )
 
 //go:embed page

@@ -12,7 +12,7 @@ import (
 	"github.com/chromedp/chromedp/kb"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/inert"
+	"github.com/steplint/steplint/internal/text/inert"
 )
 
 func TestPage(t *testing.T) {

@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/inert"
+	"github.com/steplint/steplint/internal/text/inert"
 )
 
 // pageRelated is how many related places a finding lists on the page.

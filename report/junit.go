@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/inert"
+	"github.com/steplint/steplint/internal/text/inert"
 )
 
 // junitRepeats is how many findings a test case lists: CI systems cut or refuse long bodies.

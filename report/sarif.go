@@ -10,7 +10,7 @@ import (
 	"github.com/owenrumney/go-sarif/v3/pkg/report/v210/sarif"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/inert"
+	"github.com/steplint/steplint/internal/text/inert"
 )
 
 // GitHub keeps 5,000 results, refuses an upload over 10 MB gzipped, and takes

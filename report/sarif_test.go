@@ -15,7 +15,7 @@ import (
 	"github.com/santhosh-tekuri/jsonschema/v6"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/testenv"
+	"github.com/steplint/steplint/internal/testing/testenv"
 	"github.com/steplint/steplint/report"
 )
 

@@ -5,7 +5,7 @@ import (
 	"bytes"
 	"encoding/json"
 
-	"github.com/steplint/steplint/internal/inert"
+	"github.com/steplint/steplint/internal/text/inert"
 )
 
 // encode returns a value as JSON that is inert in a terminal, a log and a web page.

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/inert"
+	"github.com/steplint/steplint/internal/text/inert"
 )
 
 // shortList is how many repeats, related places or summary entries are listed before the rest are counted.

@@ -11,11 +11,11 @@ import (
 
 	"github.com/steplint/steplint/checks"
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/baseline"
-	"github.com/steplint/steplint/internal/batch"
-	"github.com/steplint/steplint/internal/discover"
-	"github.com/steplint/steplint/internal/output"
-	"github.com/steplint/steplint/internal/rulebook"
+	"github.com/steplint/steplint/internal/run/baseline"
+	"github.com/steplint/steplint/internal/run/batch"
+	"github.com/steplint/steplint/internal/run/discover"
+	"github.com/steplint/steplint/internal/run/rulebook"
+	"github.com/steplint/steplint/internal/text/output"
 	"github.com/steplint/steplint/report"
 )
 

@@ -8,8 +8,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/steplint/steplint/checks"
-	"github.com/steplint/steplint/internal/config"
-	"github.com/steplint/steplint/internal/discover"
+	"github.com/steplint/steplint/internal/run/config"
+	"github.com/steplint/steplint/internal/run/discover"
 	"github.com/steplint/steplint/report"
 )
 

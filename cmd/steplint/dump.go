@@ -7,9 +7,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/steplint/steplint/internal/checks/structure"
-	"github.com/steplint/steplint/internal/loader/document"
 	"github.com/steplint/steplint/internal/loader/loaded"
-	"github.com/steplint/steplint/internal/output"
+	"github.com/steplint/steplint/internal/model/document"
+	"github.com/steplint/steplint/internal/text/output"
 )
 
 func init() { commands = append(commands, dumpCommand) }

@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/steplint/steplint/internal/rulebook"
+	"github.com/steplint/steplint/internal/run/rulebook"
 )
 
 func init() { commands = append(commands, explainCommand) }

@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/steplint/steplint/internal/config"
+	"github.com/steplint/steplint/internal/run/config"
 )
 
 func init() { commands = append(commands, initCommand) }

@@ -8,10 +8,10 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
-	"github.com/steplint/steplint/internal/batch"
-	"github.com/steplint/steplint/internal/config"
 	"github.com/steplint/steplint/internal/loader/loaded"
-	"github.com/steplint/steplint/internal/output"
+	"github.com/steplint/steplint/internal/run/batch"
+	"github.com/steplint/steplint/internal/run/config"
+	"github.com/steplint/steplint/internal/text/output"
 	"github.com/steplint/steplint/schema"
 )
 

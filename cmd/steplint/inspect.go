@@ -7,7 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/steplint/steplint/internal/inspect"
-	"github.com/steplint/steplint/internal/output"
+	"github.com/steplint/steplint/internal/text/output"
 )
 
 func init() { commands = append(commands, inspectCommand) }

@@ -15,9 +15,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/steplint/steplint/internal/inert"
-	"github.com/steplint/steplint/internal/output"
-	"github.com/steplint/steplint/internal/pacer"
+	"github.com/steplint/steplint/internal/run/pacer"
+	"github.com/steplint/steplint/internal/text/inert"
+	"github.com/steplint/steplint/internal/text/output"
 )
 
 // The exit statuses.

@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/steplint/steplint/internal/output"
+	"github.com/steplint/steplint/internal/text/output"
 )
 
 func init() { commands = append(commands, manCommand) }

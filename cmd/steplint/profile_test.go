@@ -5,7 +5,7 @@ import (
 	"io"
 	"testing"
 
-	"github.com/steplint/steplint/internal/testenv"
+	"github.com/steplint/steplint/internal/testing/testenv"
 )
 
 // BenchmarkCorpus is the work whose CPU profile, default.pgo, guides the compiler.

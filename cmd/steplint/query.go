@@ -9,7 +9,7 @@ import (
 
 	"github.com/steplint/steplint/internal/checks/policy"
 	"github.com/steplint/steplint/internal/loader/population"
-	"github.com/steplint/steplint/internal/output"
+	"github.com/steplint/steplint/internal/text/output"
 )
 
 func init() { commands = append(commands, queryCommand) }

@@ -8,7 +8,7 @@ import (
 
 	"github.com/steplint/steplint/checks"
 	"github.com/steplint/steplint/internal/checks/levels"
-	"github.com/steplint/steplint/internal/rulebook"
+	"github.com/steplint/steplint/internal/run/rulebook"
 	"github.com/steplint/steplint/policies"
 )
 

@@ -7,8 +7,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/steplint/steplint/checks"
-	"github.com/steplint/steplint/internal/output"
-	"github.com/steplint/steplint/internal/rulebook"
+	"github.com/steplint/steplint/internal/run/rulebook"
+	"github.com/steplint/steplint/internal/text/output"
 )
 
 func init() { commands = append(commands, rulesCommand) }

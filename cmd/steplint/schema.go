@@ -7,9 +7,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/steplint/steplint/internal/output"
 	"github.com/steplint/steplint/internal/schema/catalogue"
 	"github.com/steplint/steplint/internal/schema/outline"
+	"github.com/steplint/steplint/internal/text/output"
 )
 
 func init() { commands = append(commands, schemaCommand) }

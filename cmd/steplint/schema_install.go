@@ -9,11 +9,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/steplint/steplint/internal/batch"
-	"github.com/steplint/steplint/internal/config"
-	"github.com/steplint/steplint/internal/discover"
-	"github.com/steplint/steplint/internal/output"
+	"github.com/steplint/steplint/internal/run/batch"
+	"github.com/steplint/steplint/internal/run/config"
+	"github.com/steplint/steplint/internal/run/discover"
 	"github.com/steplint/steplint/internal/schema/catalogue"
+	"github.com/steplint/steplint/internal/text/output"
 	"github.com/steplint/steplint/schema"
 )
 

@@ -9,7 +9,7 @@ import (
 	"github.com/rogpeppe/go-internal/testscript"
 
 	"github.com/steplint/steplint/internal/schema/catalogue"
-	"github.com/steplint/steplint/internal/testenv"
+	"github.com/steplint/steplint/internal/testing/testenv"
 )
 
 // TestScriptsWithAMirror runs the scripts that download, from a server on loopback.

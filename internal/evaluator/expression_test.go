@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/steplint/steplint/internal/evaluator"
-	"github.com/steplint/steplint/internal/fixture"
+	"github.com/steplint/steplint/internal/testing/fixture"
 )
 
 const workshop = `

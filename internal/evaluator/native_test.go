@@ -8,11 +8,11 @@ import (
 	"testing"
 
 	"github.com/steplint/steplint/internal/evaluator"
-	"github.com/steplint/steplint/internal/fixture"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
 	"github.com/steplint/steplint/internal/schema/dictionary"
-	"github.com/steplint/steplint/internal/testenv"
+	"github.com/steplint/steplint/internal/testing/fixture"
+	"github.com/steplint/steplint/internal/testing/testenv"
 )
 
 // agreeWithLiteral runs every rule with and without natives and plans, and

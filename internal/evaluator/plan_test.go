@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"github.com/steplint/steplint/internal/evaluator"
-	"github.com/steplint/steplint/internal/fixture"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/testing/fixture"
 )
 
 // Each rule pairs two extents in a way that a plan serves.

@@ -8,9 +8,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/steplint/steplint/internal/fixture"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/express"
+	"github.com/steplint/steplint/internal/testing/fixture"
 )
 
 // inventor writes instances of all the entities of a schema, with values of the right types.

@@ -3,9 +3,9 @@ package evaluator
 import (
 	"slices"
 
-	"github.com/steplint/steplint/internal/phrase"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/express"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 // routine is code with a frame of its own: a function, a procedure, a derived

@@ -4,7 +4,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/steplint/steplint/internal/phrase"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 // shownMembers is the number of an aggregate's members that Show lists.

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/steplint/steplint/internal/evaluator"
-	"github.com/steplint/steplint/internal/fixture"
+	"github.com/steplint/steplint/internal/testing/fixture"
 )
 
 func TestStatements(t *testing.T) {

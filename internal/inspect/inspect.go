@@ -9,7 +9,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/steplint/steplint/internal/inert"
+	"github.com/steplint/steplint/internal/text/inert"
 )
 
 // version is that of the JSON format. It changes when a field is removed or changes its meaning.

@@ -8,8 +8,8 @@ import (
 	"github.com/steplint/steplint/internal/loader/loaded"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
-	"github.com/steplint/steplint/internal/loader/product"
-	"github.com/steplint/steplint/internal/phrase"
+	"github.com/steplint/steplint/internal/model/product"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 // Instance is one instance with its neighbours.

@@ -9,7 +9,7 @@ import (
 
 	"github.com/steplint/steplint/internal/loader/loaded"
 	"github.com/steplint/steplint/internal/loader/part21"
-	"github.com/steplint/steplint/internal/phrase"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 // Summary is what a file holds.

@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"github.com/steplint/steplint/internal/loader/loaded"
-	"github.com/steplint/steplint/internal/loader/product"
+	"github.com/steplint/steplint/internal/model/product"
 )
 
 // part is a product. Parts form a graph, which a tree would repeat and a cycle make endless.

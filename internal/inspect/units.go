@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/steplint/steplint/internal/loader/loaded"
-	"github.com/steplint/steplint/internal/loader/product"
+	"github.com/steplint/steplint/internal/model/product"
 )
 
 // units is one choice of units, with the representation contexts that make it.

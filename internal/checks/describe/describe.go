@@ -4,10 +4,10 @@ package describe
 
 import (
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
-	"github.com/steplint/steplint/internal/loader/product"
+	"github.com/steplint/steplint/internal/model/product"
 )
 
 // Describer describes the breaches of one population, on one goroutine.

@@ -6,12 +6,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/steplint/steplint/internal/checks/breach"
-	"github.com/steplint/steplint/internal/checks/literal"
+	"github.com/steplint/steplint/internal/breach"
+	"github.com/steplint/steplint/internal/loader/literal"
 	"github.com/steplint/steplint/internal/loader/part21"
-	"github.com/steplint/steplint/internal/phrase"
 	"github.com/steplint/steplint/internal/schema/identifier"
-	"github.com/steplint/steplint/internal/suggest"
+	"github.com/steplint/steplint/internal/text/phrase"
+	"github.com/steplint/steplint/internal/text/suggest"
 )
 
 // Check returns the breaches of a file's header.

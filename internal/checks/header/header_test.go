@@ -7,7 +7,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/steplint/steplint/internal/checks/header"
-	"github.com/steplint/steplint/internal/fixture"
+	"github.com/steplint/steplint/internal/testing/fixture"
 )
 
 const (

@@ -6,10 +6,10 @@ import (
 	"strings"
 	"time"
 
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/loader/part21"
-	"github.com/steplint/steplint/internal/phrase"
 	"github.com/steplint/steplint/internal/schema/identifier"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 func quoted(text string) string { return "'" + phrase.Cut(text) + "'" }

@@ -6,10 +6,10 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/steplint/steplint/internal/checks/breach"
-	"github.com/steplint/steplint/internal/checks/literal"
+	"github.com/steplint/steplint/internal/breach"
+	"github.com/steplint/steplint/internal/loader/literal"
 	"github.com/steplint/steplint/internal/loader/part21"
-	"github.com/steplint/steplint/internal/phrase"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 func (c *checker) checkValues(e entity) {

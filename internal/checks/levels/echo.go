@@ -3,7 +3,7 @@ package levels
 import (
 	"slices"
 
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/loader/part21"
 )
 

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/checks/header"
 	"github.com/steplint/steplint/internal/checks/policy"
 	"github.com/steplint/steplint/internal/checks/rules"
@@ -14,10 +14,10 @@ import (
 	"github.com/steplint/steplint/internal/checks/syntax"
 	"github.com/steplint/steplint/internal/checks/topology"
 	"github.com/steplint/steplint/internal/checks/unique"
-	"github.com/steplint/steplint/internal/fixture"
-	"github.com/steplint/steplint/internal/glob"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/schema/dictionary"
+	"github.com/steplint/steplint/internal/testing/fixture"
+	"github.com/steplint/steplint/internal/text/glob"
 )
 
 func policyRules(t *testing.T) []finding.Rule {

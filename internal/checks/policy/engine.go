@@ -20,9 +20,10 @@ import (
 	"github.com/open-policy-agent/opa/v1/topdown/print"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/loader/population"
-	"github.com/steplint/steplint/internal/suggest"
+	"github.com/steplint/steplint/internal/model/damage"
+	"github.com/steplint/steplint/internal/text/suggest"
 )
 
 // Options add house rules to the built-in policies.
@@ -125,7 +126,7 @@ type Input struct {
 
 // Check runs the rules that apply to a population. A rule that fails is listed
 // as not evaluated and gives an error, beside the findings of the others.
-func (e *Engine) Check(ctx context.Context, p *population.Population, damage *breach.Damage, in Input) (breach.Outcome, error) {
+func (e *Engine) Check(ctx context.Context, p *population.Population, damage *damage.Set, in Input) (breach.Outcome, error) {
 	var outcome breach.Outcome
 	var failures []error
 	fail := func(r *rule, err error) {

@@ -16,13 +16,13 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/checks/policy"
 	"github.com/steplint/steplint/internal/checks/structure"
-	"github.com/steplint/steplint/internal/fixture"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
 	"github.com/steplint/steplint/internal/schema/identifier"
+	"github.com/steplint/steplint/internal/testing/fixture"
 )
 
 const products = `#1=APPLICATION_CONTEXT('design'); #2=PRODUCT_CONTEXT('',#1,'mechanical');

@@ -9,11 +9,11 @@ import (
 
 	"github.com/open-policy-agent/opa/v1/ast"
 
-	"github.com/steplint/steplint/internal/checks/breach"
-	"github.com/steplint/steplint/internal/loader/document"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/loader/part21"
-	"github.com/steplint/steplint/internal/phrase"
-	"github.com/steplint/steplint/internal/suggest"
+	"github.com/steplint/steplint/internal/model/document"
+	"github.com/steplint/steplint/internal/text/phrase"
+	"github.com/steplint/steplint/internal/text/suggest"
 )
 
 var (

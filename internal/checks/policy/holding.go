@@ -9,7 +9,7 @@ import (
 
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/express"
-	"github.com/steplint/steplint/internal/suggest"
+	"github.com/steplint/steplint/internal/text/suggest"
 )
 
 // holding is what the proofreader knows of a value. The zero value knows nothing.

@@ -9,8 +9,8 @@ import (
 
 	"github.com/open-policy-agent/opa/v1/ast"
 
-	"github.com/steplint/steplint/internal/phrase"
-	"github.com/steplint/steplint/internal/suggest"
+	"github.com/steplint/steplint/internal/text/phrase"
+	"github.com/steplint/steplint/internal/text/suggest"
 )
 
 // parameters are the values that a rule reads from input.parameters.

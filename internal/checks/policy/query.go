@@ -14,8 +14,8 @@ import (
 	"github.com/open-policy-agent/opa/v1/topdown/print"
 
 	"github.com/steplint/steplint/internal/checks/structure"
-	"github.com/steplint/steplint/internal/inert"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/text/inert"
 )
 
 // queryPath stands for a file's name in what is said about a query.

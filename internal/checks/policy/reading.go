@@ -5,8 +5,8 @@ import (
 
 	"github.com/open-policy-agent/opa/v1/ast"
 
-	"github.com/steplint/steplint/internal/loader/document"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/model/document"
 )
 
 // reading is one rule's view of a population, which its built-ins fetch from.

@@ -13,7 +13,7 @@ import (
 	"strings"
 	"text/template"
 
-	"github.com/steplint/steplint/internal/output"
+	"github.com/steplint/steplint/internal/text/output"
 )
 
 //go:embed template

@@ -7,9 +7,9 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/checks/policy"
-	"github.com/steplint/steplint/internal/fixture"
+	"github.com/steplint/steplint/internal/testing/fixture"
 )
 
 // spoil makes a few references dangle, lead elsewhere or go missing.

@@ -11,7 +11,7 @@ import (
 
 	"github.com/open-policy-agent/opa/v1/ast"
 
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/checks/structure"
 	"github.com/steplint/steplint/internal/loader/loaded"
 	"github.com/steplint/steplint/internal/loader/part21"

@@ -13,8 +13,8 @@ import (
 
 	"github.com/open-policy-agent/opa/v1/ast"
 
-	"github.com/steplint/steplint/internal/output"
-	"github.com/steplint/steplint/internal/textfile"
+	"github.com/steplint/steplint/internal/text/output"
+	"github.com/steplint/steplint/internal/text/textfile"
 	"github.com/steplint/steplint/policies"
 )
 

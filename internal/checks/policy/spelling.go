@@ -11,8 +11,8 @@ import (
 
 	"github.com/open-policy-agent/opa/v1/ast"
 
-	"github.com/steplint/steplint/internal/loader/document"
-	"github.com/steplint/steplint/internal/suggest"
+	"github.com/steplint/steplint/internal/model/document"
+	"github.com/steplint/steplint/internal/text/suggest"
 )
 
 // checkSpelling refuses a house rule that names an entity or an attribute which

@@ -7,17 +7,17 @@ import (
 	"github.com/open-policy-agent/opa/v1/ast"
 	"github.com/open-policy-agent/opa/v1/topdown"
 
-	"github.com/steplint/steplint/internal/checks/breach"
-	"github.com/steplint/steplint/internal/checks/external"
-	"github.com/steplint/steplint/internal/loader/document"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/model/damage"
+	"github.com/steplint/steplint/internal/model/document"
+	"github.com/steplint/steplint/internal/model/external"
 )
 
 // subject is the population under check, with what its rules share. It is for one goroutine.
 type subject struct {
 	p         *population.Population
-	damage    *breach.Damage
+	damage    *damage.Set
 	documents *document.Store
 	locator   func() *external.Locator
 	names     *vocabulary
@@ -36,10 +36,7 @@ type subject struct {
 	builtins map[string]*topdown.Builtin
 }
 
-func newSubject(p *population.Population, damage *breach.Damage, in Input) *subject {
-	if damage == nil {
-		damage = &breach.Damage{}
-	}
+func newSubject(p *population.Population, damage *damage.Set, in Input) *subject {
 	s := &subject{
 		p: p, damage: damage, documents: document.NewStore(p, damage),
 		locator: sync.OnceValue(func() *external.Locator { return external.NewLocator(in.Root, in.Path) }),

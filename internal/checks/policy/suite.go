@@ -9,8 +9,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/steplint/steplint/internal/inert"
-	"github.com/steplint/steplint/internal/phrase"
+	"github.com/steplint/steplint/internal/text/inert"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 // Suite says how to run the tests of the house rules.

@@ -11,11 +11,11 @@ import (
 
 	"github.com/open-policy-agent/opa/v1/ast"
 
-	"github.com/steplint/steplint/internal/fixture"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/express"
-	"github.com/steplint/steplint/internal/testenv"
-	"github.com/steplint/steplint/internal/textfile"
+	"github.com/steplint/steplint/internal/testing/fixture"
+	"github.com/steplint/steplint/internal/testing/testenv"
+	"github.com/steplint/steplint/internal/text/textfile"
 )
 
 func builtIn(t *testing.T) *Engine {

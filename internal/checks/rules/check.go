@@ -15,10 +15,11 @@ import (
 	"slices"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/evaluator"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/model/damage"
 )
 
 // Options adjust a check.
@@ -33,12 +34,9 @@ type Options struct {
 const worthAWorker = 4096
 
 // Check runs the rules that apply to a population. Its only error is that of ctx.
-func Check(ctx context.Context, p *population.Population, damage *breach.Damage, options Options) (breach.Outcome, error) {
+func Check(ctx context.Context, p *population.Population, damage *damage.Set, options Options) (breach.Outcome, error) {
 	if options.Run == nil {
 		options.Run = breach.All
-	}
-	if damage == nil {
-		damage = &breach.Damage{}
 	}
 	if options.Jobs <= 0 {
 		options.Jobs = runtime.GOMAXPROCS(0)

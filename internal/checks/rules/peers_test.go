@@ -6,10 +6,11 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/checks/unique"
-	"github.com/steplint/steplint/internal/fixture"
-	"github.com/steplint/steplint/internal/testenv"
+	"github.com/steplint/steplint/internal/model/damage"
+	"github.com/steplint/steplint/internal/testing/fixture"
+	"github.com/steplint/steplint/internal/testing/testenv"
 )
 
 // verdict is a broken rule, as the peers' tables name it.
@@ -60,7 +61,7 @@ func TestAgreesWithJSDAI(t *testing.T) {
 		compared[file] = true
 		p := fixture.Bind(fixture.File(t, testenv.Path(t, "corpus", file)), fixture.Published(t, schema))
 		outcome := check(t, p)
-		for _, b := range slices.Concat(outcome.Breaches, unique.Check(t.Context(), p, &breach.Damage{}, breach.All).Breaches) {
+		for _, b := range slices.Concat(outcome.Breaches, unique.Check(t.Context(), p, &damage.Set{}, breach.All).Breaches) {
 			if rule := peerName(b.Rule); rule != run["skipped_rule"] && !strings.HasPrefix(b.Rule, "inverse/") {
 				ours[verdict{file: file, rule: rule}] = true
 			}

@@ -10,9 +10,9 @@ import (
 	"go.yaml.in/yaml/v3"
 
 	"github.com/steplint/steplint/internal/evaluator"
-	"github.com/steplint/steplint/internal/phrase"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/express"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 //go:embed plain.yaml

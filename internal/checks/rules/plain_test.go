@@ -6,9 +6,9 @@ import (
 	"testing"
 
 	"github.com/steplint/steplint/internal/evaluator"
-	"github.com/steplint/steplint/internal/fixture"
 	"github.com/steplint/steplint/internal/schema/express"
-	"github.com/steplint/steplint/internal/testenv"
+	"github.com/steplint/steplint/internal/testing/fixture"
+	"github.com/steplint/steplint/internal/testing/testenv"
 )
 
 func TestPlainEntriesAreWellFormed(t *testing.T) {

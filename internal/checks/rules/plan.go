@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/checks/unique"
 	"github.com/steplint/steplint/internal/loader/population"
 	"github.com/steplint/steplint/internal/schema/dictionary"

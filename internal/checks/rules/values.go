@@ -5,12 +5,12 @@ import (
 	"slices"
 	"unicode/utf8"
 
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/evaluator"
 	"github.com/steplint/steplint/internal/loader/part21"
-	"github.com/steplint/steplint/internal/phrase"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/express"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 // maxPerInstance keeps a list of a million wrong values from giving a million findings.

@@ -4,16 +4,17 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/evaluator"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/model/damage"
 )
 
 // worker does tasks on one goroutine.
 type worker struct {
 	p      *population.Population
-	damage *breach.Damage
+	damage *damage.Set
 	e      *evaluator.Evaluator
 	ledger *ledger
 	words  *words
@@ -28,7 +29,7 @@ type worker struct {
 	fetched part21.Value
 }
 
-func newWorker(p *population.Population, damage *breach.Damage, e *evaluator.Evaluator, l *ledger) *worker {
+func newWorker(p *population.Population, damage *damage.Set, e *evaluator.Evaluator, l *ledger) *worker {
 	n := len(l.plan.rules)
 	return &worker{
 		p: p, damage: damage, e: e, ledger: l, words: newWords(p, e),

@@ -5,12 +5,12 @@ import (
 	"math"
 	"slices"
 
-	"github.com/steplint/steplint/internal/checks/breach"
-	"github.com/steplint/steplint/internal/checks/literal"
+	"github.com/steplint/steplint/internal/breach"
+	"github.com/steplint/steplint/internal/loader/literal"
 	"github.com/steplint/steplint/internal/loader/part21"
-	"github.com/steplint/steplint/internal/phrase"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/express"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 func (c *checker) checkAggregate(members []part21.Value, t *dictionary.Type) {

@@ -4,12 +4,13 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
-	"github.com/steplint/steplint/internal/phrase"
+	"github.com/steplint/steplint/internal/model/damage"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/express"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 // miscount is a record written with the wrong number of parameters.
@@ -89,7 +90,7 @@ func (c *checker) missing(layout []slotPlan, values []part21.Value) string {
 
 // fit reports whether the values could stand for the first attributes of a layout.
 func (c *checker) fit(values []part21.Value, layout []slotPlan) bool {
-	trial := checker{p: c.p, damage: &breach.Damage{}, path: []int{0}}
+	trial := checker{p: c.p, damage: &damage.Set{}, path: []int{0}}
 	for i, v := range values {
 		if trial.checkSlot(v, &layout[i]); len(trial.breaches) > 0 && !trial.damage.Empty() {
 			return false

@@ -4,11 +4,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/loader/population"
-	"github.com/steplint/steplint/internal/phrase"
 	"github.com/steplint/steplint/internal/schema/dictionary"
-	"github.com/steplint/steplint/internal/suggest"
+	"github.com/steplint/steplint/internal/text/phrase"
+	"github.com/steplint/steplint/internal/text/suggest"
 )
 
 // plan is all that can be decided about a shape without seeing a value.

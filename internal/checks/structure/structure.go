@@ -10,10 +10,11 @@ import (
 	"context"
 	"slices"
 
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
-	"github.com/steplint/steplint/internal/phrase"
+	"github.com/steplint/steplint/internal/model/damage"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 // Options adjust the messages of Check.
@@ -25,7 +26,7 @@ type Options struct {
 
 // Check returns the breaches of a population's structure, and the values that
 // later checks must not read. It stops early once ctx is done.
-func Check(ctx context.Context, p *population.Population, options Options) (breach.Outcome, *breach.Damage) {
+func Check(ctx context.Context, p *population.Population, options Options) (breach.Outcome, *damage.Set) {
 	planner := planner{schema: p.Schema, elsewhere: options.Elsewhere}
 	plans := make([]plan, len(p.Shapes))
 	for i, shape := range p.Shapes {
@@ -33,7 +34,7 @@ func Check(ctx context.Context, p *population.Population, options Options) (brea
 			plans[i] = planner.plan(shape)
 		}
 	}
-	c := &checker{p: p, damage: &breach.Damage{}}
+	c := &checker{p: p, damage: &damage.Set{}}
 	for i := range part21.Instance(p.Len()) {
 		if i%(1<<16) == 0 && ctx.Err() != nil {
 			break
@@ -49,7 +50,7 @@ func Check(ctx context.Context, p *population.Population, options Options) (brea
 // checker walks values, and knows the place that it has reached.
 type checker struct {
 	p        *population.Population
-	damage   *breach.Damage
+	damage   *damage.Set
 	breaches []breach.Breach
 
 	instance part21.Instance

@@ -8,11 +8,12 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/checks/structure"
-	"github.com/steplint/steplint/internal/fixture"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/model/damage"
 	"github.com/steplint/steplint/internal/schema/dictionary"
+	"github.com/steplint/steplint/internal/testing/fixture"
 )
 
 const workshop = `SCHEMA workshop;
@@ -138,7 +139,7 @@ var openExamples = map[string]example{
 	"a known wrong target":    {"#1=VECTOR(#93,1.);", "reference-type #93: start wants a point, but #93 is a saw"},
 }
 
-func check(t testing.TB, schema *dictionary.Schema, data string) (*population.Population, breach.Outcome, *breach.Damage) {
+func check(t testing.TB, schema *dictionary.Schema, data string) (*population.Population, breach.Outcome, *damage.Set) {
 	t.Helper()
 	p := fixture.Population(t, schema, prelude+data)
 	outcome, damage := structure.Check(t.Context(), p, structure.Options{

@@ -7,13 +7,13 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/steplint/steplint/internal/checks/breach"
-	"github.com/steplint/steplint/internal/checks/literal"
+	"github.com/steplint/steplint/internal/breach"
+	"github.com/steplint/steplint/internal/loader/literal"
 	"github.com/steplint/steplint/internal/loader/part21"
-	"github.com/steplint/steplint/internal/phrase"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/express"
-	"github.com/steplint/steplint/internal/suggest"
+	"github.com/steplint/steplint/internal/text/phrase"
+	"github.com/steplint/steplint/internal/text/suggest"
 )
 
 // checkValue holds a value against a type.

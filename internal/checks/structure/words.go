@@ -4,11 +4,11 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/steplint/steplint/internal/checks/literal"
+	"github.com/steplint/steplint/internal/loader/literal"
 	"github.com/steplint/steplint/internal/loader/part21"
-	"github.com/steplint/steplint/internal/phrase"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/express"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 // maxListed is the number of names after which a message says "and 12 more".

@@ -8,14 +8,15 @@ import (
 	"testing"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/checks/structure"
-	"github.com/steplint/steplint/internal/fixture"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/model/damage"
 	"github.com/steplint/steplint/internal/schema/core"
 	"github.com/steplint/steplint/internal/schema/dictionary"
-	"github.com/steplint/steplint/internal/testenv"
+	"github.com/steplint/steplint/internal/testing/fixture"
+	"github.com/steplint/steplint/internal/testing/testenv"
 )
 
 func coreSchema() *dictionary.Schema {
@@ -153,7 +154,7 @@ func apply(p *population.Population, edits []edit) string {
 }
 
 func BenchmarkCorpus(b *testing.B) {
-	damages := map[*population.Population]*breach.Damage{}
+	damages := map[*population.Population]*damage.Set{}
 	eachCorpusFile(b, func(_ string, p *population.Population) {
 		_, damages[p] = structure.Check(b.Context(), p, structure.Options{})
 	})

@@ -3,9 +3,9 @@ package topology
 import (
 	"fmt"
 
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/loader/part21"
-	"github.com/steplint/steplint/internal/phrase"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 // joint is a place in a loop where the next edge starts at another vertex than the last one ended at.

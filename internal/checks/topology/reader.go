@@ -3,9 +3,10 @@ package topology
 import (
 	"math"
 
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/model/damage"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 )
 
@@ -15,7 +16,7 @@ import (
 type reader struct {
 	*population.Population
 	*vocabulary
-	damage *breach.Damage
+	damage *damage.Set
 
 	failed bool
 	// dimension is that of the points and directions read since begin, or 0.
@@ -31,7 +32,7 @@ type reader struct {
 	lastSpline *spline
 }
 
-func newReader(p *population.Population, damage *breach.Damage) reader {
+func newReader(p *population.Population, damage *damage.Set) reader {
 	return reader{Population: p, vocabulary: newVocabulary(p), damage: damage, splines: map[part21.Instance]*spline{}}
 }
 

@@ -3,7 +3,7 @@ package topology
 import (
 	"fmt"
 
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 )

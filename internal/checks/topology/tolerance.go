@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/steplint/steplint/internal/loader/part21"
-	"github.com/steplint/steplint/internal/loader/product"
+	"github.com/steplint/steplint/internal/model/product"
 )
 
 // The range of accuracy, in metres, that CAD systems commonly work to. The

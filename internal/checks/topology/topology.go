@@ -11,17 +11,15 @@ import (
 	"strconv"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/model/damage"
 )
 
 // Check runs the topology rules. It passes over, and counts, whatever would
 // read a damaged value. Once ctx is done it names the rules that it left undone.
-func Check(ctx context.Context, p *population.Population, damage *breach.Damage, run breach.Filter) breach.Outcome {
-	if damage == nil {
-		damage = &breach.Damage{}
-	}
+func Check(ctx context.Context, p *population.Population, damage *damage.Set, run breach.Filter) breach.Outcome {
 	c := &checker{
 		reader:      newReader(p, damage),
 		ctx:         ctx,

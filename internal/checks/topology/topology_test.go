@@ -11,10 +11,10 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/checks/structure"
-	"github.com/steplint/steplint/internal/fixture"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/testing/fixture"
 )
 
 // example is a sound file from testdata, some instances written anew or added, and the breaches that result.

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/loader/part21"
 )
 

@@ -4,8 +4,8 @@ import (
 	"fmt"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/phrase"
 	"github.com/steplint/steplint/internal/schema/dictionary"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 // These keys tell the two ways to break an inverse attribute's cardinality.

@@ -9,17 +9,18 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/steplint/steplint/internal/checks/breach"
-	"github.com/steplint/steplint/internal/checks/literal"
+	"github.com/steplint/steplint/internal/breach"
+	"github.com/steplint/steplint/internal/loader/literal"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
-	"github.com/steplint/steplint/internal/phrase"
+	"github.com/steplint/steplint/internal/model/damage"
 	"github.com/steplint/steplint/internal/schema/dictionary"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 // Check runs the rules that run accepts, on the entities that have instances.
 // It stops early once ctx is done.
-func Check(ctx context.Context, p *population.Population, damage *breach.Damage, run breach.Filter) breach.Outcome {
+func Check(ctx context.Context, p *population.Population, damage *damage.Set, run breach.Filter) breach.Outcome {
 	var populated dictionary.EntitySet
 	for _, shape := range p.Shapes {
 		if len(shape.Instances) > 0 {
@@ -49,7 +50,7 @@ func Check(ctx context.Context, p *population.Population, damage *breach.Damage,
 
 type checker struct {
 	p       *population.Population
-	damage  *breach.Damage
+	damage  *damage.Set
 	outcome breach.Outcome
 }
 

@@ -6,11 +6,11 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/steplint/steplint/internal/checks/breach"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/checks/structure"
 	"github.com/steplint/steplint/internal/checks/unique"
-	"github.com/steplint/steplint/internal/fixture"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/testing/fixture"
 )
 
 const stores = `SCHEMA stores;

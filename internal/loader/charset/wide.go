@@ -7,7 +7,7 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/unicode/utf32"
 
-	"github.com/steplint/steplint/internal/textfile"
+	"github.com/steplint/steplint/internal/text/textfile"
 )
 
 // narrow turns the UTF-16 or UTF-32 in content into UTF-8, and says which it

@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/steplint/steplint/internal/fixture"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/testing/fixture"
 )
 
 func BenchmarkParse(b *testing.B) {

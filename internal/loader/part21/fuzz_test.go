@@ -5,9 +5,9 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"github.com/steplint/steplint/internal/fixture"
 	"github.com/steplint/steplint/internal/loader/limit"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/testing/fixture"
 )
 
 // FuzzParse parses any bytes, and then asks the file all that a check may ask.

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/fixture"
+	"github.com/steplint/steplint/internal/testing/fixture"
 )
 
 func TestLocate(t *testing.T) {

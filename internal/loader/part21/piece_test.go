@@ -10,8 +10,8 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/steplint/steplint/internal/fixture"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/testing/fixture"
 )
 
 // reading returns all that comes of parsing a text in pieces of a size.

@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/steplint/steplint/internal/fixture"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/testing/fixture"
 )
 
 // parseData reads the instances of a DATA section, which starts on line 8.

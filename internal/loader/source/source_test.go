@@ -12,10 +12,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/steplint/steplint/internal/fixture"
 	"github.com/steplint/steplint/internal/loader/limit"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/source"
+	"github.com/steplint/steplint/internal/testing/fixture"
 )
 
 var (

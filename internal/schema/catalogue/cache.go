@@ -9,7 +9,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/steplint/steplint/internal/output"
+	"github.com/steplint/steplint/internal/text/output"
 )
 
 // CacheVariable names the folder of installed schemas, in the environment.

@@ -10,7 +10,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/steplint/steplint/internal/suggest"
+	"github.com/steplint/steplint/internal/text/suggest"
 )
 
 // Entry is one published long form.

@@ -8,7 +8,7 @@ import (
 
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/identifier"
-	"github.com/steplint/steplint/internal/testenv"
+	"github.com/steplint/steplint/internal/testing/testenv"
 )
 
 func TestEntriesAgreeWithTheirSources(t *testing.T) {

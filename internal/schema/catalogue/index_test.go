@@ -11,8 +11,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/steplint/steplint/internal/fixture"
-	"github.com/steplint/steplint/internal/testenv"
+	"github.com/steplint/steplint/internal/testing/fixture"
+	"github.com/steplint/steplint/internal/testing/testenv"
 )
 
 var update = flag.Bool("update", false, "write the index anew from the test data")

@@ -9,9 +9,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/steplint/steplint/internal/inert"
 	"github.com/steplint/steplint/internal/schema/express"
-	"github.com/steplint/steplint/internal/textfile"
+	"github.com/steplint/steplint/internal/text/inert"
+	"github.com/steplint/steplint/internal/text/textfile"
 )
 
 // Installer fills a cache, and says what it does. One failure does not keep it from the rest.

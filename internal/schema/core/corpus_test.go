@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/steplint/steplint/checks"
-	"github.com/steplint/steplint/internal/testenv"
+	"github.com/steplint/steplint/internal/testing/testenv"
 )
 
 var structureOnly = checks.Settings{

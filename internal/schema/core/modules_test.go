@@ -7,10 +7,10 @@ import (
 	"testing"
 
 	"github.com/steplint/steplint/internal/checks/structure"
-	"github.com/steplint/steplint/internal/fixture"
 	"github.com/steplint/steplint/internal/loader/population"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/express"
+	"github.com/steplint/steplint/internal/testing/fixture"
 )
 
 func moduleSchemas() []string {

@@ -4,9 +4,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/steplint/steplint/internal/fixture"
 	"github.com/steplint/steplint/internal/schema/dictionary"
-	"github.com/steplint/steplint/internal/testenv"
+	"github.com/steplint/steplint/internal/testing/fixture"
+	"github.com/steplint/steplint/internal/testing/testenv"
 )
 
 // everyRecord is the usage of a file that writes each entity of a schema.

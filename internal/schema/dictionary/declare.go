@@ -6,7 +6,7 @@ import (
 	"fmt"
 
 	"github.com/steplint/steplint/internal/schema/express"
-	"github.com/steplint/steplint/internal/suggest"
+	"github.com/steplint/steplint/internal/text/suggest"
 )
 
 // ErrNotFound is the cause where the governing schema itself is not at hand.

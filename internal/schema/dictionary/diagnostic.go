@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/steplint/steplint/internal/schema/express"
-	"github.com/steplint/steplint/internal/suggest"
+	"github.com/steplint/steplint/internal/text/suggest"
 )
 
 // Diagnostic is a flaw at a place in a schema's text.

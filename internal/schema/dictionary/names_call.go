@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/steplint/steplint/internal/schema/express"
-	"github.com/steplint/steplint/internal/suggest"
+	"github.com/steplint/steplint/internal/text/suggest"
 )
 
 var builtInConstants = []string{"?", "true", "false", "unknown", "pi", "const_e"}

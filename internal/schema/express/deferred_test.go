@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/steplint/steplint/internal/schema/express"
-	"github.com/steplint/steplint/internal/testenv"
+	"github.com/steplint/steplint/internal/testing/testenv"
 )
 
 // spans returns that of each node, which between them fix the tree.

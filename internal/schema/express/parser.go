@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/steplint/steplint/internal/suggest"
+	"github.com/steplint/steplint/internal/text/suggest"
 )
 
 // The parser descends the grammar of annex A with one token in hand, and stops

@@ -8,7 +8,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/steplint/steplint/internal/output"
+	"github.com/steplint/steplint/internal/text/output"
 )
 
 // ReadFile returns at most the first limit bytes of a schema's file, which may

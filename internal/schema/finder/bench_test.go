@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"github.com/steplint/steplint/internal/schema/finder"
-	"github.com/steplint/steplint/internal/testenv"
+	"github.com/steplint/steplint/internal/testing/testenv"
 )
 
 // BenchmarkChoose measures a cold start: from a path to a resolved schema.

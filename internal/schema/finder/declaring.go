@@ -9,7 +9,7 @@ import (
 	"github.com/steplint/steplint/internal/schema/catalogue"
 	"github.com/steplint/steplint/internal/schema/express"
 	"github.com/steplint/steplint/internal/schema/identifier"
-	"github.com/steplint/steplint/internal/suggest"
+	"github.com/steplint/steplint/internal/text/suggest"
 )
 
 // Declaring returns a schema that has an entity, a type, a function or a global

@@ -15,9 +15,9 @@ import (
 	"sync"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/output"
 	"github.com/steplint/steplint/internal/schema/catalogue"
 	"github.com/steplint/steplint/internal/schema/dictionary"
+	"github.com/steplint/steplint/internal/text/output"
 )
 
 // Core is the source, and the name in reports, of the embedded schema.

@@ -10,7 +10,7 @@ import (
 
 	"github.com/steplint/steplint/internal/schema/catalogue"
 	"github.com/steplint/steplint/internal/schema/express"
-	"github.com/steplint/steplint/internal/textfile"
+	"github.com/steplint/steplint/internal/text/textfile"
 )
 
 // folder finds schemas by name among a tree's files, with the least reading:

@@ -7,7 +7,7 @@ import (
 
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/finder"
-	"github.com/steplint/steplint/internal/testenv"
+	"github.com/steplint/steplint/internal/testing/testenv"
 )
 
 // ISO made the long form from these short forms, so it shows what their selects are meant to admit.

@@ -18,7 +18,7 @@ import (
 	"github.com/steplint/steplint/internal/schema/express"
 	"github.com/steplint/steplint/internal/schema/finder"
 	"github.com/steplint/steplint/internal/schema/outline"
-	"github.com/steplint/steplint/internal/testenv"
+	"github.com/steplint/steplint/internal/testing/testenv"
 )
 
 const (

@@ -7,10 +7,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/steplint/steplint/internal/output"
 	"github.com/steplint/steplint/internal/schema/core"
 	"github.com/steplint/steplint/internal/schema/dictionary"
-	"github.com/steplint/steplint/internal/textfile"
+	"github.com/steplint/steplint/internal/text/output"
+	"github.com/steplint/steplint/internal/text/textfile"
 )
 
 var (

@@ -8,7 +8,7 @@ import (
 
 	"github.com/steplint/steplint/internal/schema/catalogue"
 	"github.com/steplint/steplint/internal/schema/express"
-	"github.com/steplint/steplint/internal/textfile"
+	"github.com/steplint/steplint/internal/text/textfile"
 )
 
 // text is one EXPRESS file, which is read and parsed only as far as it is needed.

@@ -10,9 +10,9 @@ import (
 
 	"github.com/mitchellh/go-wordwrap"
 
-	"github.com/steplint/steplint/internal/inert"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/express"
+	"github.com/steplint/steplint/internal/text/inert"
 )
 
 const width = 100

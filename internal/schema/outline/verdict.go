@@ -5,9 +5,9 @@ import (
 	"io"
 	"strings"
 
-	"github.com/steplint/steplint/internal/inert"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/finder"
+	"github.com/steplint/steplint/internal/text/inert"
 )
 
 // WriteVerdict prints the warnings of a usable schema, and then what it holds.

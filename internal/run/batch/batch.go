@@ -1,0 +1,134 @@
+// Package batch checks many files: in parallel under a memory budget, each with
+// the settings for its path, and none kept from its report by another.
+package batch
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"io"
+	"runtime"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+	"golang.org/x/sync/semaphore"
+
+	"github.com/steplint/steplint/checks"
+	"github.com/steplint/steplint/finding"
+	"github.com/steplint/steplint/internal/loader/loaded"
+	"github.com/steplint/steplint/internal/model/external"
+	"github.com/steplint/steplint/internal/run/discover"
+	"github.com/steplint/steplint/internal/text/output"
+	"github.com/steplint/steplint/loader"
+)
+
+// DefaultMemory is the budget for the files being checked at one time.
+const DefaultMemory = 4 << 30
+
+// Batch is one run of `check`.
+type Batch struct {
+	Inputs  *Inputs
+	Checker *checks.Checker
+	// Drawn adds to the results what the HTML report draws.
+	Drawn bool
+	// Paths are those that the user named, and Search the way that folders were searched.
+	Paths  []string
+	Search discover.Options
+	// Jobs bounds the goroutines at work. Zero is one for each CPU.
+	Jobs int
+	// Memory bounds what the files in hand are expected to take together. A file
+	// that needs more than all of it is checked alone.
+	Memory int64
+	// Follow adds the local files that the checked ones refer to.
+	Follow bool
+	// Progress, if set, is a terminal on which a long run shows a bar.
+	Progress io.Writer
+}
+
+// Settings returns those for a file.
+func (b *Batch) Settings(path string) checks.Settings {
+	settings := b.Inputs.config.For(path).Checks()
+	settings.MaxFindings, settings.Context = int(b.Inputs.config.Limits.Findings), b.Drawn
+	return settings
+}
+
+// Run returns a result for each entry, in order, and then for each file that was followed.
+func (b *Batch) Run(ctx context.Context, entries []discover.Entry) ([]finding.Result, error) {
+	var results []finding.Result
+	for wave := entries; len(wave) > 0; {
+		var referenced []string
+		for _, done := range b.runWave(ctx, wave) {
+			results, referenced = append(results, done.result), append(referenced, done.referenced...)
+		}
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		wave = discover.Beyond(entries, referenced, b.Search)
+		entries = slices.Concat(entries, wave)
+	}
+	return results, nil
+}
+
+type checked struct {
+	result     finding.Result
+	referenced []string
+}
+
+func (b *Batch) runWave(ctx context.Context, entries []discover.Entry) []checked {
+	memory := cmp.Or(b.Memory, DefaultMemory)
+	budget := semaphore.NewWeighted(memory)
+	jobs := cmp.Or(b.Jobs, runtime.GOMAXPROCS(0))
+	bar := newProgress(b.Progress, entries)
+	defer bar.close()
+
+	done := make([]checked, len(entries))
+	var workers errgroup.Group
+	workers.SetLimit(jobs)
+	for i, entry := range entries {
+		need := min(footprint(entry), memory)
+		if budget.Acquire(ctx, need) != nil {
+			break
+		}
+		workers.Go(func() error {
+			defer budget.Release(need)
+			step := bar.start(entry)
+			defer step.finish()
+			done[i] = b.check(ctx, entry, jobs, step)
+			return nil
+		})
+	}
+	_ = workers.Wait() // A file's failure is in its result.
+	return done
+}
+
+func (b *Batch) check(ctx context.Context, entry discover.Entry, jobs int, step *step) (done checked) {
+	fail := func(err error) checked {
+		return checked{result: finding.Result{Path: Name(entry.Path), Failure: err.Error()}}
+	}
+	defer func() {
+		if cause := recover(); cause != nil {
+			done = fail(fmt.Errorf("a fault in steplint itself, which is worth reporting: %v", cause))
+		}
+	}()
+	if entry.Err != nil {
+		return fail(entry.Err)
+	}
+	file, err := b.Inputs.Load(ctx, entry.Path, step.read)
+	if err != nil {
+		return fail(output.Cause(err))
+	}
+	settings := b.Settings(entry.Path)
+	settings.Jobs, settings.Root = jobs, tree(entry.Path, b.Paths)
+	done.result, _ = b.Checker.Check(ctx, (*loader.Population)(file), settings) // The result holds the error too.
+	if b.Follow {
+		done.referenced = referenced(file, settings.Root)
+	}
+	return done
+}
+
+func referenced(file *loaded.File, root string) (paths []string) {
+	for _, binding := range file.Bindings() {
+		paths = append(paths, external.References(binding.Population, root, file.Path())...)
+	}
+	return paths
+}

@@ -32,6 +32,8 @@ archives:
       - LICENSE
       - README.md
       - docs/*.md
+      - docs/guide/*.md
+      - docs/reference/*.md
       - { src: build/completions/*, dst: completions }
       - { src: build/man/*, dst: man }
 

@@ -15,7 +15,7 @@ import (
 )
 
 // defects holds the rules that the corpus's exports break at the level of an
-// error. docs/levels.md says what is wrong with each file.
+// error. docs/reference/levels.md says what is wrong with each file.
 var defects = map[string][]string{
 	"ap203-idfstep-test2.step":             {"topology/flipped-face"},
 	"ap203-sherlock-board.stp":             {"where/edge_loop.wr1", "where/path.wr1"},

@@ -39,7 +39,7 @@ func practices(t *testing.T, path string) []finding.Finding {
 	return result.Findings
 }
 
-// docs/practice.md says what is wrong with each of these files.
+// docs/reference/practice.md says what is wrong with each of these files.
 func TestPracticesOnTheCorpus(t *testing.T) {
 	want := map[string]int{
 		"ap203-idfstep-test2.step reversed-placement":         7,

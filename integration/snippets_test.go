@@ -26,7 +26,7 @@ func runnerFor(snippet string) func(*testing.T, string) {
 	return nil
 }
 
-// TestSnippets runs the examples, all the code in docs/ci.md, and the README's hooks and workflows.
+// TestSnippets runs the examples, all the code in docs/guide/ci.md, and the README's hooks and workflows.
 // The console blocks are left to the test of the output that the manual shows.
 func TestSnippets(t *testing.T) {
 	done := map[string]bool{}
@@ -46,7 +46,7 @@ func TestSnippets(t *testing.T) {
 		snippet := read(t, checkout, "examples", "ci", example.Name())
 		test(example.Name(), snippet, runnerFor(snippet))
 	}
-	for i, block := range codeBlock.FindAllStringSubmatch(read(t, checkout, "docs", "ci.md"), -1) {
+	for i, block := range codeBlock.FindAllStringSubmatch(read(t, checkout, "docs", "guide", "ci.md"), -1) {
 		switch name := fmt.Sprint("ci.md block ", i+1); block[1] {
 		case "console":
 		case "sh":

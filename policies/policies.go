@@ -1,4 +1,4 @@
-// Package policies holds the built-in Rego policies. docs/policies.md says how
+// Package policies holds the built-in Rego policies. docs/reference/policies.md says how
 // they are written.
 package policies
 

@@ -14,7 +14,7 @@ const repository = "../.."
 func pages(t *testing.T) map[string]string {
 	t.Helper()
 	texts := map[string]string{}
-	for _, pattern := range []string{"*.md", "*/*.md", "examples/*/*.md"} {
+	for _, pattern := range []string{"*.md", "*/*.md", "docs/*/*.md", "examples/*/*.md"} {
 		paths, _ := filepath.Glob(filepath.Join(repository, pattern))
 		for _, path := range paths {
 			text, err := os.ReadFile(path)
@@ -37,7 +37,7 @@ var (
 // folder that looks like the repository's root. A line "…" stands for any lines.
 func TestDocsShowRealOutput(t *testing.T) {
 	for path, text := range pages(t) {
-		t.Run(filepath.Base(path), func(t *testing.T) {
+		t.Run(strings.TrimPrefix(filepath.ToSlash(path), repository+"/"), func(t *testing.T) {
 			t.Parallel()
 			dir := scratchRoot(t)
 			fresh := consoleBlock.ReplaceAllStringFunc(text, func(block string) string {

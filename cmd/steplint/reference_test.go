@@ -17,12 +17,12 @@ const generated = "<!-- Generated from here on by `go test ./cmd/steplint -updat
 
 func TestGeneratedPages(t *testing.T) {
 	for name, content := range map[string]string{"rules.md": ruleReference(t), "levels.md": levelTable()} {
-		path := filepath.Join(repository, "docs", name)
+		path := filepath.Join(repository, "docs", "reference", name)
 		head, present, _ := strings.Cut(pages(t)[path], generated)
 		if *update {
 			writePage(t, path, head+generated+content)
 		} else if present != content {
-			t.Errorf("docs/%s is out of date: run go test ./cmd/steplint -update", name)
+			t.Errorf("docs/reference/%s is out of date: run go test ./cmd/steplint -update", name)
 		}
 	}
 }

@@ -1,5 +1,5 @@
 // Package policy runs Rego policies, the built-in ones and house rules, over a
-// population. docs/policies.md describes what a policy may rely on.
+// population. docs/reference/policies.md describes what a policy may rely on.
 //
 // Starting an Engine reads only the METADATA of the built-in policies. One is
 // parsed and compiled when a file first has an instance that it is about.

@@ -23,7 +23,7 @@ func read(t *testing.T, path string) string {
 }
 
 func TestTheRulesInTheManualPassTheirTests(t *testing.T) {
-	for _, page := range []string{"docs/house-rules.md", "docs/policies.md"} {
+	for _, page := range []string{"docs/guide/house-rules.md", "docs/reference/policies.md"} {
 		var files []string
 		for _, block := range regoFile.FindAllStringSubmatch(read(t, page), -1) {
 			files = append(files, block[2]+".rego", block[1])
@@ -37,7 +37,7 @@ func TestTheRulesInTheManualPassTheirTests(t *testing.T) {
 }
 
 func TestTheTutorialQuotesItsExample(t *testing.T) {
-	if !strings.Contains(read(t, "docs/house-rules.md"), read(t, "examples/policies/part_number.rego")) {
+	if !strings.Contains(read(t, "docs/guide/house-rules.md"), read(t, "examples/policies/part_number.rego")) {
 		t.Error("the page and examples/policies/part_number.rego differ")
 	}
 }
@@ -45,7 +45,7 @@ func TestTheTutorialQuotesItsExample(t *testing.T) {
 func TestAllThatTheManualNamesInTheLibraryExists(t *testing.T) {
 	var pkg string
 	named := 0
-	for line := range strings.Lines(read(t, "docs/house-rules.md")) {
+	for line := range strings.Lines(read(t, "docs/reference/library.md")) {
 		if _, err := fmt.Sscanf(line, "| `lib.%s", &pkg); err == nil || pkg == "" || !strings.HasPrefix(line, "| `") {
 			continue
 		}

@@ -9,7 +9,7 @@ import (
 	"github.com/steplint/steplint/internal/loader/part21"
 )
 
-// stepBuiltins fetch data, and decide nothing. docs/policies.md describes each.
+// stepBuiltins fetch data, and decide nothing. docs/reference/policies.md describes each.
 var stepBuiltins = []builtin[*reading]{
 	fetch("step.instances", []operand{anEntity}, anyObjects, func(r *reading, a arguments) *ast.Term {
 		return r.list("instances", a.text(0), r.document)

@@ -146,13 +146,13 @@ func TestSchemaWithoutGeometry(t *testing.T) {
 }
 
 func TestManualListsEveryRule(t *testing.T) {
-	manual, err := os.ReadFile("../../../docs/topology.md")
+	manual, err := os.ReadFile("../../../docs/reference/topology.md")
 	if err != nil {
 		t.Fatal(err)
 	}
 	for _, rule := range Rules() {
 		if row := fmt.Sprintf("| `%s` | %s |", rule.ID, rule.Level); !strings.Contains(string(manual), row) {
-			t.Errorf("docs/topology.md lacks the row %s", row)
+			t.Errorf("docs/reference/topology.md lacks the row %s", row)
 		}
 	}
 }

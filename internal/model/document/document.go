@@ -1,5 +1,5 @@
 // Package document gives each instance of a population its JSON document, as
-// docs/documents.md describes it.
+// docs/reference/documents.md describes it.
 //
 // One walk describes a document to a sink. One sink writes JSON text, for the
 // dump; the other builds Rego terms, for policies.

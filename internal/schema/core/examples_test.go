@@ -111,7 +111,7 @@ func TestPassingExamplesPassUnderTheLibrary(t *testing.T) {
 }
 
 func TestThePageOnModulesNamesTheirRules(t *testing.T) {
-	page, err := os.ReadFile("../../../docs/modules.md")
+	page, err := os.ReadFile("../../../docs/reference/modules.md")
 	if err != nil {
 		t.Fatal(err)
 	}

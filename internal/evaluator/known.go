@@ -39,33 +39,33 @@ type wording struct {
 // other text under one of these names is interpreted.
 var wordings = map[string][]wording{
 	"bag_to_set": {
-		{bagToSet, []string{"07760dd764ce1cff", "323db11220a15067", "420a7889ef07741c", "5c09d9af0f67d71b", "72b314c76c8e8e80"}, ""},
+		{bagToSet, []string{"93a4b77e7d6f470f", "ae9b8f2087448770", "845eda198f5456ef", "9c12ddae83c98ccc", "ef50e44f6995b57b"}, ""},
 	},
 	"using_items": {
-		{usingItems, []string{"16bbd88e9244c691", "8337645db638d8c2", "9364a20236b93075", "abdeda2a60875867"}, "bag_to_set"},
-		{usingPlainItems, []string{"007e95419087e708", "e1949f245132bae4"}, "bag_to_set"},
+		{usingItems, []string{"feeab0eddc210758", "f3a7443e3badf9a7", "8836b5efff520338", "00e55375845ec0a7"}, "bag_to_set"},
+		{usingPlainItems, []string{"53b1d5f797165446", "9c2aee72a2e9f4c8"}, "bag_to_set"},
 	},
 	"using_representations": {
 		{usingRepresentations, []string{
-			"0963169aa56eff1c", "17de633d064beed1", "221e17c17e15c509", "4504f92cd447b9d8", "b1828edcc9fdefad", "dc211ea6293cd956",
+			"c4f2c6e4992c634c", "3510a177bc6e2098", "9812f3b1cabdee1f", "d15331e278273b1a", "d2f9b348f68efee3", "9f7d0abb3f47fe75",
 		}, "using_items"},
 	},
 	"item_in_context": {
-		{itemInContext, []string{"3067313adf285bbd", "e9dd070a6c3e9af3", "fc6d974005287db7"}, ""},
+		{itemInContext, []string{"c8d4a8b318dcaa19", "1a6b2238db8cb4b1", "dc9a364f07449ea5"}, ""},
 	},
 	"check_geometric_dimension": {
-		{checkGeometricDimension, []string{"1f883ed4e2b0aa73", "5276a12fc21f228c"}, ""},
+		{checkGeometricDimension, []string{"789a22ea24cb2607", "a56a839669583df7"}, ""},
 	},
-	"acyclic_point_replica":   {{acyclicReplica, []string{"89caffc687e024b5"}, ""}},
-	"acyclic_curve_replica":   {{acyclicReplica, []string{"381125728622f7fe"}, ""}},
-	"acyclic_surface_replica": {{acyclicReplica, []string{"873d3e6055d3968c"}, ""}},
-	"acyclic_solid_replica":   {{acyclicReplica, []string{"3540548951688019"}, ""}},
+	"acyclic_point_replica":   {{acyclicReplica, []string{"1e551aacf297c26f"}, ""}},
+	"acyclic_curve_replica":   {{acyclicReplica, []string{"222bd2de1f68dbd4"}, ""}},
+	"acyclic_surface_replica": {{acyclicReplica, []string{"b4f047e9f43dd5ef"}, ""}},
+	"acyclic_solid_replica":   {{acyclicReplica, []string{"4cd855fae20ac053"}, ""}},
 	"acyclic_product_definition_relationship": {
-		{acyclicRelationship, []string{"272e1727b710aaa1", "55cd633573b054d5", "787ebb1b739e6396", "bdd8bd54daa051cc"}, "bag_to_set"},
+		{acyclicRelationship, []string{"58c596a092f73fc3", "6e32c0975735957a", "2e6bfe9e1c6a9a9e", "0244bf54be917232"}, "bag_to_set"},
 	},
 	"acyclic_mapped_representation": {
-		{acyclicMappingAbove, []string{"14f8253ccb40c641", "f4585e37c5cc0104"}, "using_representations"},
-		{acyclicMappingBelow, []string{"035388eddef32c78", "3ada22fa8f20a655"}, "bag_to_set"},
+		{acyclicMappingAbove, []string{"d0811b474f2668b6", "f237b0d12382e723"}, "using_representations"},
+		{acyclicMappingBelow, []string{"3ce849727a44d074", "aeb1e5907ab3bfd4"}, "bag_to_set"},
 	},
 }
 

@@ -12,14 +12,14 @@ import data.support.contexts
 # title: Each version of a 'functionality' has a 'functional definition'
 # custom:
 #   help: give the version a product_definition whose context is named 'functional definition'
-#   encodes: [{wording: module, digest: 174680b6a52c}]
+#   encodes: [{wording: module, digest: 6f5e6ded276c}]
 wr1 contains finding if some finding in undefined_versions("functionality", "functional definition")
 
 # METADATA
 # title: Each version of a 'conceptual design' has a 'conceptual definition'
 # custom:
 #   help: give the version a product_definition whose context is named 'conceptual definition'
-#   encodes: [{wording: module, digest: 17d6f833b674}]
+#   encodes: [{wording: module, digest: cc46aaae7f6f}]
 wr2 contains finding if some finding in undefined_versions("conceptual design", "conceptual definition")
 
 undefined_versions(kind, context) := [finding |

@@ -5,7 +5,7 @@
 #   help: list the product in a product_related_product_category named 'requirement'
 #   source: ISO/TS 10303-1112 Specification control, clause 5.2.3.2
 #   entities: [product_definition]
-#   encodes: [{wording: module, digest: 97150988fee1}]
+#   encodes: [{wording: module, digest: 5350bcb9cef3}]
 package global.constraint_definition_requires_constraint_category
 
 import data.support.categories

@@ -8,8 +8,8 @@
 #   source: ISO/TS 10303-1112 Specification control, clause 5.2.3.3
 #   entities: [product_related_product_category]
 #   encodes:
-#     - {wording: module, digest: ff17cebae064}
-#     - {wording: ap214, digest: 6633cab1bb71}
+#     - {wording: module, digest: 05b53fb4849d}
+#     - {wording: ap214, digest: 65fc791ef533}
 package global.design_constraint_requires_product_definition
 
 import data.support.categories

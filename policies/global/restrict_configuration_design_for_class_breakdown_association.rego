@@ -15,21 +15,21 @@ import data.support.designs
 # title: A 'functionality' points at a functional definition
 # custom:
 #   help: point at a product_definition whose context is named 'functional definition'
-#   encodes: [{wording: module, digest: 408c74a82af7}]
+#   encodes: [{wording: module, digest: 92806c11b70f}]
 wr1 contains finding if some finding in misdirected("functionality", "functional definition")
 
 # METADATA
 # title: A 'realization' points at a conceptual definition
 # custom:
 #   help: point at a product_definition whose context is named 'conceptual definition'
-#   encodes: [{wording: module, digest: 8bc7aaa51c40}]
+#   encodes: [{wording: module, digest: e23600d5ae28}]
 wr2 contains finding if some finding in misdirected("realization", "conceptual definition")
 
 # METADATA
 # title: A 'functionality' or a 'realization' configures a product class
 # custom:
 #   help: make the item_concept of the configuration_item a product_class
-#   encodes: [{wording: module, digest: 0518139bc301}]
+#   encodes: [{wording: module, digest: 513aa1124179}]
 wr3 contains finding if {
 	some usage in designs.named
 	usage.name in {"functionality", "realization"}

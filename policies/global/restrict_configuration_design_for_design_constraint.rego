@@ -6,7 +6,7 @@
 #   source: ISO/TS 10303-1112 Specification control, clause 5.2.3.5
 #   entities: [configuration_design]
 #   derived: [configuration_design.name]
-#   encodes: [{wording: module, digest: 36ec9f1e2d5e}]
+#   encodes: [{wording: module, digest: 7e4ae8ba7262}]
 package global.restrict_configuration_design_for_design_constraint
 
 import data.support.contexts

@@ -5,7 +5,7 @@
 #   help: relate a 'design constraint definition' to an 'alternative', 'functional' or 'conceptual definition'
 #   source: ISO/TS 10303-1112 Specification control, clause 5.2.3.6
 #   entities: [product_definition_relationship]
-#   encodes: [{wording: module, digest: e41f10dbea07}]
+#   encodes: [{wording: module, digest: 2be6174f43ce}]
 package global.restrict_product_definitions_for_design_constraint_association
 
 import data.support.contexts

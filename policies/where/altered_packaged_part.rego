@@ -9,7 +9,7 @@ package where.altered_packaged_part
 # description: It is known by its base part and its alteration, and the mapping to the MIM has no place for a name.
 # custom:
 #   help: leave the name unset, as $; an empty string is still a name
-#   encodes: [{wording: module, digest: 6233af03e72d}]
+#   encodes: [{wording: module, digest: 252bfaf324fb}]
 wr1 contains {"instance": part, "attribute": "product_view_definition.name", "message": message} if {
 	some part in step.refs("altered_packaged_part")
 	name := step.get(part, "product_view_definition.name")
@@ -21,7 +21,7 @@ wr1 contains {"instance": part, "attribute": "product_view_definition.name", "me
 # description: A part that differs in neither is not altered, and a receiver cannot tell what to do to the base part.
 # custom:
 #   help: use exactly one package, an Altered_package, or implement a function other than the base part's
-#   encodes: [{wording: module, digest: 71c4495f0379}]
+#   encodes: [{wording: module, digest: 3a881dbfc8b3}]
 wr2 contains {"instance": part, "attribute": "used_package", "message": message, "related": [base]} if {
 	some part in step.refs("altered_packaged_part")
 	packages := package_fault(step.get(part, "used_package"))

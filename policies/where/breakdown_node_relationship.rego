@@ -11,7 +11,7 @@ import data.support.nodes
 # title: A 'functionality' or a 'realization' relates nodes of different types
 # custom:
 #   help: relate a function to what fulfils it, or use a relation type such as 'decomposition'
-#   encodes: [{wording: module, digest: a0c57b444250}]
+#   encodes: [{wording: module, digest: 9fcf5a0f6615}]
 wr1 contains finding(relationship, "related", $"must relate nodes of different types, not {ends(relationship)}") if {
 	some relationship in step.find("breakdown_node_relationship", "relation_type", {"functionality", "realization"})
 	nodes.types(relationship, "relating") == nodes.types(relationship, "related")
@@ -21,7 +21,7 @@ wr1 contains finding(relationship, "related", $"must relate nodes of different t
 # title: A 'decomposition', a 'specialization' or an 'occurrence' relates nodes of one kind
 # custom:
 #   help: relate nodes of one type, or use the relation type 'functionality' or 'realization'
-#   encodes: [{wording: module, digest: d96024fbe8ad}]
+#   encodes: [{wording: module, digest: 8f649aefbde7}]
 wr2 contains finding(relationship, "related", $"must relate nodes of one kind, not {ends(relationship)}") if {
 	some relationship in step.find(
 		"breakdown_node_relationship", "relation_type",
@@ -34,7 +34,7 @@ wr2 contains finding(relationship, "related", $"must relate nodes of one kind, n
 # title: An 'occurrence' starts at a physical element
 # custom:
 #   help: make the relating end a Physical_element_definition, or use another relation type
-#   encodes: [{wording: module, digest: b8e6d69aa70e}]
+#   encodes: [{wording: module, digest: 385dbaa88677}]
 wr3 contains finding(relationship, "relating", $"must start at a physical_element_definition, not {relating}") if {
 	some relationship in step.find("breakdown_node_relationship", "relation_type", "occurrence")
 	step.is(step.get(relationship, "relating"), "physical_element_definition") == false

@@ -11,7 +11,7 @@ package where.class_usage_effectivity_context_assignment
 # title: A class usage has the role 'class usage influence'
 # custom:
 #   help: point at an effectivity_context_role named 'class usage influence'
-#   encodes: [{wording: module, digest: 78d195ee87ae}]
+#   encodes: [{wording: module, digest: 55eb8824714b}]
 wr1 contains {"instance": usage, "attribute": "role", "message": message} if {
 	some usage in step.refs("class_usage_effectivity_context_assignment")
 	name := step.get(usage, "effectivity_context_assignment.role.name")
@@ -24,7 +24,7 @@ wr1 contains {"instance": usage, "attribute": "role", "message": message} if {
 # custom:
 #   help: list only product_definition instances
 #   reads_damage: true
-#   encodes: [{wording: module, digest: a83f99055dc2}]
+#   encodes: [{wording: module, digest: 8c112354f33f}]
 wr2 contains {"instance": usage, "attribute": "items", "member": item, "message": message} if {
 	some usage in step.refs("class_usage_effectivity_context_assignment")
 	item := first_item_not(usage, "product_definition")
@@ -37,7 +37,7 @@ wr2 contains {"instance": usage, "attribute": "items", "member": item, "message"
 #   help: >-
 #     point at an applied_effectivity_assignment of a plain effectivity with the id 'class usage',
 #     whose items are all product_concept_feature_category_usage instances
-#   encodes: [{wording: module, digest: 5305225458a7}]
+#   encodes: [{wording: module, digest: a620880d39fb}]
 wr3 contains {"instance": usage, "attribute": "assigned_effectivity_assignment", "message": message} if {
 	some usage in step.refs("class_usage_effectivity_context_assignment")
 	demand := fault(step.get(usage, "assigned_effectivity_assignment"))

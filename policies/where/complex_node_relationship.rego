@@ -5,7 +5,7 @@
 #   help: relate two nodes of one type, or of a type and its subtype
 #   source: ISO/TS 10303-1112 Specification control, clause 4.3.3
 #   entities: [complex_node_relationship]
-#   encodes: [{wording: module, digest: 715d545d22da}]
+#   encodes: [{wording: module, digest: 07272f4276f3}]
 package where.complex_node_relationship
 
 import data.support.nodes

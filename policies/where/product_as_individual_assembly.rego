@@ -5,7 +5,7 @@
 #   help: leave the quantity unset, as $, and give each individual a Product_as_individual_assembly of its own
 #   source: ISO/TS 10303-1164 Product as individual, clause 4.3 of its later editions
 #   entities: [product_as_individual_assembly]
-#   encodes: [{wording: module, digest: 4cf07bb2302c}]
+#   encodes: [{wording: module, digest: 6a0c2f12d576}]
 package where.product_as_individual_assembly
 
 wr1 contains {"instance": assembly, "attribute": "quantity", "message": message} if {

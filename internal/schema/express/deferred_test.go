@@ -4,6 +4,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/steplint/steplint/internal/schema/express"
@@ -34,6 +35,7 @@ func deferralChangesNothing(t *testing.T, path, text string) bool {
 	return true
 }
 
+// FuzzParseSound holds that a sound text gives one tree with and without deferral, and a normal form that parses back.
 func FuzzParseSound(f *testing.F) {
 	f.Add(`SCHEMA s;
 TYPE t = STRING; WHERE a : SELF <> ';''' (* ; ' *) ; SELF <> '--' -- it's;
@@ -45,7 +47,16 @@ FUNCTION f : STRING; -- END_FUNCTION;
   RETURN (g);
 END_FUNCTION;
 END_SCHEMA;`)
-	f.Fuzz(func(t *testing.T, text string) { deferralChangesNothing(t, "s.exp", text) })
+	f.Add(read(f, "testdata/normal.exp"))
+	f.Fuzz(func(t *testing.T, text string) {
+		if !deferralChangesNothing(t, "s.exp", text) {
+			return
+		}
+		// Added parentheses can take a text that is near one of the parser's limits past it.
+		if err := parseBack(parse(t, "s.exp", text)); err != nil && !strings.Contains(err.Error(), "than the limit") {
+			t.Error(err)
+		}
+	})
 }
 
 func TestEachLongFormCanBeDeferred(t *testing.T) {

@@ -144,3 +144,20 @@ func (*Group) isExpr()        {}
 func (*Index) isExpr()        {}
 func (*Query) isExpr()        {}
 func (*AggregateLit) isExpr() {}
+
+// ConstantString returns the value of string literals joined by +.
+func ConstantString(n Node) (string, bool) {
+	switch n := n.(type) {
+	case *StringLit:
+		return n.Value, true
+	case *Infix:
+		if n.Op != Plus {
+			break
+		}
+		if tail, ok := ConstantString(n.Y); ok {
+			head, ok := ConstantString(n.X)
+			return head + tail, ok
+		}
+	}
+	return "", false
+}

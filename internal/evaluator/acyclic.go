@@ -13,57 +13,57 @@ import (
 // The acyclic_… functions follow every path from every instance, and some never
 // end on a path that runs into a cycle. One search of the graph answers for all.
 
-// standing is what a search has found out about an instance: the taint of all
+// cycleStatus is what a search has found out about an instance: the taint of all
 // that it leads to, and the flags below.
-type standing int32
+type cycleStatus int32
 
 const (
-	searched standing = 1 << (8 + iota)
+	searched cycleStatus = 1 << (8 + iota)
 	onCycle
 	leadsToCycle
 )
 
-// walk is a graph, by the function that walks it and the entity that it starts from.
-type walk struct {
+// graphKey names a graph by the function that walks it and the entity that it starts from.
+type graphKey struct {
 	function *dictionary.Algorithm
 	start    *dictionary.Entity
 }
 
-// standings returns code that looks an instance up in a graph. It gives 0 for
-// what is not of the walk's entity, and where the graph cannot be had.
-func (e *Evaluator) standings(w walk, graph func(*Evaluator) edges) func(Value) standing {
+// cycleLookup returns code that looks an instance up in a graph. It gives 0 for
+// what is not of the key's entity, and where the graph cannot be had.
+func (e *Evaluator) cycleLookup(key graphKey, graph func(*Evaluator) edges) func(Value) cycleStatus {
 	var labels []int32
-	return func(v Value) standing {
-		if !e.p.Is(v.Instance(), w.start) {
+	return func(v Value) cycleStatus {
+		if !e.p.Is(v.Instance(), key.start) {
 			return 0
 		}
 		if labels == nil {
-			labels = once(e.shared, w, func() []int32 {
+			labels = sharedIndex(e.shared, key, func() []int32 {
 				// An evaluator of its own keeps the cost from falling on whichever rule asks first.
 				own := e.Fork(context.Background())
-				return own.survey(w.start, graph(own))
+				return own.findCycles(key.start, graph(own))
 			})
 		}
-		s := standing(labels[v.Instance()])
-		e.taint |= particular | taint(s)
+		s := cycleStatus(labels[v.Instance()])
+		e.taint |= readPopulation | taint(s)
 		return s
 	}
 }
 
-func (e *Evaluator) survey(start *dictionary.Entity, next edges) []int32 {
+func (e *Evaluator) findCycles(start *dictionary.Entity, next edges) []int32 {
 	c := &components{successors: next, labels: make([]int32, e.p.Len())}
 	var beyond []part21.Instance
-	c.close = func(component []part21.Instance) int32 {
+	c.label = func(component []part21.Instance) int32 {
 		e.taint, beyond = 0, beyond[:0]
 		for _, i := range component {
 			beyond = next(beyond, i)
 		}
-		s := searched | standing(e.taint)
+		s := searched | cycleStatus(e.taint)
 		for _, i := range beyond {
 			if c.labels[i] < 0 {
 				s |= onCycle | leadsToCycle
 			} else {
-				s |= standing(c.labels[i]) &^ onCycle
+				s |= cycleStatus(c.labels[i]) &^ onCycle
 			}
 		}
 		return int32(s)
@@ -90,11 +90,11 @@ func (e *Evaluator) appendInstances(to []part21.Instance, v Value) []part21.Inst
 	return to
 }
 
-// shortcut gives the result of a call from its arguments, or Unknown to have it interpreted.
-type shortcut func(arguments []Value) Truth
+// fastPath gives the result of a call from its arguments, or Unknown to have it interpreted.
+type fastPath func(arguments []Value) Truth
 
-// acyclic returns the shortcut for a call of a known function, or nil.
-func (c *compiler) acyclic(x *express.Call, m meaning) shortcut {
+// acyclic returns the fast path for a call of a known function, or nil.
+func (c *compiler) acyclic(x *express.Call, m nativeKind) fastPath {
 	function, _ := c.scope.Lookup(x.Name.Name).(*dictionary.Algorithm)
 	switch m {
 	case acyclicReplica:
@@ -117,10 +117,10 @@ func (e *Evaluator) declaredField(entity, name string) *field {
 }
 
 // acyclicReplica serves acyclic_point_replica(replica, replica.parent_pt) and its kind.
-func (e *Evaluator) acyclicReplica(function *dictionary.Algorithm) shortcut {
+func (e *Evaluator) acyclicReplica(function *dictionary.Algorithm) fastPath {
 	entity := strings.TrimPrefix(function.Name, "acyclic_")
 	attribute := strings.Replace("parent_"+strings.TrimSuffix(entity, "_replica"), "point", "pt", 1)
-	standingOf := e.standings(walk{function, e.p.Schema.Entity(entity)}, func(e *Evaluator) edges {
+	statusOf := e.cycleLookup(graphKey{function, e.p.Schema.Entity(entity)}, func(e *Evaluator) edges {
 		isReplica, parent := e.typeTest(entity), e.declaredField(entity, attribute)
 		return func(to []part21.Instance, i part21.Instance) []part21.Instance {
 			if v := parent.read(InstanceValue(i)); isReplica.count(v) > 0 {
@@ -131,7 +131,7 @@ func (e *Evaluator) acyclicReplica(function *dictionary.Algorithm) shortcut {
 	})
 	parent := e.declaredField(entity, attribute)
 	return func(arguments []Value) Truth {
-		if s := standingOf(arguments[0]); s != 0 && parent.read(arguments[0]) == arguments[1] {
+		if s := statusOf(arguments[0]); s != 0 && parent.read(arguments[0]) == arguments[1] {
 			return truth(s&onCycle == 0)
 		}
 		return Unknown
@@ -139,12 +139,12 @@ func (e *Evaluator) acyclicReplica(function *dictionary.Algorithm) shortcut {
 }
 
 // acyclicRelationship serves acyclic_product_definition_relationship(r, [r.related_product_definition], kind).
-func (e *Evaluator) acyclicRelationship(function *dictionary.Algorithm, kind *dictionary.Entity) shortcut {
+func (e *Evaluator) acyclicRelationship(function *dictionary.Algorithm, kind *dictionary.Entity) fastPath {
 	const entity = "product_definition_relationship"
 	if kind == nil || !slices.Contains(kind.Lineage, e.p.Schema.Entity(entity)) {
 		return nil
 	}
-	standingOf := e.standings(walk{function, kind}, func(e *Evaluator) edges {
+	statusOf := e.cycleLookup(graphKey{function, kind}, func(e *Evaluator) edges {
 		isKind, relating := e.typeTest(kind.Name), e.declaredField(entity, "relating_product_definition")
 		uses := e.role(entity + ".related_product_definition")
 		return func(to []part21.Instance, i part21.Instance) []part21.Instance {
@@ -166,7 +166,7 @@ func (e *Evaluator) acyclicRelationship(function *dictionary.Algorithm, kind *di
 	related := e.declaredField(entity, "related_product_definition")
 	return func(arguments []Value) Truth {
 		relation, relatives := arguments[0], arguments[1]
-		if s := standingOf(relation); s != 0 && e.Len(relatives) == 1 && e.member(relatives, 0) == related.read(relation) {
+		if s := statusOf(relation); s != 0 && e.Len(relatives) == 1 && e.member(relatives, 0) == related.read(relation) {
 			return truth(s&leadsToCycle == 0)
 		}
 		return Unknown
@@ -176,10 +176,10 @@ func (e *Evaluator) acyclicRelationship(function *dictionary.Algorithm, kind *di
 // acyclicMappingAbove serves acyclic_mapped_representation(item), which looks
 // for the item among those that map the representations that it is in. Its text
 // indexes the maps by the wrong variable and misses some cycles, so those are interpreted.
-func (e *Evaluator) acyclicMappingAbove(function *dictionary.Algorithm) shortcut {
+func (e *Evaluator) acyclicMappingAbove(function *dictionary.Algorithm) fastPath {
 	mapped := e.p.Schema.Entity("mapped_item")
-	standingOf := e.standings(walk{function, mapped}, func(e *Evaluator) edges {
-		f := e.representationFinder(function.Scope.Lookup("using_representations"))
+	statusOf := e.cycleLookup(graphKey{function, mapped}, func(e *Evaluator) edges {
+		f := e.finderFor(function.Scope.Lookup("using_representations"))
 		maps, items := e.role("representation_map.mapped_representation"), e.role("mapped_item.mapping_source")
 		return func(to []part21.Instance, i part21.Instance) []part21.Instance {
 			if e.p.Is(i, mapped) {
@@ -192,7 +192,7 @@ func (e *Evaluator) acyclicMappingAbove(function *dictionary.Algorithm) shortcut
 		}
 	})
 	return func(arguments []Value) Truth {
-		if standingOf(arguments[0])&(searched|onCycle) == searched {
+		if statusOf(arguments[0])&(searched|onCycle) == searched {
 			return True
 		}
 		return Unknown
@@ -201,9 +201,9 @@ func (e *Evaluator) acyclicMappingAbove(function *dictionary.Algorithm) shortcut
 
 // acyclicMappingBelow serves the older acyclic_mapped_representation(parents, [item]),
 // which descends. It is TRUE where each parent lists the item and no cycle is in reach.
-func (e *Evaluator) acyclicMappingBelow(function *dictionary.Algorithm) shortcut {
+func (e *Evaluator) acyclicMappingBelow(function *dictionary.Algorithm) fastPath {
 	representation := e.p.Schema.Entity("representation")
-	standingOf := e.standings(walk{function, e.p.Schema.Entity("mapped_item")}, func(e *Evaluator) edges {
+	statusOf := e.cycleLookup(graphKey{function, e.p.Schema.Entity("mapped_item")}, func(e *Evaluator) edges {
 		isMapped, isItem, anyRole := e.typeTest("mapped_item"), e.typeTest("representation_item"), e.role("")
 		source, target := e.declaredField("mapped_item", "mapping_source"), e.declaredField("representation_map", "mapped_representation")
 		items := e.declaredField("representation", "items")
@@ -230,7 +230,7 @@ func (e *Evaluator) acyclicMappingBelow(function *dictionary.Algorithm) shortcut
 			return Unknown
 		}
 		item := e.member(children, 0)
-		if standingOf(item)&(searched|leadsToCycle) == searched && e.subset(parents.as(Set), listing.users(item)) == True {
+		if statusOf(item)&(searched|leadsToCycle) == searched && e.subset(parents.as(Set), listing.users(item)) == True {
 			return True
 		}
 		return Unknown

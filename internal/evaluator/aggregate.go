@@ -10,11 +10,11 @@ import (
 // the buffer, so that `s := s + x` appends in place and harms no other value.
 type buffer struct {
 	members []Value
-	index   *index
+	index   *hashIndex
 	// exclusive reports that only one variable holds the buffer, which may
 	// therefore be changed in place.
 	exclusive bool
-	// frozen marks a buffer that outlives Forget, and so must not grow: what one
+	// frozen marks a buffer that outlives ClearMemo, and so must not grow: what one
 	// evaluation costs would depend on those before it.
 	frozen bool
 	// types holds the members of a TYPEOF, without their schema.

@@ -9,17 +9,17 @@ import (
 
 // Aggregates and constructed entities are values, so assigning to a part of one
 // gives the variable a changed copy. A variable that has made such a copy and
-// has not shown it to anyone may go on to change it in place, which keeps a loop
+// has not shown it to anyone may go on to change it in address, which keeps a loop
 // that fills an array linear.
 
-// markPatched finds the variables that statements assign members of.
-func (c *compiler) markPatched(body []express.Stmt) {
+// markAssignedByIndex finds the variables that statements assign members of.
+func (c *compiler) markAssignedByIndex(body []express.Stmt) {
 	for _, s := range body {
 		express.Walk(s, func(n express.Node) bool {
 			if assign, ok := n.(*express.Assign); ok {
 				if index, ok := assign.Target.(*express.Index); ok {
 					if v := c.variableOf(index.X); v != nil && v.frame == c.frame {
-						v.patched = true
+						v.assignedByIndex = true
 					}
 				}
 			}
@@ -38,10 +38,10 @@ func (c *compiler) store(v *variable, x express.Expr) statement {
 			return proceed
 		}
 	}
-	place := c.place(v)
+	address := c.address(v)
 	return func() flow {
 		result := value()
-		*place() = result
+		*address() = result
 		return proceed
 	}
 }
@@ -91,8 +91,8 @@ func (c *compiler) setter(target express.Expr) func(Value) {
 			return c.around(b).setter(b.alias)
 		}
 		if v := c.variableOf(x); v != nil {
-			place := c.place(v)
-			return func(value Value) { *place() = value }
+			address := c.address(v)
+			return func(value Value) { *address() = value }
 		}
 	case *express.Group:
 		return c.setter(x.X)
@@ -128,10 +128,10 @@ func (e *Evaluator) withAttribute(owner Value, f *field, value Value) Value {
 }
 
 func (c *compiler) memberSetter(x *express.Index) func(Value) {
-	e, owner, index, set := c.e, c.glance(x.X), c.expression(x.Low), c.setter(x.X)
+	e, owner, index, set := c.e, c.borrowed(x.X), c.expression(x.Low), c.setter(x.X)
 	blank := c.blank(c.targetType(x.X))
 	v := c.variableOf(x.X)
-	inPlace := v != nil && v.patched
+	inPlace := v != nil && v.assignedByIndex
 	return func(value Value) {
 		i, ok := index().whole()
 		aggregate := owner()

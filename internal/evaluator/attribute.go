@@ -54,9 +54,9 @@ func (f *field) read(v Value) Value {
 		return r.compute(v)
 	}
 	i := part21.Instance(v.n)
-	e.taint |= particular
+	e.taint |= readPopulation
 	if e.damage != nil && e.damage.Has(i, r.slot) {
-		e.taint |= damaged
+		e.taint |= readDamaged
 	}
 	written := e.p.Parameters(i)[r.slot]
 	if written.Kind() == part21.Reference {
@@ -87,7 +87,7 @@ func (f *field) reader(c *class, kind Kind) reader {
 	a, slot := c.declaration(origin), slices.Index(c.slots, origin)
 	switch {
 	case a.Kind == dictionary.Derived && a.Type.Kind.IsAggregate():
-		return reader{compute: e.lastOf(e.derivation(a))}
+		return reader{compute: e.cachingLast(e.derivation(a))}
 	case a.Kind == dictionary.Derived:
 		return reader{compute: e.derivation(a).apply}
 	case a.Kind == dictionary.Inverse:
@@ -105,7 +105,7 @@ func (f *field) reader(c *class, kind Kind) reader {
 func absent(Value) Value { return Value{} }
 
 func (e *Evaluator) unknowable(Value) Value {
-	e.taint |= missing
+	e.taint |= readUnknown
 	return Value{}
 }
 
@@ -122,9 +122,9 @@ func (e *Evaluator) decode(written part21.Value, t *dictionary.Type, owner Value
 	case part21.Unset:
 		return Value{}
 	case part21.Real:
-		v = e.numeral(written)
+		v = e.decodeNumber(written)
 	case part21.Integer:
-		if v = e.numeral(written); t.Kind == express.Real {
+		if v = e.decodeNumber(written); t.Kind == express.Real {
 			v = number(v.Float())
 		}
 	case part21.String:
@@ -140,7 +140,7 @@ func (e *Evaluator) decode(written part21.Value, t *dictionary.Type, owner Value
 		if defined := e.p.Schema.Type(name); defined != nil {
 			return e.decode(inner, defined.Type, owner)
 		}
-		e.taint |= doubtful
+		e.taint |= usersIncomplete
 		return e.decode(inner, anyType, owner)
 	default:
 		return e.unknowable(v)
@@ -151,21 +151,21 @@ func (e *Evaluator) decode(written part21.Value, t *dictionary.Type, owner Value
 	return v.withDefined(t.Defined)
 }
 
-// numeral is a number of the file, with its value.
-type numeral struct {
+// parsedNumber is a number of the file, with its value.
+type parsedNumber struct {
 	written part21.Value
 	value   Value
 }
 
-// numeral returns the value of a number. The rules read most of them several times in a row.
-func (e *Evaluator) numeral(written part21.Value) Value {
-	recent := &e.numerals[uint8(mix(uint64(written)))]
+// decodeNumber returns the value of a number. The rules read most of them several times in a row.
+func (e *Evaluator) decodeNumber(written part21.Value) Value {
+	recent := &e.recentNumbers[uint8(mix(uint64(written)))]
 	switch {
 	case recent.written == written:
 	case written.Kind() == part21.Real:
-		*recent = numeral{written, number(e.p.Float(written))}
+		*recent = parsedNumber{written, number(e.p.Float(written))}
 	default:
-		*recent = numeral{written, integer(e.p.Int(written))}
+		*recent = parsedNumber{written, integer(e.p.Int(written))}
 	}
 	return recent.value
 }
@@ -258,6 +258,6 @@ func (e *Evaluator) bound(b dictionary.Bound, owner Value) Value {
 // whether it can be trusted.
 func (e *Evaluator) Decode(written part21.Value, t *dictionary.Type, owner part21.Instance) (Value, bool) {
 	var v Value
-	err := e.run(pauseEvery, func() { v = e.decode(written, t, InstanceValue(owner)) })
-	return v, err == nil && !e.distrusts(true)
+	err := e.run(checkEvery, func() { v = e.decode(written, t, InstanceValue(owner)) })
+	return v, err == nil && !e.isUnreliable(true)
 }

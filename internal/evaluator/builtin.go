@@ -43,15 +43,15 @@ func (c *compiler) builtin(x *express.Call) expression {
 	case unary == nil && binary == nil:
 		return nil
 	case unary != nil && len(x.Args) != 1:
-		return c.miscount(x, 1)
+		return c.wrongArgumentCount(x, 1)
 	case binary != nil && len(x.Args) != 2:
-		return c.miscount(x, 2)
+		return c.wrongArgumentCount(x, 2)
 	}
 	if code := c.specialised(x); code != nil {
 		return code
 	}
 	if unary != nil {
-		argument := c.glance(x.Args[0])
+		argument := c.borrowed(x.Args[0])
 		return func() Value { return unary(e, argument()) }
 	}
 	first, second := c.expression(x.Args[0]), c.expression(x.Args[1])
@@ -77,17 +77,17 @@ func (c *compiler) specialised(x *express.Call) expression {
 func (c *compiler) size(x express.Expr) expression {
 	e := c.e
 	if subject := argumentOf(x, "typeof"); subject != nil {
-		value := c.glance(subject)
+		value := c.borrowed(subject)
 		return func() Value { return integer(e.countTypes(value())) }
 	}
 	if query, ok := x.(*express.Query); ok {
 		return c.querySize(query)
 	}
 	if names, subject := c.typeIntersection(x); subject != nil {
-		test, value := e.typeTest(names...), c.glance(subject)
+		test, value := e.typeTest(names...), c.borrowed(subject)
 		return func() Value { return integer(test.count(value())) }
 	}
-	value := c.glance(x)
+	value := c.borrowed(x)
 	return func() Value { return e.sizeOf(value()) }
 }
 
@@ -118,7 +118,7 @@ func (c *compiler) typeIntersection(x express.Expr) (names []string, subject exp
 // declaredBound compiles HIBOUND and LOBOUND. Those of an array are its indexes,
 // and those of any other aggregate are in its declaration.
 func (c *compiler) declaredBound(x *express.Call) expression {
-	e, value, t := c.e, c.glance(x.Args[0]), c.targetType(x.Args[0])
+	e, value, t := c.e, c.borrowed(x.Args[0]), c.targetType(x.Args[0])
 	ofArray, unstated := unaryBuiltins[x.Name.Name], Value{}
 	pick := func(t *dictionary.Type) dictionary.Bound { return t.High }
 	if x.Name.Name == "lobound" {

@@ -15,11 +15,11 @@ import (
 // first conjunct is FALSE.
 func (s *selection) candidates(x *express.Query, members Value) Value {
 	c, e, first := s.inner, s.e, conjuncts(x.Condition)[0]
-	if members.form() != ascending || e.Len(members) < planFrom || e.literal {
+	if members.form() != ascending || e.Len(members) < minPlannedSize || e.unoptimised {
 		return members
 	}
 	if r := c.requiredRole(first, x.Variable.Name); r != nil {
-		return e.among(members, instanceList(Set, ascending, once(e.shared, targetsOf{r.entity, r.attribute}, r.targets)))
+		return e.among(members, instanceList(Set, ascending, sharedIndex(e.shared, targetsOf{r.entity, r.attribute}, r.targets)))
 	}
 	a, texts := c.requiredText(first, x.Variable.Name)
 	entity := c.extentOf(x.Source)
@@ -27,7 +27,7 @@ func (s *selection) candidates(x *express.Query, members Value) Value {
 		return members
 	}
 	var kept []part21.Instance
-	for n, hash := range once(e.shared, textsOf{entity, a}, func() []uint32 { return e.textHashes(entity, a) }) {
+	for n, hash := range sharedIndex(e.shared, textsOf{entity, a}, func() []uint32 { return e.textHashes(entity, a) }) {
 		if hash == 0 || slices.Contains(texts, hash) {
 			kept = append(kept, members.instanceList()[n])
 		}

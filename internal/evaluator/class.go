@@ -26,7 +26,7 @@ type class struct {
 	// These are worked out when they are needed.
 	types    Value
 	explicit []*field
-	joins    map[*class]*joining
+	joins    map[*class]*classJoin
 }
 
 // record is a constructed entity value. It never changes: assigning to one of
@@ -130,8 +130,8 @@ func (c *class) named(name string) *dictionary.Attribute {
 	return nil
 }
 
-// joining says how to join values of two classes.
-type joining struct {
+// classJoin says how to join values of two classes.
+type classJoin struct {
 	class *class
 	// added holds the slots of the second class that the first lacks.
 	added []int
@@ -145,7 +145,7 @@ func (e *Evaluator) join(x, y Value) Value {
 	a, b := e.recordOf(x), e.recordOf(y)
 	j := a.class.joins[b.class]
 	if j == nil {
-		j = e.newJoining(a.class, b.class)
+		j = e.newClassJoin(a.class, b.class)
 	}
 	joined := e.newRecord(j.class)
 	n := copy(joined.values, a.values)
@@ -155,8 +155,8 @@ func (e *Evaluator) join(x, y Value) Value {
 	return joined.value()
 }
 
-func (e *Evaluator) newJoining(a, b *class) *joining {
-	j := &joining{}
+func (e *Evaluator) newClassJoin(a, b *class) *classJoin {
+	j := &classJoin{}
 	slots := slices.Clone(a.slots)
 	for i, slot := range b.slots {
 		if !slices.Contains(slots, slot) {
@@ -165,7 +165,7 @@ func (e *Evaluator) newJoining(a, b *class) *joining {
 	}
 	j.class = e.builtClass(slices.Concat(a.entities, b.entities), slots)
 	if a.joins == nil {
-		a.joins = map[*class]*joining{}
+		a.joins = map[*class]*classJoin{}
 	}
 	a.joins[b] = j
 	return j

@@ -22,19 +22,19 @@ const (
 // Verdict is the result of one evaluation.
 type Verdict struct {
 	Outcome Outcome
-	// General reports that no value of the file was read, so that the outcome is
+	// ForWholeShape reports that no value of the file was read, so that the outcome is
 	// the same for all instances of one shape.
-	General bool
-	Steps   int
+	ForWholeShape bool
+	Steps         int
 	// Err says why the evaluation did not end, even if it is Skipped.
 	Err error
 }
 
 // verdict judges the evaluation that has just ended.
 func (e *Evaluator) verdict(t Truth, err error) Verdict {
-	v := Verdict{General: e.taint&particular == 0, Steps: e.steps, Err: err}
+	v := Verdict{ForWholeShape: e.taint&readPopulation == 0, Steps: e.steps, Err: err}
 	switch {
-	case e.distrusts(t == False && err == nil):
+	case e.isUnreliable(t == False && err == nil):
 		v.Outcome = Skipped
 	case err != nil:
 		v.Outcome = Failed
@@ -44,8 +44,8 @@ func (e *Evaluator) verdict(t Truth, err error) Verdict {
 	return v
 }
 
-func (e *Evaluator) distrusts(broken bool) bool {
-	return e.taint&(damaged|missing) != 0 || broken && e.taint&doubtful != 0
+func (e *Evaluator) isUnreliable(broken bool) bool {
+	return e.taint&(readDamaged|readUnknown) != 0 || broken && e.taint&usersIncomplete != 0
 }
 
 // Clause is a compiled WHERE rule of an entity or of a defined type.
@@ -53,11 +53,11 @@ type Clause struct {
 	// ReadsDamage makes the clause judge values that are already reported as wrong.
 	ReadsDamage bool
 
-	c        *compiler
-	syntax   express.Expr
-	test     condition
-	explain  explainer
-	likeness *likeness
+	c       *compiler
+	syntax  express.Expr
+	test    condition
+	explain explainer
+	passes  *passCache
 }
 
 // EntityClause compiles a WHERE rule of an entity.
@@ -73,8 +73,8 @@ func (e *Evaluator) TypeClause(t *dictionary.DefinedType, w *dictionary.Where) *
 func (c *compiler) clause(w *dictionary.Where) *Clause {
 	x := w.Syntax.Expr()
 	clause := &Clause{c: c, syntax: x, test: c.condition(x)}
-	if l := c.likeness(x, "self"); l != nil && l.sized == nil {
-		clause.likeness = l
+	if cache := c.passCache(x, "self"); cache != nil && cache.sized == nil {
+		clause.passes = cache
 	}
 	return clause
 }
@@ -82,22 +82,22 @@ func (c *compiler) clause(w *dictionary.Where) *Clause {
 // Decide evaluates the clause for SELF, within a budget of steps.
 func (c *Clause) Decide(self Value, budget int) Verdict {
 	e, t := c.c.e, Unknown
-	seen, held := c.likeness.of(self)
-	if held {
+	key, passed := c.passes.lookUp(self)
+	if passed {
 		return Verdict{}
 	}
-	e.open()
+	e.beginVerdict()
 	err := e.run(budget, func() {
 		c.begin(self)
 		t = c.test()
 	})
-	e.close()
+	e.endVerdict()
 	if c.ReadsDamage {
-		e.taint &^= damaged
+		e.taint &^= readDamaged
 	}
 	v := e.verdict(t, err)
 	if v.Outcome == Holds {
-		c.likeness.hold(seen)
+		c.passes.add(key)
 	}
 	return v
 }
@@ -117,7 +117,7 @@ const (
 // Explain says why the clause gave the verdict Broken for SELF.
 func (c *Clause) Explain(self Value, v Verdict) Evidence {
 	if c.explain == nil {
-		c.explain = c.c.narrowing(c.syntax)
+		c.explain = c.c.explainFalse(c.syntax)
 	}
 	var evidence Evidence
 	// What was gathered before a failure is still true.

@@ -106,7 +106,7 @@ func (e *Evaluator) equalEntities(x, y Value) Truth {
 	}
 	a, b := e.classOf(x), e.classOf(y)
 	if !a.known || !b.known {
-		e.taint |= missing
+		e.taint |= readUnknown
 	}
 	if a != b && !slices.Equal(a.set, b.set) {
 		return False

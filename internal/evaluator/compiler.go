@@ -60,8 +60,8 @@ type variable struct {
 	frame *layout
 	slot  int
 	typ   declared
-	// patched reports that a statement assigns to one of the variable's members.
-	patched bool
+	// assignedByIndex reports that a statement assigns to one of the variable's members.
+	assignedByIndex bool
 }
 
 func (e *Evaluator) newCompiler(scope *dictionary.Scope) *compiler {
@@ -141,26 +141,21 @@ func (c *compiler) flaw(at express.Node, format string, args ...any) expression 
 	if c.lenient {
 		return constant(Value{})
 	}
-	err := c.fault(at, format, args...)
+	d := c.scope.File.Diagnose(at, format, args...)
+	err := fmt.Errorf("the schema is faulty at line %d: %s", d.Line, d.Message)
 	c.e.flaws = append(c.e.flaws, err)
 	return func() Value { panic(failure{err}) }
 }
 
-// fault describes a fault at a place in the schema's text.
-func (c *compiler) fault(at express.Node, format string, args ...any) error {
-	d := c.scope.File.Diagnose(at, format, args...)
-	return fmt.Errorf("the schema is faulty at line %d: %s", d.Line, d.Message)
-}
-
-// place returns code for the address of a variable.
-func (c *compiler) place(v *variable) func() *Value {
+// address returns code for the address of a variable.
+func (c *compiler) address(v *variable) func() *Value {
 	e, slot, level := c.e, v.slot, v.frame.level
 	if v.frame == c.frame {
 		return func() *Value { return &e.frame[slot] }
 	}
 	return func() *Value {
 		// The variable may be a global rule's, which outlives each verdict.
-		e.pinned = true
+		e.retained = true
 		return &e.display[level][slot]
 	}
 }
@@ -174,17 +169,17 @@ func (c *compiler) load(v *variable) expression {
 	return func() Value { return e.display[level][slot] }
 }
 
-// share returns code that reads a variable whose value may be kept elsewhere.
-func (c *compiler) share(v *variable) expression {
+// loadShared returns code that reads a variable whose value may be kept elsewhere.
+func (c *compiler) loadShared(v *variable) expression {
 	load := c.load(v)
-	if !v.patched {
+	if !v.assignedByIndex {
 		return load
 	}
-	return func() Value { return released(load()) }
+	return func() Value { return endExclusive(load()) }
 }
 
-// released ends the right of a variable to change its aggregate in place.
-func released(v Value) Value {
+// endExclusive ends the right of a variable to change its aggregate in place.
+func endExclusive(v Value) Value {
 	if b := v.buffer(); b != nil {
 		b.exclusive = false
 	}

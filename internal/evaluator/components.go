@@ -13,8 +13,8 @@ type edges func(to []part21.Instance, i part21.Instance) []part21.Instance
 // by Gabow's path-based search and without recursion.
 type components struct {
 	successors edges
-	// close gives a component its label, which is above 0. All that the component leads to has one.
-	close func(component []part21.Instance) int32
+	// label gives a component its label, which is above 0. All that the component leads to has one.
+	label func(component []part21.Instance) int32
 	// labels holds 0 for an instance that is not reached yet, and for one in open -1 less its position.
 	labels []int32
 
@@ -28,8 +28,8 @@ type components struct {
 
 type visit struct {
 	instance part21.Instance
-	// floor is where its successors start in pending.
-	floor int32
+	// start is where its successors start in pending.
+	start int32
 }
 
 func (c *components) enter(i part21.Instance) {
@@ -49,7 +49,7 @@ func (c *components) search(start part21.Instance) {
 	}
 	for c.enter(start); len(c.path) > 0; {
 		at := c.path[len(c.path)-1]
-		if last := len(c.pending) - 1; last >= int(at.floor) {
+		if last := len(c.pending) - 1; last >= int(at.start) {
 			next := c.pending[last]
 			c.pending = c.pending[:last]
 			if c.labels[next] == 0 {
@@ -63,7 +63,7 @@ func (c *components) search(start part21.Instance) {
 		position := -1 - c.labels[at.instance]
 		c.path = c.path[:len(c.path)-1]
 		if c.roots[len(c.roots)-1] == position {
-			label := c.close(c.open[position:])
+			label := c.label(c.open[position:])
 			for _, i := range c.open[position:] {
 				c.labels[i] = label
 			}

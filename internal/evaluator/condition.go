@@ -66,14 +66,14 @@ func (c *compiler) interval(x *express.Interval) condition {
 func (c *compiler) comparison(x *express.Infix, relate func(x, y Value) Truth) condition {
 	if subject := argumentOf(x.Y, "typeof"); subject != nil && x.Op == express.In {
 		if name, ok := c.constantText(x.X); ok {
-			test, value := c.e.typeTest(name), c.glance(subject)
+			test, value := c.e.typeTest(name), c.borrowed(subject)
 			return func() Truth { return truth(test.count(value()) > 0) }
 		}
 	}
 	if n, ok := x.Y.(*express.IntegerLit); ok && x.Op != express.In && x.Op != express.Like {
 		return c.comparisonWithInteger(x.X, n.Value, relate)
 	}
-	left, right := c.expression(x.X), c.glance(x.Y)
+	left, right := c.expression(x.X), c.borrowed(x.Y)
 	return func() Truth { return relate(left(), right()) }
 }
 

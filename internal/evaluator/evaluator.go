@@ -33,7 +33,7 @@ type Damage interface {
 type Evaluator struct {
 	p      *population.Population
 	damage Damage
-	shared *shared
+	shared *sharedState
 	ctx    context.Context
 
 	// What has been compiled.
@@ -47,24 +47,24 @@ type Evaluator struct {
 	typeSets  map[tag]Value
 	typeNames map[string]Value
 	patterns  map[string]*regexp.Regexp
-	contexts  *finder
-	unions    table
+	contexts  *representationFinder
+	unions    memoTable
 	// declared holds the routines of all algorithms and constants, nested ones too
 	// but no traced copies, and flaws those of the schema's text that compiling has met.
 	declared []*routine
 	flaws    []error
-	// literal turns off native functions and query plans, for tests to compare with.
-	literal bool
+	// unoptimised turns off native functions and query plans, for tests to compare with.
+	unoptimised bool
 
 	// classes holds the class of each shape, at its index, once it is needed.
 	classes []*class
 	built   map[string]*class
 
-	numerals [256]numeral
+	recentNumbers [256]parsedNumber
 
 	machine
-	memory
-	scratch
+	memoStore
+	arena
 }
 
 // New returns an evaluator. Damage may be nil.
@@ -79,11 +79,11 @@ func New(p *population.Population, damage Damage) *Evaluator {
 // the population and gives up once ctx is done.
 func (e *Evaluator) Fork(ctx context.Context) *Evaluator {
 	fork := newEvaluator(ctx, e.p, e.damage, e.shared)
-	fork.literal = e.literal
+	fork.unoptimised = e.unoptimised
 	return fork
 }
 
-func newEvaluator(ctx context.Context, p *population.Population, damage Damage, s *shared) *Evaluator {
+func newEvaluator(ctx context.Context, p *population.Population, damage Damage, s *sharedState) *Evaluator {
 	return &Evaluator{
 		p: p, damage: damage, shared: s, ctx: ctx,
 		routines:  map[*dictionary.Algorithm]*routine{},
@@ -102,7 +102,7 @@ func newEvaluator(ctx context.Context, p *population.Population, damage Damage, 
 
 // Budget returns the number of steps that one rule may take over the whole
 // population. It grows with the file, so that only a rule whose cost grows
-// faster runs out. A step is a call, a turn of a loop or a member handled.
+// faster runs out. A step is a call, an iteration of a loop or a member handled.
 func (e *Evaluator) Budget() int { return 10_000_000 + 2*e.shared.size() }
 
 // ErrDamaged is the error for a value that rests on one already reported as wrong.
@@ -114,7 +114,7 @@ func (e *Evaluator) Attribute(i part21.Instance, a *dictionary.Attribute) (Value
 	var v Value
 	f := e.field(a.Name, a.Origin)
 	err := e.run(e.Budget(), func() { v = f.read(InstanceValue(i)) })
-	if e.taint&(damaged|missing) != 0 {
+	if e.taint&(readDamaged|readUnknown) != 0 {
 		return Value{}, ErrDamaged
 	}
 	if err != nil {

@@ -67,13 +67,13 @@ func both(first, second explainer) explainer {
 
 func nothing(*Evidence) {}
 
-// narrowing explains a rule that is FALSE by the first of its conjuncts that is.
-func (c *compiler) narrowing(x express.Expr) explainer {
+// explainFalse explains a rule that is FALSE by the first of its conjuncts that is.
+func (c *compiler) explainFalse(x express.Expr) explainer {
 	parts := conjuncts(x)
 	tests, reasons := make([]condition, len(parts)), make([]explainer, len(parts))
 	attributes := make([]*dictionary.Attribute, len(parts))
 	for i, part := range parts {
-		tests[i], reasons[i], attributes[i] = c.condition(part), c.reason(part, False), c.soleAttribute(part, "self")
+		tests[i], reasons[i], attributes[i] = c.condition(part), c.explainTruth(part, False), c.soleAttribute(part, "self")
 	}
 	return func(ev *Evidence) {
 		for i, test := range tests {
@@ -122,21 +122,21 @@ func ungrouped(x express.Expr) express.Expr {
 	return x
 }
 
-// reason explains why a logical expression has the value that it is known to have.
-func (c *compiler) reason(x express.Expr, value Truth) explainer {
+// explainTruth explains why a logical expression has the value that it is known to have.
+func (c *compiler) explainTruth(x express.Expr, value Truth) explainer {
 	switch x := x.(type) {
 	case *express.Unary:
-		return c.reason(x.X, value.not())
+		return c.explainTruth(x.X, value.not())
 	case *express.Interval:
 		return both(c.operand(x.X), both(c.operand(x.Low), c.operand(x.High)))
 	case *express.Call:
-		return both(c.arguments(x), c.inside(x, value))
+		return both(c.arguments(x), c.explainCall(x, value))
 	case *express.Infix:
 		switch {
 		case x.Op == express.And && value == True, x.Op == express.Or && value == False:
-			return both(c.reason(x.X, value), c.reason(x.Y, value))
+			return both(c.explainTruth(x.X, value), c.explainTruth(x.Y, value))
 		case x.Op == express.And, x.Op == express.Or:
-			return c.either(x.X, value, c.reason(x.X, value), c.reason(x.Y, value))
+			return c.either(x.X, value, c.explainTruth(x.X, value), c.explainTruth(x.Y, value))
 		}
 		if query, empty := emptinessTest(x); query != nil && empty != value {
 			return c.witness(query)
@@ -199,7 +199,7 @@ var emptinessTests = map[sizeTest]Truth{
 // witness notes the first member that a query selects, and why it does.
 func (c *compiler) witness(x *express.Query) explainer {
 	s := c.selection(x)
-	reason := s.inner.reason(x.Condition, True)
+	reason := s.inner.explainTruth(x.Condition, True)
 	return func(ev *Evidence) {
 		for member := range c.e.Members(s.source()) {
 			if s.keeps(member) {

@@ -4,9 +4,9 @@ import (
 	"github.com/steplint/steplint/internal/schema/dictionary"
 )
 
-// Literally makes e run every function and query as it is written.
-func (e *Evaluator) Literally() *Evaluator {
-	e.literal = true
+// Unoptimised makes e run every function and query as it is written.
+func (e *Evaluator) Unoptimised() *Evaluator {
+	e.unoptimised = true
 	return e
 }
 
@@ -24,7 +24,7 @@ func (e *Evaluator) CompileAll() []error {
 	for _, entity := range schema.Entities {
 		for _, w := range entity.Where {
 			c := e.EntityClause(entity, w)
-			c.c.narrowing(c.syntax)
+			c.c.explainFalse(c.syntax)
 		}
 		for _, a := range entity.Attributes {
 			if a.Kind == dictionary.Derived {
@@ -35,14 +35,14 @@ func (e *Evaluator) CompileAll() []error {
 	for _, t := range schema.Types {
 		for _, w := range t.Where {
 			c := e.TypeClause(t, w)
-			c.c.narrowing(c.syntax)
+			c.c.explainFalse(c.syntax)
 		}
 	}
 	for _, rule := range schema.Rules {
 		c := e.ruleCompiler(rule)
 		c.block(&rule.Syntax.Block)
 		for _, w := range rule.Where {
-			c.narrowing(w.Syntax.Expr())
+			c.explainFalse(w.Syntax.Expr())
 		}
 	}
 	for name := range schema.Scope.Names() {

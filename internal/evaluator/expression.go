@@ -109,7 +109,7 @@ func (c *compiler) name(x *express.Name) expression {
 	switch b := c.lookup(x.Name); {
 	case b == nil:
 	case b.variable != nil:
-		return c.share(b.variable)
+		return c.loadShared(b.variable)
 	case b.alias != nil:
 		return c.around(b).expression(b.alias)
 	case b.routine != nil:
@@ -133,7 +133,7 @@ func (c *compiler) name(x *express.Name) expression {
 	if entity != nil {
 		var extent Value
 		return func() Value {
-			if e.taint |= particular; !extent.exists() {
+			if e.taint |= readPopulation; !extent.exists() {
 				extent = e.extent(entity)
 			}
 			return extent
@@ -183,7 +183,7 @@ func (e *Evaluator) constant(k *dictionary.Constant) expression {
 				steps := e.steps
 				value, known = r.apply(Value{}), true
 				e.steps = steps
-				e.pin(value)
+				e.retain(value)
 				if b := value.buffer(); b != nil {
 					b.frozen = true
 				}
@@ -257,14 +257,14 @@ func (c *compiler) group(x *express.Group) expression {
 			return v
 		}
 		if !class.known {
-			e.taint |= missing
+			e.taint |= readUnknown
 		}
 		return Value{}
 	}
 }
 
-// glance compiles an expression whose value is looked into, but not kept.
-func (c *compiler) glance(x express.Expr) expression {
+// borrowed compiles an expression whose value is looked into, but not kept.
+func (c *compiler) borrowed(x express.Expr) expression {
 	if v := c.variableOf(x); v != nil {
 		return c.load(v)
 	}
@@ -272,7 +272,7 @@ func (c *compiler) glance(x express.Expr) expression {
 }
 
 func (c *compiler) index(x *express.Index) expression {
-	e, operand, low := c.e, c.glance(x.X), c.expression(x.Low)
+	e, operand, low := c.e, c.borrowed(x.X), c.expression(x.Low)
 	if x.High != nil {
 		high := c.expression(x.High)
 		return func() Value { return e.substring(operand(), low(), high()) }

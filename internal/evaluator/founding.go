@@ -6,9 +6,9 @@ import (
 	large "github.com/steplint/steplint/internal/loader/table"
 )
 
-// ascent is the graph in which an item leads to the items that use it, and so
+// usageGraph is the graph in which an item leads to the items that use it, and so
 // on up to the representations that list them (ISO 10303-43).
-type ascent struct {
+type usageGraph struct {
 	p *population.Population
 	// through marks the shapes that a path may pass through.
 	through []bool
@@ -16,8 +16,8 @@ type ascent struct {
 	items []int
 }
 
-func newAscent(p *population.Population, through []string) *ascent {
-	a := &ascent{p: p, through: make([]bool, len(p.Shapes)), items: make([]int, len(p.Shapes))}
+func newUsageGraph(p *population.Population, through []string) *usageGraph {
+	a := &usageGraph{p: p, through: make([]bool, len(p.Shapes)), items: make([]int, len(p.Shapes))}
 	items := p.Attribute("representation", "items")
 	for i, shape := range p.Shapes {
 		a.items[i] = shape.Slot(items)
@@ -30,37 +30,40 @@ func newAscent(p *population.Population, through []string) *ascent {
 
 // classify says whether a use leads further up, whether it is a representation's,
 // and whether the user is too damaged to tell.
-func (a *ascent) classify(use population.Use) (leads, founds, doubt bool) {
+func (a *usageGraph) classify(use population.Use) (leads, lists, unsure bool) {
 	shape := a.p.Shape(use.User)
-	leads, founds = a.through[shape.Index], a.items[shape.Index] == int(use.Slot)
+	leads, lists = a.through[shape.Index], a.items[shape.Index] == int(use.Slot)
 	unread := int(use.Slot) >= len(shape.Slots) || shape.Slots[use.Slot].Attribute == nil
-	return leads, founds, !shape.Known || unread && !leads
+	return leads, lists, !shape.Known || unread && !leads
 }
 
-// founding holds, for every instance, the representations that it reaches in an
-// ascent. Most items reach just what their user does, and share its set.
-type founding struct {
-	*ascent
+// representationIndex holds, for every instance, the representations that it reaches in a
+// usage graph. Most items reach just what their user does, and share its set.
+type representationIndex struct {
+	*usageGraph
 	// set holds an index into sets for each instance.
 	set     []int32
-	sets    []foundingSet
+	sets    []representationSet
 	members []part21.Instance
 }
 
-type foundingSet struct {
+type representationSet struct {
 	start, end int32
-	// doubtful reports that a path may be hidden by damage.
-	doubtful bool
-	// unlisted marks a set that there was no room for.
-	unlisted bool
+	// incomplete reports that a path may be hidden by damage.
+	incomplete bool
+	// omitted marks a set that there was no room for.
+	omitted bool
 }
 
-// representations returns a set's members, in the order in which a depth-first ascent meets them.
-func (f *founding) representations(s foundingSet) []part21.Instance { return f.members[s.start:s.end] }
+// representations returns a set's members, in the order in which a depth-first search meets them.
+func (f *representationIndex) representations(s representationSet) []part21.Instance {
+	return f.members[s.start:s.end]
+}
 
-// founder builds a founding, by components since all items of a cycle reach the same.
-type founder struct {
-	*founding
+// indexBuilder builds a representationIndex. It goes by strongly connected
+// components, since all items of a cycle reach the same representations.
+type indexBuilder struct {
+	*representationIndex
 	// merged and listed hold the last component to take in each set and each representation.
 	merged    []int32
 	listed    []int32
@@ -70,13 +73,13 @@ type founder struct {
 }
 
 // noRepresentations is the set of an item that reaches none. Set 0 is that
-// of the instances that are no items, and is unlisted.
+// of the instances that are no items, and is omitted.
 const noRepresentations = 1
 
-func newFounding(a *ascent) *founding {
-	f := &founding{ascent: a, set: large.Make[int32](a.p.Len()), sets: []foundingSet{{unlisted: true}, {}}}
-	b := &founder{founding: f, merged: make([]int32, 2), listed: make([]int32, a.p.Len()), room: 1<<20 + 4*a.p.Len()}
-	c := &components{successors: a.above, close: b.unite, labels: f.set}
+func newRepresentationIndex(a *usageGraph) *representationIndex {
+	f := &representationIndex{usageGraph: a, set: large.Make[int32](a.p.Len()), sets: []representationSet{{omitted: true}, {}}}
+	b := &indexBuilder{representationIndex: f, merged: make([]int32, 2), listed: make([]int32, a.p.Len()), room: 1<<20 + 4*a.p.Len()}
+	c := &components{successors: a.above, label: b.setOfComponent, labels: f.set}
 	for i := range part21.Instance(a.p.Len()) {
 		if a.through[a.p.Shape(i).Index] {
 			c.search(i)
@@ -86,7 +89,7 @@ func newFounding(a *ascent) *founding {
 }
 
 // above appends the items that use an instance.
-func (a *ascent) above(to []part21.Instance, i part21.Instance) []part21.Instance {
+func (a *usageGraph) above(to []part21.Instance, i part21.Instance) []part21.Instance {
 	for _, use := range a.p.Uses(i) {
 		if a.through[a.p.Shape(use.User).Index] {
 			to = append(to, use.User)
@@ -95,24 +98,24 @@ func (a *ascent) above(to []part21.Instance, i part21.Instance) []part21.Instanc
 	return to
 }
 
-// unite returns the set of a component, all of whose users have theirs.
-func (b *founder) unite(component []part21.Instance) int32 {
+// setOfComponent returns the set of a component, all of whose users have theirs.
+func (b *indexBuilder) setOfComponent(component []part21.Instance) int32 {
 	if uses := b.p.Uses(component[0]); len(uses) == 1 && len(component) == 1 && !hasHiddenUsers(b.p, component[0]) {
-		if leads, founds, doubt := b.classify(uses[0]); leads && !founds && !doubt {
+		if leads, lists, unsure := b.classify(uses[0]); leads && !lists && !unsure {
 			return max(b.set[uses[0].User], noRepresentations)
 		}
 	}
 	b.component++
-	own := foundingSet{start: int32(len(b.members))}
+	own := representationSet{start: int32(len(b.members))}
 	var room [4]int32
 	above := room[:0]
 	for _, i := range component {
-		own.doubtful = own.doubtful || hasHiddenUsers(b.p, i)
+		own.incomplete = own.incomplete || hasHiddenUsers(b.p, i)
 		for _, use := range b.p.Uses(i) {
-			leads, founds, doubt := b.classify(use)
-			own.doubtful = own.doubtful || doubt
-			if founds {
-				b.list(use.User)
+			leads, lists, unsure := b.classify(use)
+			own.incomplete = own.incomplete || unsure
+			if lists {
+				b.add(use.User)
 			}
 			if set := b.set[use.User]; leads && set > noRepresentations && b.merged[set] != b.component {
 				b.merged[set] = b.component
@@ -120,28 +123,28 @@ func (b *founder) unite(component []part21.Instance) int32 {
 			}
 		}
 	}
-	if int(own.start) == len(b.members) && !own.doubtful && len(above) <= 1 {
+	if int(own.start) == len(b.members) && !own.incomplete && len(above) <= 1 {
 		return append(above, noRepresentations)[0]
 	}
 	return b.merge(own, above)
 }
 
 // merge adds the sets above to the representations that have just been listed.
-func (b *founder) merge(own foundingSet, above []int32) int32 {
+func (b *indexBuilder) merge(own representationSet, above []int32) int32 {
 	direct := len(b.members) - int(own.start)
 	for _, index := range above {
 		set := b.sets[index]
-		own.doubtful = own.doubtful || set.doubtful
+		own.incomplete = own.incomplete || set.incomplete
 		b.room -= int(set.end - set.start)
-		if own.unlisted = own.unlisted || set.unlisted || b.room < 0; !own.unlisted {
+		if own.omitted = own.omitted || set.omitted || b.room < 0; !own.omitted {
 			for _, representation := range b.representations(set) {
-				b.list(representation)
+				b.add(representation)
 			}
 		}
 	}
 	own.end = int32(len(b.members))
 	if direct == 0 && len(above) > 0 {
-		if first := b.sets[above[0]]; first.end-first.start == own.end-own.start && first.doubtful == own.doubtful && first.unlisted == own.unlisted {
+		if first := b.sets[above[0]]; first.end-first.start == own.end-own.start && first.incomplete == own.incomplete && first.omitted == own.omitted {
 			b.members = b.members[:own.start]
 			return above[0]
 		}
@@ -150,7 +153,7 @@ func (b *founder) merge(own foundingSet, above []int32) int32 {
 	return int32(len(b.sets) - 1)
 }
 
-func (b *founder) list(representation part21.Instance) {
+func (b *indexBuilder) add(representation part21.Instance) {
 	if b.listed[representation] != b.component {
 		b.listed[representation] = b.component
 		b.members = append(b.members, representation)

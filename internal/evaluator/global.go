@@ -9,9 +9,9 @@ import (
 	"github.com/steplint/steplint/internal/schema/express"
 )
 
-// Ruling is the result of one WHERE clause of a global rule.
-type Ruling struct {
-	Offences []Offence
+// GlobalResult is the result of one WHERE clause of a global rule.
+type GlobalResult struct {
+	Violations []Violation
 	// Skipped counts the instances, or the whole clause, passed over for damage.
 	Skipped int
 	// Steps counts those of the clause and of the rule's statements.
@@ -20,8 +20,8 @@ type Ruling struct {
 	Err error
 }
 
-// Offence is one way in which a population breaks a global rule.
-type Offence struct {
+// Violation is one way in which a population breaks a global rule.
+type Violation struct {
 	// Instance is part21.None where no one instance is to blame.
 	Instance part21.Instance
 	member   Value
@@ -31,10 +31,10 @@ type Offence struct {
 }
 
 // Explain says why. The evidence is good until the next call.
-func (o Offence) Explain() Evidence { return o.explain(o.member, o.steps) }
+func (o Violation) Explain() Evidence { return o.explain(o.member, o.steps) }
 
-func explained(i part21.Instance, evidence Evidence) Offence {
-	return Offence{Instance: i, explain: func(Value, int) Evidence { return evidence }}
+func explained(i part21.Instance, evidence Evidence) Violation {
+	return Violation{Instance: i, explain: func(Value, int) Evidence { return evidence }}
 }
 
 // Global is a global rule whose statements have run.
@@ -72,58 +72,58 @@ func (g *Global) begin() {
 }
 
 // Decide evaluates one of the rule's clauses.
-func (g *Global) Decide(w *dictionary.Where) Ruling {
-	ruling := Ruling{Steps: g.steps}
+func (g *Global) Decide(w *dictionary.Where) GlobalResult {
+	result := GlobalResult{Steps: g.steps}
 	e := g.c.e
-	if ruling.Err = g.err; g.err == nil {
-		err := e.run(e.Budget(), func() { g.decide(w.Syntax.Expr(), &ruling) })
-		ruling.Err = cmp.Or(ruling.Err, err)
-		ruling.Steps += e.steps
+	if result.Err = g.err; g.err == nil {
+		err := e.run(e.Budget(), func() { g.decide(w.Syntax.Expr(), &result) })
+		result.Err = cmp.Or(result.Err, err)
+		result.Steps += e.steps
 	}
-	return ruling
+	return result
 }
 
 // decide takes a clause apart for as long as that may lead to single instances.
-func (g *Global) decide(x express.Expr, ruling *Ruling) {
+func (g *Global) decide(x express.Expr, result *GlobalResult) {
 	if query, empty := emptinessTest(x); query != nil && empty == True {
-		g.decideEach(x, query, ruling)
+		g.decideEach(x, query, result)
 		return
 	}
 	infix, _ := x.(*express.Infix)
 	switch {
 	case infix != nil && infix.Op == express.And:
-		g.decide(infix.X, ruling)
-		g.decide(infix.Y, ruling)
+		g.decide(infix.X, result)
+		g.decide(infix.Y, result)
 	case infix != nil && infix.Op == express.Or && g.namesInstances(infix.Y):
-		if g.isBroken(infix.X, ruling) {
-			g.decide(infix.Y, ruling)
+		if g.isBroken(infix.X, result) {
+			g.decide(infix.Y, result)
 		}
 	case infix != nil && infix.Op == express.Or && g.namesInstances(infix.X):
-		if g.isBroken(infix.Y, ruling) {
-			g.decide(infix.X, ruling)
+		if g.isBroken(infix.Y, result) {
+			g.decide(infix.X, result)
 		}
-	case g.c.meaningOfCall(x) == checkGeometricDimension:
-		g.decideDimensions(x.(*express.Call), ruling)
-	case g.isBroken(x, ruling):
-		ruling.Offences = append(ruling.Offences, g.explain(x))
+	case g.c.nativeKindOfCall(x) == checkGeometricDimension:
+		g.decideDimensions(x.(*express.Call), result)
+	case g.isBroken(x, result):
+		result.Violations = append(result.Violations, g.explain(x))
 	}
 }
 
 func (g *Global) namesInstances(x express.Expr) bool {
 	query, empty := emptinessTest(x)
-	return query != nil && empty == True || g.c.meaningOfCall(x) == checkGeometricDimension
+	return query != nil && empty == True || g.c.nativeKindOfCall(x) == checkGeometricDimension
 }
 
-func (g *Global) isBroken(x express.Expr, ruling *Ruling) bool {
+func (g *Global) isBroken(x express.Expr, result *GlobalResult) bool {
 	test := g.c.condition(x)
 	g.begin()
-	return g.judge(test() == False, ruling)
+	return g.isViolation(test() == False, result)
 }
 
-// judge reports whether the evaluation just made shows an offence that can be trusted.
-func (g *Global) judge(broken bool, ruling *Ruling) bool {
-	if g.c.e.distrusts(broken) {
-		ruling.Skipped++
+// isViolation reports whether the evaluation just made shows a violation that can be trusted.
+func (g *Global) isViolation(broken bool, result *GlobalResult) bool {
+	if g.c.e.isUnreliable(broken) {
+		result.Skipped++
 		return false
 	}
 	return broken
@@ -131,19 +131,19 @@ func (g *Global) judge(broken bool, ruling *Ruling) bool {
 
 // explain says why a clause is FALSE. Where the rule's statements or its function
 // gave up at one instance of a loop, that instance is to blame.
-func (g *Global) explain(x express.Expr) Offence {
+func (g *Global) explain(x express.Expr) Violation {
 	e := g.c.e
 	blamed, evidence := part21.None, Evidence{Part: x}
-	e.aside(e.Budget(), func() {
+	e.runUncharged(e.Budget(), func() {
 		if name, ok := x.(*express.Name); ok {
-			found := &findings{value: False, results: map[string]bool{name.Name: true}}
+			found := &traceResult{value: False, results: map[string]bool{name.Name: true}}
 			again := &Global{rule: g.rule, c: e.ruleCompiler(g.rule)}
-			again.c.trace.findings = found
+			again.c.trace.traceResult = found
 			again.runStatements()
 			evidence.Facts = found.Facts
 			return
 		}
-		reason := g.c.reason(x, False)
+		reason := g.c.explainTruth(x, False)
 		g.begin()
 		reason(&evidence)
 	})

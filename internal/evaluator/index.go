@@ -2,8 +2,8 @@ package evaluator
 
 import "math"
 
-// index finds the members of a large aggregate by their hash.
-type index struct {
+// hashIndex finds the members of a large aggregate by their hash.
+type hashIndex struct {
 	// first holds the position of the first member with each hash.
 	first map[uint64]int32
 	// covered is the number of members that the index has seen.
@@ -16,22 +16,22 @@ type index struct {
 func isHashable(v Value) bool { return v.exists() && v.form() != typeName }
 
 // indexOf returns an index that covers an aggregate.
-func (e *Evaluator) indexOf(aggregate Value) *index {
-	var x *index
+func (e *Evaluator) indexOf(aggregate Value) *hashIndex {
+	var x *hashIndex
 	n := e.Len(aggregate)
 	if b := aggregate.buffer(); b != nil {
 		if b.index == nil {
-			b.index = &index{first: make(map[uint64]int32, n)}
+			b.index = &hashIndex{first: make(map[uint64]int32, n)}
 		}
 		x = b.index
 	} else if x = e.indexes[aggregate]; x == nil {
-		e.hold(n)
-		e.pin(aggregate)
+		e.reserveMemo(n)
+		e.retain(aggregate)
 		e.spend(n)
 		if e.indexes == nil {
-			e.indexes = map[Value]*index{}
+			e.indexes = map[Value]*hashIndex{}
 		}
-		x = &index{first: make(map[uint64]int32, n)}
+		x = &hashIndex{first: make(map[uint64]int32, n)}
 		e.indexes[aggregate] = x
 	}
 	for ; x.covered < n && !x.partial; x.covered++ {
@@ -46,7 +46,7 @@ func (e *Evaluator) indexOf(aggregate Value) *index {
 }
 
 // find reports whether an indexed aggregate holds v.
-func (e *Evaluator) find(x *index, aggregate, v Value) bool {
+func (e *Evaluator) find(x *hashIndex, aggregate, v Value) bool {
 	first, ok := x.first[e.hash(v)]
 	// The search goes past the first candidate only where hashes collide.
 	for i, n := int(first), e.Len(aggregate); ok && i < n; i++ {
@@ -93,16 +93,16 @@ func mix(x uint64) uint64 {
 	return x ^ x>>29
 }
 
-// tally counts members that are the same, for the operators on bags.
-type tally struct {
+// multiset counts members that are the same, for the operators on bags.
+type multiset struct {
 	e *Evaluator
 	// few holds the members of a small bag, and those that have no hash.
 	few    []Value
 	hashed map[uint64][]Value
 }
 
-func (e *Evaluator) tally(bag Value) tally {
-	t := tally{e: e}
+func (e *Evaluator) multiset(bag Value) multiset {
+	t := multiset{e: e}
 	n := e.Len(bag)
 	e.spend(n)
 	if n > scanLimit {
@@ -120,7 +120,7 @@ func (e *Evaluator) tally(bag Value) tally {
 }
 
 // take removes one member that is the same as v, and reports whether there was one.
-func (t *tally) take(v Value) (found bool) {
+func (t *multiset) take(v Value) (found bool) {
 	if t.few, found = t.without(t.few, v); found || t.hashed == nil {
 		return found
 	}
@@ -138,7 +138,7 @@ func (t *tally) take(v Value) (found bool) {
 	return found
 }
 
-func (t *tally) without(members []Value, v Value) ([]Value, bool) {
+func (t *multiset) without(members []Value, v Value) ([]Value, bool) {
 	for i, member := range members {
 		if t.e.same(member, v) == True {
 			members[i] = members[0]
@@ -152,15 +152,15 @@ func (t *tally) without(members []Value, v Value) ([]Value, bool) {
 const valueHashDepth = 2
 
 // valueHash agrees with value equality, as far as that is TRUE. An instance with
-// an unset attribute is surely equal only to itself, and apart hashes it so.
-func (e *Evaluator) valueHash(v Value, depth int, apart bool) uint64 {
+// an unset attribute is surely equal only to itself, and unsetByIdentity hashes it so.
+func (e *Evaluator) valueHash(v Value, depth int, unsetByIdentity bool) uint64 {
 	var sum uint64
 	switch {
 	case v.isAggregate():
 		e.descend()
 		e.spend(e.Len(v))
 		for member := range e.Members(v) {
-			sum += e.valueHash(member, depth, apart)
+			sum += e.valueHash(member, depth, unsetByIdentity)
 		}
 		e.depth--
 	case !v.isEntity():
@@ -168,10 +168,10 @@ func (e *Evaluator) valueHash(v Value, depth int, apart bool) uint64 {
 	case depth > 0:
 		for _, f := range e.explicitFields(e.classOf(v)) {
 			attribute := f.read(v)
-			if apart && !attribute.exists() {
+			if unsetByIdentity && !attribute.exists() {
 				return e.hash(v)
 			}
-			sum += mix(e.valueHash(attribute, depth-1, apart) + hashText(f.name))
+			sum += mix(e.valueHash(attribute, depth-1, unsetByIdentity) + hashText(f.name))
 		}
 	}
 	return mix(sum)

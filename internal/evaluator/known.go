@@ -8,11 +8,11 @@ import (
 	"github.com/steplint/steplint/internal/schema/express"
 )
 
-// meaning is what a function is known to compute.
-type meaning uint8
+// nativeKind is what a function is known to compute.
+type nativeKind uint8
 
 const (
-	unrecognised meaning = iota
+	notNative nativeKind = iota
 	bagToSet
 	usingItems
 	// usingPlainItems is the form of the ARMs, which have no founded items.
@@ -27,17 +27,17 @@ const (
 	acyclicMappingBelow
 )
 
-// wording is one or more published texts of a function, by their digests.
-type wording struct {
-	meaning meaning
+// knownText is one or more published texts of a function, by their digests.
+type knownText struct {
+	kind    nativeKind
 	digests []string
-	// calls names the function whose meaning this one's rests on.
+	// calls names the function that this one calls, which must be known too.
 	calls string
 }
 
-// wordings holds the texts that have been read and found to have a meaning. Any
+// knownTexts holds the texts that have been read and found to be of a native kind. Any
 // other text under one of these names is interpreted.
-var wordings = map[string][]wording{
+var knownTexts = map[string][]knownText{
 	"bag_to_set": {
 		{bagToSet, []string{"93a4b77e7d6f470f", "ae9b8f2087448770", "845eda198f5456ef", "9c12ddae83c98ccc", "ef50e44f6995b57b"}, ""},
 	},
@@ -72,32 +72,32 @@ var wordings = map[string][]wording{
 // digests holds that of each function that has been asked about, for all the files of a run.
 var digests sync.Map
 
-func meaningOf(d dictionary.Declaration) meaning {
+func nativeKindOf(d dictionary.Declaration) nativeKind {
 	a, ok := d.(*dictionary.Algorithm)
-	if !ok || wordings[a.Name] == nil {
-		return unrecognised
+	if !ok || knownTexts[a.Name] == nil {
+		return notNative
 	}
 	digest, ok := digests.Load(a)
 	if !ok {
 		digest, _ = digests.LoadOrStore(a, express.Digest(a.Syntax))
 	}
-	for _, w := range wordings[a.Name] {
-		if slices.Contains(w.digests, digest.(string)) && (w.calls == "" || meaningOf(a.Scope.Lookup(w.calls)) != unrecognised) {
-			return w.meaning
+	for _, w := range knownTexts[a.Name] {
+		if slices.Contains(w.digests, digest.(string)) && (w.calls == "" || nativeKindOf(a.Scope.Lookup(w.calls)) != notNative) {
+			return w.kind
 		}
 	}
-	return unrecognised
+	return notNative
 }
 
-// meaningOfCall returns that of the function which x calls, where x is a call.
-func (c *compiler) meaningOfCall(x express.Node) meaning {
+// nativeKindOfCall returns that of the function which x calls, where x is a call.
+func (c *compiler) nativeKindOfCall(x express.Node) nativeKind {
 	call, ok := x.(*express.Call)
-	if !ok || c.e.literal || wordings[call.Name.Name] == nil || c.lookup(call.Name.Name) != nil {
-		return unrecognised
+	if !ok || c.e.unoptimised || knownTexts[call.Name.Name] == nil || c.lookup(call.Name.Name) != nil {
+		return notNative
 	}
 	a, ok := c.scope.Lookup(call.Name.Name).(*dictionary.Algorithm)
 	if !ok || len(a.Syntax.Parameters) != len(call.Args) {
-		return unrecognised
+		return notNative
 	}
-	return meaningOf(a)
+	return nativeKindOf(a)
 }

@@ -4,25 +4,25 @@ import "github.com/steplint/steplint/internal/schema/express"
 
 // The rules that apply to every point ask only which representations it is in,
 // and how many coordinates it has. Neighbours in a file tend to be alike in both,
-// and what held for one holds for the next.
+// and what passed for one holds for the next.
 
-// likeness is all that a condition reads of an item.
-type likeness struct {
-	finder *finder
+// passCache remembers for which items a condition was met, by all that it reads of them.
+type passCache struct {
+	finder *representationFinder
 	// sized is the attribute whose size is read, or nil.
 	sized *field
-	// held holds the looks of some items that gave no offence in epoch, by their set.
-	held  [64]look
-	epoch int
+	// passed holds the keys of some items that met the condition in epoch, by their set.
+	passed [64]passKey
+	epoch  int
 }
 
-// look is the founding set of an item and the size of an attribute. The zero look is like no other.
-type look struct{ set, size int32 }
+// passKey is an item's set of representations and the size of an attribute. The zero key matches no item.
+type passKey struct{ set, size int32 }
 
-// likeness returns nil unless x reads a variable only through a native function
+// passCache returns nil unless x reads a variable only through a native function
 // that finds its representations, and through the size of one attribute.
-func (c *compiler) likeness(x express.Expr, variable string) *likeness {
-	l, unexplained := &likeness{}, 0
+func (c *compiler) passCache(x express.Expr, variable string) *passCache {
+	cache, unexplained := &passCache{}, 0
 	express.Walk(x, func(n express.Node) bool {
 		switch n := n.(type) {
 		case *express.Name:
@@ -34,66 +34,66 @@ func (c *compiler) likeness(x express.Expr, variable string) *likeness {
 				unexplained++
 			}
 		case *express.Call:
-			if l.explains(c, n, variable) {
+			if cache.accountsFor(c, n, variable) {
 				unexplained--
 			}
 		}
 		return true
 	})
-	if l.finder == nil || unexplained > 0 {
+	if cache.finder == nil || unexplained > 0 {
 		return nil
 	}
-	return l
+	return cache
 }
 
-// explains takes in a call whose first argument reads the variable in one of the two ways, once each.
-func (l *likeness) explains(c *compiler, call *express.Call, variable string) bool {
+// accountsFor takes in a call whose first argument reads the variable in one of the two ways, once each.
+func (cache *passCache) accountsFor(c *compiler, call *express.Call, variable string) bool {
 	if len(call.Args) == 0 {
 		return false
 	}
 	if field, ok := call.Args[0].(*express.Field); ok {
 		sizes := call.Name.Name == "sizeof" || call.Name.Name == "hiindex"
-		if a := c.attributeOf(field); sizes && l.sized == nil && isName(field.X, variable) && a != nil && a.Type.Kind == express.List {
-			l.sized = c.fieldOf(field)
+		if a := c.attributeOf(field); sizes && cache.sized == nil && isName(field.X, variable) && a != nil && a.Type.Kind == express.List {
+			cache.sized = c.fieldOf(field)
 			return true
 		}
 	}
-	if l.finder != nil || !isName(call.Args[0], variable) {
+	if cache.finder != nil || !isName(call.Args[0], variable) {
 		return false
 	}
-	switch c.meaningOfCall(call) {
+	switch c.nativeKindOfCall(call) {
 	case usingRepresentations:
-		l.finder = c.e.representationFinder(c.scope.Lookup(call.Name.Name))
+		cache.finder = c.e.finderFor(c.scope.Lookup(call.Name.Name))
 	case itemInContext:
-		l.finder = c.e.contextFinder()
+		cache.finder = c.e.contextFinder()
 	}
-	return l.finder != nil
+	return cache.finder != nil
 }
 
-// of returns the look of an item, and whether that has held lately. L may be nil.
+// lookUp returns the key of an item, and whether it has passed lately. The cache may be nil.
 // Where an attribute is read, an evaluation must be under way.
-func (l *likeness) of(item Value) (seen look, held bool) {
-	if l == nil {
-		return seen, false
+func (cache *passCache) lookUp(item Value) (key passKey, passed bool) {
+	if cache == nil {
+		return key, false
 	}
-	e := l.finder.e
-	if l.epoch != e.epoch {
-		l.held, l.epoch = [len(l.held)]look{}, e.epoch
+	e := cache.finder.e
+	if cache.epoch != e.epoch {
+		cache.passed, cache.epoch = [len(cache.passed)]passKey{}, e.epoch
 	}
-	seen.set = l.finder.trusted(item)
-	if l.sized != nil {
+	key.set = cache.finder.completeSetOf(item)
+	if cache.sized != nil {
 		e.taint = 0
-		list := l.sized.read(item)
-		if seen.size = int32(e.Len(list)); e.taint&^particular != 0 || list.kind() != List {
-			return look{}, false
+		list := cache.sized.read(item)
+		if key.size = int32(e.Len(list)); e.taint&^readPopulation != 0 || list.kind() != List {
+			return passKey{}, false
 		}
 	}
-	return seen, seen.set != 0 && seen == l.held[int(seen.set)%len(l.held)]
+	return key, key.set != 0 && key == cache.passed[int(key.set)%len(cache.passed)]
 }
 
-// hold notes a look that gave no offence. L may be nil.
-func (l *likeness) hold(seen look) {
-	if l != nil {
-		l.held[int(seen.set)%len(l.held)] = seen
+// add notes a key that has passed. The cache may be nil.
+func (cache *passCache) add(key passKey) {
+	if cache != nil {
+		cache.passed[int(key.set)%len(cache.passed)] = key
 	}
 }

@@ -40,8 +40,8 @@ type lookup struct {
 	op    express.Operator
 	// several makes it key IN probe.
 	several bool
-	// given is the key's second argument.
-	given expression
+	// indexed is the key's second argument.
+	indexed expression
 
 	// The table is built when one source comes a second time in an epoch.
 	source, with Value
@@ -55,13 +55,13 @@ func (p *plan) lookup(key express.Expr, probe expression, op express.Operator) *
 	c := p.inner.inner()
 	c.frame = &layout{level: c.frame.level + 1}
 	c.declare(p.syntax.Variable.Name, p.variable.typ)
-	given, name, typ := constant(Value{}), "", declared{Type: anyType}
-	if p.given != nil {
-		given, name, typ = p.inner.share(p.given), p.given.name, p.given.typ
+	indexed, name, typ := constant(Value{}), "", declared{Type: anyType}
+	if p.indexed != nil {
+		indexed, name, typ = p.inner.loadShared(p.indexed), p.indexed.name, p.indexed.typ
 	}
 	c.declare(name, typ)
 	evaluate := c.expression(key)
-	return &lookup{e: p.e, key: &routine{e: p.e, evaluate: evaluate, size: c.frame.size}, probe: probe, op: op, given: given}
+	return &lookup{e: p.e, key: &routine{e: p.e, evaluate: evaluate, size: c.frame.size}, probe: probe, op: op, indexed: indexed}
 }
 
 // hash returns that of a key or a probe, and whether it has one that can be relied on.
@@ -76,11 +76,11 @@ func (l *lookup) hash(v Value) (uint64, bool) {
 }
 
 func (l *lookup) narrow(source Value) Value {
-	e, with := l.e, l.given()
+	e, with := l.e, l.indexed()
 	if l.source != source || l.with != with || l.epoch != e.epoch {
 		l.source, l.with, l.epoch, l.positions, l.always = source, with, e.epoch, nil, nil
-		e.pin(source)
-		e.pin(with)
+		e.retain(source)
+		e.retain(with)
 		return source
 	}
 	if l.positions == nil {
@@ -113,17 +113,17 @@ func (l *lookup) build(source, with Value) {
 	for i := range int32(e.Len(source)) {
 		e.taint = 0
 		hashes, ok := l.hashesOf(l.key.applyAll(e.member(source, int(i)), with))
-		if !ok || e.taint&^particular != 0 {
+		if !ok || e.taint&^readPopulation != 0 {
 			always = append(always, i)
 			continue
 		}
 		for _, hash := range hashes {
-			if held := positions[hash]; len(held) == 0 || held[len(held)-1] != i {
-				positions[hash] = append(held, i)
+			if bucket := positions[hash]; len(bucket) == 0 || bucket[len(bucket)-1] != i {
+				positions[hash] = append(bucket, i)
 			}
 		}
 	}
-	e.taint = before | particular
+	e.taint = before | readPopulation
 	// Evaluating keys may have come back to this query with another source.
 	l.source, l.with, l.epoch, l.positions, l.always = source, with, e.epoch, positions, always
 }
@@ -147,7 +147,7 @@ func (l *lookup) hashesOf(keys Value) (hashes []uint64, ok bool) {
 
 // pick returns the members of an aggregate at some positions, which ascend.
 func (e *Evaluator) pick(source Value, positions []int32) Value {
-	e.taint |= particular
+	e.taint |= readPopulation
 	if source.isInstanceList() {
 		picked := make([]part21.Instance, len(positions))
 		for i, position := range positions {

@@ -7,8 +7,8 @@ import (
 )
 
 // A loop whose body is one IF is a QUERY in another form. Where the condition
-// ties the loop's variable to a value from outside, a plan finds the turns that
-// can do anything, and two such loops over extents are no longer quadratic.
+// joins the loop's variable to a value from outside, a plan finds the iterations
+// that can do anything, and two such loops over extents are no longer quadratic.
 
 // guard returns the condition under which statements have any effect, or nil.
 func guard(body []express.Stmt) express.Expr {
@@ -45,25 +45,25 @@ func (c *compiler) mayChange(body []express.Stmt, variables []*variable) (change
 	return changes
 }
 
-// turns returns code that lists the values of a loop's variable, from first to
+// plannedIterations returns code that lists the values of a loop's variable, from first to
 // last, for which the body may have an effect. It returns nil where it cannot tell.
-func (c *compiler) turns(s *express.Repeat, counter *variable) func(first, last int64) Value {
+func (c *compiler) plannedIterations(s *express.Repeat, counter *variable) func(first, last int64) Value {
 	condition := guard(s.Body)
-	if condition == nil || s.By != nil || s.While != nil || s.Until != nil || c.e.literal {
+	if condition == nil || s.By != nil || s.While != nil || s.Until != nil || c.e.unoptimised {
 		return nil
 	}
 	e := c.e
 	p := &plan{selection: &selection{e: e, variable: counter, inner: c}, syntax: &express.Query{Variable: s.Variable}}
 	express.Walk(condition, func(n express.Node) bool {
-		if index, ok := n.(*express.Index); ok && p.given == nil && isName(index.Low, s.Variable.Name) {
-			p.given = c.variableOf(index.X)
+		if index, ok := n.(*express.Index); ok && p.indexed == nil && isName(index.Low, s.Variable.Name) {
+			p.indexed = c.variableOf(index.X)
 		}
 		return true
 	})
 	var narrow func(Value) Value
 	for _, part := range conjuncts(condition) {
-		if tie := p.byTie(part); narrow == nil && tie != nil && !c.mayChange(s.Body, c.dependencies(part).variables) {
-			narrow = tie
+		if join := p.byJoin(part); narrow == nil && join != nil && !c.mayChange(s.Body, c.dependencies(part).variables) {
+			narrow = join
 		}
 	}
 	if narrow == nil {
@@ -79,7 +79,7 @@ func (c *compiler) turns(s *express.Repeat, counter *variable) func(first, last 
 				b.add(integer(first + i))
 			}
 			all, epoch = b.value(List), e.epoch
-			e.pin(all)
+			e.retain(all)
 		}
 		return narrow(all)
 	}

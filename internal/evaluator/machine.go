@@ -18,15 +18,15 @@ var (
 type taint uint8
 
 const (
-	// particular is any value of the population. A result without it holds for
+	// readPopulation is any value of the population. A result without it holds for
 	// every instance of the same shape.
-	particular taint = 1 << iota
-	// damaged is a value that is reported as wrong, but can be read.
-	damaged
-	// missing is a value or a type that cannot be known.
-	missing
-	// doubtful is a list of users that may be short of some.
-	doubtful
+	readPopulation taint = 1 << iota
+	// readDamaged is a value that is reported as wrong, but can be read.
+	readDamaged
+	// readUnknown is a value or a type that cannot be known.
+	readUnknown
+	// usersIncomplete is a list of users that may be short of some.
+	usersIncomplete
 )
 
 // machine is the state of the evaluation under way.
@@ -42,8 +42,8 @@ type machine struct {
 	result Value
 	depth  int
 	taint  taint
-	// steps counts up to limit. Reaching pause prompts a look at the limit and the context.
-	steps, pause, limit int
+	// steps counts up to limit. Reaching nextCheck prompts a look at the limit and the context.
+	steps, nextCheck, limit int
 	// comparing is the depth of the comparison of entity values under way, and
 	// assumed holds the pairs that it has met.
 	comparing int
@@ -59,14 +59,14 @@ func fail(format string, args ...any) { panic(failure{fmt.Errorf(format, args...
 func (e *Evaluator) run(budget int, evaluate func()) error {
 	e.top, e.depth, e.taint = 0, 0, 0
 	e.generation++
-	e.steps, e.pause, e.limit = 0, min(budget, pauseEvery), budget
+	e.steps, e.nextCheck, e.limit = 0, min(budget, checkEvery), budget
 	return e.attempt(evaluate)
 }
 
-// aside runs an explanation in the midst of an evaluation, which it can neither fail nor cost anything.
-func (e *Evaluator) aside(budget int, explain func()) {
+// runUncharged runs an explanation in the midst of an evaluation, which it can neither fail nor cost anything.
+func (e *Evaluator) runUncharged(budget int, explain func()) {
 	saved := e.machine
-	e.steps, e.pause, e.limit = 0, 0, budget
+	e.steps, e.nextCheck, e.limit = 0, 0, budget
 	_ = e.attempt(explain) // What was gathered before a failure is still true.
 	saved.stack, saved.display = e.stack, e.display
 	e.machine = saved
@@ -89,23 +89,23 @@ func (e *Evaluator) attempt(evaluate func()) (err error) {
 	return nil
 }
 
-const pauseEvery = 1 << 16
+const checkEvery = 1 << 16
 
 // spend charges steps. It comes before the work, so that no huge value is made.
 func (e *Evaluator) spend(steps int) {
-	if e.steps += steps; e.steps > e.pause {
-		e.review()
+	if e.steps += steps; e.steps > e.nextCheck {
+		e.checkLimits()
 	}
 }
 
-func (e *Evaluator) review() {
+func (e *Evaluator) checkLimits() {
 	if e.steps > e.limit {
 		panic(failure{ErrSteps})
 	}
 	if err := e.ctx.Err(); err != nil {
 		panic(failure{err})
 	}
-	e.pause = min(e.limit, e.steps+pauseEvery)
+	e.nextCheck = min(e.limit, e.steps+checkEvery)
 }
 
 // descend counts a level of recursion. The caller takes it off e.depth again.

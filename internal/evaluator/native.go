@@ -14,7 +14,7 @@ import (
 // native compiles a call of a function whose text is known, and returns nil for any other.
 func (c *compiler) native(x *express.Call, args []expression) expression {
 	e := c.e
-	switch meaning := c.meaningOfCall(x); meaning {
+	switch kind := c.nativeKindOfCall(x); kind {
 	case bagToSet:
 		return func() Value {
 			if bag := args[0](); bag.isAggregate() {
@@ -23,10 +23,10 @@ func (c *compiler) native(x *express.Call, args []expression) expression {
 			return empty(Set)
 		}
 	case usingItems, usingPlainItems:
-		g := e.graphOf(meaning)
-		return func() Value { return e.usingItems(g.ascent(), args[0](), args[1]()) }
+		g := e.graphOf(kind)
+		return func() Value { return e.usingItems(g.graph(), args[0](), args[1]()) }
 	case usingRepresentations:
-		f := e.representationFinder(c.scope.Lookup(x.Name.Name))
+		f := e.finderFor(c.scope.Lookup(x.Name.Name))
 		return func() Value { return f.representations(args[0]()) }
 	case itemInContext:
 		if f := e.contextFinder(); f != nil {
@@ -39,7 +39,7 @@ func (c *compiler) native(x *express.Call, args []expression) expression {
 	return nil
 }
 
-func (e *Evaluator) graphOf(using meaning) graph {
+func (e *Evaluator) graphOf(using nativeKind) lazyGraph {
 	if using == usingItems {
 		return e.shared.foundedItems
 	}
@@ -47,18 +47,18 @@ func (e *Evaluator) graphOf(using meaning) graph {
 }
 
 // usingItems returns the items that use an item, however indirectly, by paths that avoid checked.
-func (e *Evaluator) usingItems(a *ascent, item, checked Value) Value {
+func (e *Evaluator) usingItems(a *usageGraph, item, checked Value) Value {
 	if item.kind() != Instance || !checked.isAggregate() {
 		return empty(Set)
 	}
-	items, _ := e.ascend(a, item.Instance(), checked)
+	items, _ := e.walkUp(a, item.Instance(), checked)
 	return instanceList(Set, listed, items)
 }
 
-// ascend returns the items above one, and the representations that list it or
+// walkUp returns the items above one, and the representations that list it or
 // them, in depth-first order.
-func (e *Evaluator) ascend(a *ascent, start part21.Instance, avoid Value) (items, representations []part21.Instance) {
-	e.taint |= particular
+func (e *Evaluator) walkUp(a *usageGraph, start part21.Instance, avoid Value) (items, representations []part21.Instance) {
+	e.taint |= readPopulation
 	var passed, found instanceSet
 	items = e.newInstances(scanLimit)
 	for pending := append(e.newInstances(scanLimit), start); len(pending) > 0; {
@@ -70,16 +70,16 @@ func (e *Evaluator) ascend(a *ascent, start part21.Instance, avoid Value) (items
 			items = append(items, i)
 		}
 		if hasHiddenUsers(e.p, i) {
-			e.taint |= doubtful
+			e.taint |= usersIncomplete
 		}
 		uses, before := e.p.Uses(i), len(pending)
 		e.spend(1 + len(uses))
 		for _, use := range uses {
-			leads, founds, doubt := a.classify(use)
-			if doubt {
-				e.taint |= doubtful
+			leads, lists, unsure := a.classify(use)
+			if unsure {
+				e.taint |= usersIncomplete
 			}
-			if founds && found.add(use.User) {
+			if lists && found.add(use.User) {
 				representations = append(representations, use.User)
 			}
 			if leads && e.contains(avoid, InstanceValue(use.User)) != True {
@@ -114,49 +114,49 @@ func (s *instanceSet) add(i part21.Instance) bool {
 	return true
 }
 
-// finder finds the representations of items, and their contexts.
-type finder struct {
+// representationFinder finds the representations of items, and their contexts.
+type representationFinder struct {
 	e *Evaluator
-	graph
-	index *founding
+	lazyGraph
+	index *representationIndex
 
 	// context is the attribute that leads from a representation to its context.
 	context *field
-	known   table
-	recent  latest
+	memo    memoTable
+	recent  latestEntry
 }
 
-// representationFinder returns the finder for a known text of using_representations.
-func (e *Evaluator) representationFinder(function dictionary.Declaration) *finder {
-	return &finder{e: e, graph: e.graphOf(meaningOf(function.(*dictionary.Algorithm).Scope.Lookup("using_items")))}
+// finderFor returns the finder for a known text of using_representations.
+func (e *Evaluator) finderFor(function dictionary.Declaration) *representationFinder {
+	return &representationFinder{e: e, lazyGraph: e.graphOf(nativeKindOf(function.(*dictionary.Algorithm).Scope.Lookup("using_items")))}
 }
 
-func (f *finder) representations(item Value) Value {
+func (f *representationFinder) representations(item Value) Value {
 	if item.kind() != Instance {
 		return empty(Set)
 	}
 	e, set := f.e, f.setOf(item.Instance())
-	if set.unlisted {
-		_, found := e.ascend(f.index.ascent, item.Instance(), empty(Set))
+	if set.omitted {
+		_, found := e.walkUp(f.index.usageGraph, item.Instance(), empty(Set))
 		return instanceList(Set, listed, found)
 	}
-	if e.taint |= particular; set.doubtful {
-		e.taint |= doubtful
+	if e.taint |= readPopulation; set.incomplete {
+		e.taint |= usersIncomplete
 	}
 	return instanceList(Set, listed, f.index.representations(set))
 }
 
-func (f *finder) setOf(item part21.Instance) foundingSet {
+func (f *representationFinder) setOf(item part21.Instance) representationSet {
 	if f.index == nil {
-		f.index = f.founding()
+		f.index = f.buildIndex()
 	}
 	return f.index.sets[f.index.set[item]]
 }
 
-// trusted returns the index of an item's set where that is listed and beyond doubt, or else 0.
-func (f *finder) trusted(item Value) int32 {
+// completeSetOf returns the index of an item's set where that is neither omitted nor incomplete, or else 0.
+func (f *representationFinder) completeSetOf(item Value) int32 {
 	if item.kind() == Instance {
-		if set := f.setOf(item.Instance()); !set.unlisted && !set.doubtful {
+		if set := f.setOf(item.Instance()); !set.omitted && !set.incomplete {
 			return f.index.set[item.Instance()]
 		}
 	}
@@ -164,21 +164,21 @@ func (f *finder) trusted(item Value) int32 {
 }
 
 // contextFinder returns nil where the schema's contexts are not as item_in_context expects.
-func (e *Evaluator) contextFinder() *finder {
+func (e *Evaluator) contextFinder() *representationFinder {
 	if e.contexts == nil {
 		inverse := e.p.Attribute("representation_context", "representations_in_context")
 		if inverse == nil || inverse.For == nil || inverse.For != e.p.Attribute("representation", "context_of_items") {
 			return nil
 		}
-		e.contexts = &finder{e: e, graph: e.shared.items, context: e.field(inverse.For.Name, inverse.For)}
+		e.contexts = &representationFinder{e: e, lazyGraph: e.shared.items, context: e.field(inverse.For.Name, inverse.For)}
 	}
 	return e.contexts
 }
 
 // contexts returns those of the representations that an item is in.
-func (f *finder) contexts(item Value) Value {
+func (f *representationFinder) contexts(item Value) Value {
 	e, representations := f.e, f.representations(item)
-	return e.recallLatest(&f.recent, &f.known, arguments{representations}, func() Value {
+	return e.memoisedLatest(&f.recent, &f.memo, memoKey{representations}, func() Value {
 		contexts := make([]part21.Instance, 0, e.Len(representations))
 		e.spend(cap(contexts))
 		for representation := range e.Members(representations) {

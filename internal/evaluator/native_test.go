@@ -15,10 +15,10 @@ import (
 	"github.com/steplint/steplint/internal/testing/testenv"
 )
 
-// agreeWithLiteral runs every rule with and without natives and plans, and
+// agreeWithUnoptimised runs every rule with and without natives and plans, and
 // returns the rules that both find broken. A rule that does not end as it is
 // written has no verdict to agree with.
-func agreeWithLiteral(t *testing.T, name string, p *population.Population) map[string]bool {
+func agreeWithUnoptimised(t *testing.T, name string, p *population.Population) map[string]bool {
 	t.Helper()
 	broken := map[string]bool{}
 	agreeOnInstances(t, name, p, broken)
@@ -28,17 +28,17 @@ func agreeWithLiteral(t *testing.T, name string, p *population.Population) map[s
 
 func agreeOnInstances(t *testing.T, name string, p *population.Population, broken map[string]bool) {
 	t.Helper()
-	quick, literal := evaluator.New(p, nil), evaluator.New(p, nil).Literally()
+	optimised, unoptimised := evaluator.New(p, nil), evaluator.New(p, nil).Unoptimised()
 	for _, entity := range p.Schema.Entities {
 		for _, w := range entity.Where {
 			if len(p.Extent(entity)) == 0 || readsDim(w) {
 				continue
 			}
-			a, b := quick.EntityClause(entity, w), literal.EntityClause(entity, w)
+			a, b := optimised.EntityClause(entity, w), unoptimised.EntityClause(entity, w)
 			for _, i := range p.Extent(entity) {
 				self := evaluator.InstanceValue(i)
 				if want := b.Decide(self, 5000); want.Err == nil {
-					if got := a.Decide(self, quick.Budget()); got.Outcome != want.Outcome {
+					if got := a.Decide(self, optimised.Budget()); got.Outcome != want.Outcome {
 						t.Errorf("%s: %s of %s is %+v, but as written %+v", name, w.ID, p.Label(i), got, want)
 					}
 					if want.Outcome == evaluator.Broken && !broken[w.ID] {
@@ -52,15 +52,15 @@ func agreeOnInstances(t *testing.T, name string, p *population.Population, broke
 
 func agreeOnGlobalRules(t *testing.T, name string, p *population.Population, broken map[string]bool) {
 	t.Helper()
-	quick, literal := evaluator.New(p, nil), evaluator.New(p, nil).Literally()
+	optimised, unoptimised := evaluator.New(p, nil), evaluator.New(p, nil).Unoptimised()
 	for _, rule := range p.Schema.Rules {
-		a, b := quick.Global(rule), literal.Global(rule)
+		a, b := optimised.Global(rule), unoptimised.Global(rule)
 		for _, w := range rule.Where {
 			if want := b.Decide(w); want.Err == nil && !readsDim(w) {
-				if got := a.Decide(w); got.Err != nil || !sameOffenders(rule, got, want) {
-					t.Errorf("%s: %s blames %v (%v), but as written %v", name, w.ID, offenders(got), got.Err, offenders(want))
+				if got := a.Decide(w); got.Err != nil || !sameViolators(rule, got, want) {
+					t.Errorf("%s: %s blames %v (%v), but as written %v", name, w.ID, violators(got), got.Err, violators(want))
 				}
-				broken[w.ID] = broken[w.ID] || len(want.Offences) > 0 && want.Offences[0].Explain().Part != nil
+				broken[w.ID] = broken[w.ID] || len(want.Violations) > 0 && want.Violations[0].Explain().Part != nil
 			}
 		}
 	}
@@ -72,24 +72,24 @@ func readsDim(w *dictionary.Where) bool {
 	return strings.Contains(text, ".dim ") || strings.Contains(text, "dimension_of")
 }
 
-func offenders(r evaluator.Ruling) (instances []part21.Instance) {
-	for _, offence := range r.Offences {
-		instances = append(instances, offence.Instance)
+func violators(r evaluator.GlobalResult) (instances []part21.Instance) {
+	for _, violation := range r.Violations {
+		instances = append(instances, violation.Instance)
 	}
 	return instances
 }
 
-func sameOffenders(rule *dictionary.Rule, got, want evaluator.Ruling) bool {
-	// A function that is interpreted names no offender.
-	if rule.Name == "compatible_dimension" && slices.Equal(offenders(want), []part21.Instance{part21.None}) {
-		return len(got.Offences) > 0
+func sameViolators(rule *dictionary.Rule, got, want evaluator.GlobalResult) bool {
+	// A function that is interpreted names no instance.
+	if rule.Name == "compatible_dimension" && slices.Equal(violators(want), []part21.Instance{part21.None}) {
+		return len(got.Violations) > 0
 	}
-	return slices.Equal(offenders(got), offenders(want))
+	return slices.Equal(violators(got), violators(want))
 }
 
-// tangle returns instances that refer to each other at random. Each takes the
+// randomGraph returns instances that refer to each other at random. Each takes the
 // ids of one hundred, and {n} stands for any id of hundred n.
-func tangle(random *rand.Rand) string {
+func randomGraph(random *rand.Rand) string {
 	var data strings.Builder
 	kinds := []struct {
 		count  int
@@ -122,8 +122,8 @@ func TestNativesAgreeWithTheirTextsOnRandomGraphs(t *testing.T) {
 	for _, name := range []string{"ap203", "ap214e3", "ap242e1", "ap242e4"} {
 		broken := map[string]bool{}
 		for seed := range uint64(25) {
-			p := fixture.Population(t, fixture.Published(t, name), tangle(rand.New(rand.NewPCG(seed, 1))))
-			for rule, is := range agreeWithLiteral(t, fmt.Sprint(name, ", seed ", seed), p) {
+			p := fixture.Population(t, fixture.Published(t, name), randomGraph(rand.New(rand.NewPCG(seed, 1))))
+			for rule, is := range agreeWithUnoptimised(t, fmt.Sprint(name, ", seed ", seed), p) {
 				broken[rule] = broken[rule] || is
 			}
 		}
@@ -143,7 +143,7 @@ func TestNativesAgreeWithTheirTextsOnRealFiles(t *testing.T) {
 		"ap203-rpts-allied.stp": "ap203", "ap214-cocreate-io1.stp": "ap214e3", "ap214-lksoft-pdm-d14.stp": "ap214e3",
 		"ap242-catiav5-signed-trace.stp": "ap242e1", "ap242e1-creo11-plate.stp": "ap242e4", "ap210arm-handwritten-wheatstone.210": "ap210-arm",
 	} {
-		agreeWithLiteral(t, file, fixture.Bind(fixture.File(t, testenv.Path(t, "corpus", file)), fixture.Published(t, schema)))
+		agreeWithUnoptimised(t, file, fixture.Bind(fixture.File(t, testenv.Path(t, "corpus", file)), fixture.Published(t, schema)))
 	}
 }
 

@@ -8,16 +8,16 @@ import (
 	"github.com/steplint/steplint/internal/schema/express"
 )
 
-// sieve is a QUERY, with the queries that are its source, whose members offend.
-type sieve struct {
+// queryChain is a QUERY, with the queries that are its source, that a rule requires to select nothing.
+type queryChain struct {
 	stages []*selection
 	// closed reports that the conditions read no variable but their own.
 	closed bool
-	// likeness may be nil.
-	likeness *likeness
+	// passes may be nil.
+	passes *passCache
 }
 
-func (s *sieve) keeps(member Value) bool {
+func (s *queryChain) keeps(member Value) bool {
 	for _, stage := range s.stages {
 		if !stage.keeps(member) {
 			return false
@@ -27,8 +27,8 @@ func (s *sieve) keeps(member Value) bool {
 }
 
 // decideEach takes a clause that forbids what a query selects. Each member is
-// judged alone, so that each offender is named and damage to one spares the rest.
-func (g *Global) decideEach(part express.Expr, query *express.Query, ruling *Ruling) {
+// judged alone, so that each one at fault is named and damage to one spares the rest.
+func (g *Global) decideEach(part express.Expr, query *express.Query, result *GlobalResult) {
 	e := g.c.e
 	queries := []*express.Query{query}
 	for inner, ok := query.Source.(*express.Query); ok; inner, ok = inner.Source.(*express.Query) {
@@ -38,37 +38,37 @@ func (g *Global) decideEach(part express.Expr, query *express.Query, ruling *Rul
 	g.begin()
 	members := source()
 	if e.Len(members) == 0 {
-		g.judge(false, ruling)
+		g.isViolation(false, result)
 		return
 	}
-	base, s := e.taint&^particular, &sieve{closed: true}
+	base, s := e.taint&^readPopulation, &queryChain{closed: true}
 	for _, q := range queries {
 		stage := g.c.selection(q)
 		s.stages, s.closed = append(s.stages, stage), s.closed && stage.inner.dependencies(q.Condition).atMost(stage.variable)
 	}
 	if len(queries) == 1 && s.closed {
-		s.likeness = s.stages[0].inner.likeness(query.Condition, query.Variable.Name)
+		s.passes = s.stages[0].inner.passCache(query.Condition, query.Variable.Name)
 	}
 	g.begin()
-	offences := g.sift(s, s.stages[0].candidates(queries[0], members), base, ruling)
-	if len(offences) == 0 {
+	violations := g.violationsAmong(s, s.stages[0].candidates(queries[0], members), base, result)
+	if len(violations) == 0 {
 		return
 	}
 	explain := g.explainMembers(part, queries, s)
-	for n := range offences {
-		offences[n].explain = explain
+	for n := range violations {
+		violations[n].explain = explain
 	}
-	if ruling.Offences != nil {
-		offences = append(ruling.Offences, offences...)
+	if result.Violations != nil {
+		violations = append(result.Violations, violations...)
 	}
-	ruling.Offences = offences
+	result.Violations = violations
 }
 
-// explainMembers returns code that says why a sieve keeps a member.
-func (g *Global) explainMembers(part express.Expr, queries []*express.Query, s *sieve) func(Value, int) Evidence {
+// explainMembers returns code that says why a chain of queries keeps a member.
+func (g *Global) explainMembers(part express.Expr, queries []*express.Query, s *queryChain) func(Value, int) Evidence {
 	e, last, explain := g.c.e, queries[len(queries)-1], nothing
 	for i, q := range queries {
-		explain = both(explain, s.stages[i].inner.reason(q.Condition, True))
+		explain = both(explain, s.stages[i].inner.explainTruth(q.Condition, True))
 	}
 	evidence := Evidence{Part: part, Query: last, Attribute: s.stages[len(queries)-1].inner.soleAttribute(last.Condition, last.Variable.Name)}
 	// byShape holds the facts about one member of each shape, where they go for all of them.
@@ -114,53 +114,53 @@ func restated(to, facts []Fact, instance Value) []Fact {
 	return to
 }
 
-// sift returns the members that offend. A failure ends it early, with the ruling's Err set.
-func (g *Global) sift(s *sieve, members Value, base taint, ruling *Ruling) (offences []Offence) {
+// violationsAmong returns the members that the chain keeps. A failure ends it early, with the result's Err set.
+func (g *Global) violationsAmong(s *queryChain, members Value, base taint, result *GlobalResult) (violations []Violation) {
 	e := g.c.e
 	// settled holds the verdicts that the conditions give by shape alone.
 	settled := make([]Verdict, len(e.p.Shapes))
 	judge := func(member Value) Verdict {
 		start, v := e.steps, Verdict{}
-		seen, held := s.likeness.of(member)
-		if held {
+		key, passed := s.passes.lookUp(member)
+		if passed {
 			return v
 		}
 		e.taint = base
-		e.open()
-		if g.judge(s.keeps(member), ruling) {
+		e.beginVerdict()
+		if g.isViolation(s.keeps(member), result) {
 			v.Outcome = Broken
-		} else if e.taint&^particular == 0 {
-			s.likeness.hold(seen)
+		} else if e.taint&^readPopulation == 0 {
+			s.passes.add(key)
 		}
-		e.close()
-		v.General, v.Steps = e.taint == 0, e.steps-start
+		e.endVerdict()
+		v.ForWholeShape, v.Steps = e.taint == 0, e.steps-start
 		return v
 	}
-	ruling.Err = cmp.Or(ruling.Err, e.attempt(func() {
+	result.Err = cmp.Or(result.Err, e.attempt(func() {
 		e.spend(e.Len(members))
 		for member := range e.Members(members) {
 			var v Verdict
 			if !s.closed || member.kind() != Instance {
 				v = judge(member)
-			} else if v = settled[e.classIndex(member)]; !v.General {
+			} else if v = settled[e.classIndex(member)]; !v.ForWholeShape {
 				v = judge(member)
 				settled[e.classIndex(member)] = v
 			}
 			if v.Outcome == Broken {
-				if len(offences) == cap(offences) {
-					offences = slices.Grow(offences, len(offences)) // A long list would grow by quarters.
+				if len(violations) == cap(violations) {
+					violations = slices.Grow(violations, len(violations)) // A long list would grow by quarters.
 				}
-				offences = append(offences, Offence{Instance: member.Instance(), member: member, steps: v.Steps})
+				violations = append(violations, Violation{Instance: member.Instance(), member: member, steps: v.Steps})
 			}
 		}
 	}))
-	return offences
+	return violations
 }
 
 // decideDimensions takes check_geometric_dimension(points, directions, contexts),
 // which judges each point and direction alone. So the function itself can be
 // asked about them one at a time.
-func (g *Global) decideDimensions(x *express.Call, ruling *Ruling) {
+func (g *Global) decideDimensions(x *express.Call, result *GlobalResult) {
 	e, r, args := g.c.e, g.c.callee(x.Name.Name), g.c.expressions(x.Args)
 	g.begin()
 	items, contexts := [2]Value{args[0](), args[1]()}, args[2]()
@@ -168,22 +168,22 @@ func (g *Global) decideDimensions(x *express.Call, ruling *Ruling) {
 		e.taint = g.taint
 		return r.applyAll(points, directions, contexts).Truth() == False
 	}
-	if !broken(items[0], items[1]) && !e.distrusts(false) {
+	if !broken(items[0], items[1]) && !e.isUnreliable(false) {
 		return
 	}
 	if broken(empty(Set), empty(Set)) {
-		if g.judge(true, ruling) {
+		if g.isViolation(true, result) {
 			facts := []Fact{{Source: g.c.scope.File.Source(x.Args[2]), Value: contexts}}
-			ruling.Offences = append(ruling.Offences, explained(part21.None, Evidence{Part: x, Facts: facts}))
+			result.Violations = append(result.Violations, explained(part21.None, Evidence{Part: x, Facts: facts}))
 		}
 		return
 	}
 	for n, name := range []string{"coordinates", "direction_ratios"} {
 		f, alone := e.field(name, nil), [2]Value{empty(Set), empty(Set)}
 		for member := range e.Members(items[n]) {
-			if alone[n] = e.single(member); g.judge(broken(alone[0], alone[1]), ruling) {
+			if alone[n] = e.single(member); g.isViolation(broken(alone[0], alone[1]), result) {
 				evidence := Evidence{Part: x, Attribute: f.in(e.classOf(member)), Facts: []Fact{{Source: name, Value: f.read(member)}}}
-				ruling.Offences = append(ruling.Offences, explained(member.Instance(), evidence))
+				result.Violations = append(result.Violations, explained(member.Instance(), evidence))
 			}
 		}
 	}

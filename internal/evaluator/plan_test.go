@@ -66,7 +66,7 @@ func randomLibrary(t *testing.T, seed uint64, size int) *population.Population {
 func TestPlansAgreeWithTheText(t *testing.T) {
 	broken := map[string]bool{}
 	for seed := range uint64(40) {
-		for rule, is := range agreeWithLiteral(t, fmt.Sprint("seed ", seed), randomLibrary(t, seed, 13+int(seed))) {
+		for rule, is := range agreeWithUnoptimised(t, fmt.Sprint("seed ", seed), randomLibrary(t, seed, 13+int(seed))) {
 			broken[rule] = broken[rule] || is
 		}
 	}
@@ -81,8 +81,8 @@ func TestPlansTakeLinearSteps(t *testing.T) {
 	const size = 3000
 	p := randomLibrary(t, 0, size)
 	for _, rule := range p.Schema.Rules {
-		if ruling := evaluator.New(p, nil).Global(rule).Decide(rule.Where[0]); ruling.Err != nil || ruling.Steps > 30*size {
-			t.Errorf("%s takes %d steps for %d books (%v)", rule.Name, ruling.Steps, size, ruling.Err)
+		if result := evaluator.New(p, nil).Global(rule).Decide(rule.Where[0]); result.Err != nil || result.Steps > 30*size {
+			t.Errorf("%s takes %d steps for %d books (%v)", rule.Name, result.Steps, size, result.Err)
 		}
 	}
 }

@@ -13,8 +13,8 @@ import (
 	"github.com/steplint/steplint/internal/testing/fixture"
 )
 
-// inventor writes instances of all the entities of a schema, with values of the right types.
-type inventor struct {
+// generator writes instances of all the entities of a schema, with values of the right types.
+type generator struct {
 	*rand.Rand
 	// ids holds those of each entity's instances, and words the strings in the rules about the entity in hand.
 	ids   map[*dictionary.Entity][]int
@@ -23,8 +23,8 @@ type inventor struct {
 
 var word = regexp.MustCompile(`'[a-z][a-z ]*'`)
 
-func invent(schema *dictionary.Schema, seed uint64) string {
-	in := &inventor{Rand: rand.New(rand.NewPCG(seed, 3)), ids: map[*dictionary.Entity][]int{}}
+func generate(schema *dictionary.Schema, seed uint64) string {
+	in := &generator{Rand: rand.New(rand.NewPCG(seed, 3)), ids: map[*dictionary.Entity][]int{}}
 	for n, entity := range schema.Entities {
 		for _, ancestor := range entity.Lineage {
 			in.ids[ancestor] = append(in.ids[ancestor], n+1)
@@ -49,9 +49,9 @@ func invent(schema *dictionary.Schema, seed uint64) string {
 	return data.String()
 }
 
-func pick[T any](in *inventor, among ...T) T { return among[in.IntN(len(among))] }
+func pick[T any](in *generator, among ...T) T { return among[in.IntN(len(among))] }
 
-func (in *inventor) value(t *dictionary.Type, depth int) string {
+func (in *generator) value(t *dictionary.Type, depth int) string {
 	switch {
 	case depth > 4 || in.IntN(20) == 0:
 	case t.Entity != nil:
@@ -78,7 +78,7 @@ func (in *inventor) value(t *dictionary.Type, depth int) string {
 	return "$"
 }
 
-func (in *inventor) selected(member dictionary.Declaration, depth int) string {
+func (in *generator) selected(member dictionary.Declaration, depth int) string {
 	defined, ok := member.(*dictionary.DefinedType)
 	switch {
 	case !ok:
@@ -94,7 +94,7 @@ func TestEveryEntityOfASchemaAtRandom(t *testing.T) {
 	for seed, name := range []string{"ap203", "ap214e3", "ap242e4", "ifc4"} {
 		schema := fixture.Published(t, name)
 		broken := 0
-		for _, is := range agreeWithLiteral(t, name, fixture.Population(t, schema, invent(schema, uint64(seed)))) {
+		for _, is := range agreeWithUnoptimised(t, name, fixture.Population(t, schema, generate(schema, uint64(seed)))) {
 			if is {
 				broken++
 			}

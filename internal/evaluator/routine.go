@@ -20,7 +20,7 @@ type routine struct {
 	compile  func()
 	evaluate expression
 	size     int
-	known    table
+	memo     memoTable
 }
 
 func (r *routine) prepare() {
@@ -54,12 +54,12 @@ func (r *routine) applyAll(arguments ...Value) Value {
 // enter runs a routine in a frame that holds its arguments.
 func (r *routine) enter(frame []Value) Value {
 	e := r.e
-	var key arguments
+	var key memoKey
 	keyed := false
-	if r.known.results != nil {
+	if r.memo.results != nil {
 		if key, keyed = keyOf(frame[:r.parameters]); keyed {
-			if known, ok := r.known.results[key]; ok {
-				r.known.hits++
+			if known, ok := r.memo.results[key]; ok {
+				r.memo.hits++
 				e.taint |= known.taint
 				return known.value
 			}
@@ -71,8 +71,8 @@ func (r *routine) enter(frame []Value) Value {
 	e.descend()
 	e.frame, e.taint = frame, 0
 	v := r.evaluate()
-	if keyed && r.known.worth(e.steps-start) {
-		e.keep(&r.known, key, remembered{v, e.taint})
+	if keyed && r.memo.worth(e.steps-start) {
+		e.memoise(&r.memo, key, memoEntry{v, e.taint})
 	}
 	e.frame = caller
 	e.taint |= before
@@ -124,7 +124,7 @@ func (c *compiler) algorithm(a *express.Algorithm) expression {
 	}
 	body := sequence(append(prologue, c.block(a.Block())...))
 	convert := c.conversion(c.declaredType(a.Result))
-	return c.displayed(a.Block(), func() Value {
+	return c.withDisplay(a.Block(), func() Value {
 		switch {
 		case body() != returned:
 			return Value{}
@@ -135,8 +135,8 @@ func (c *compiler) algorithm(a *express.Algorithm) expression {
 	})
 }
 
-// displayed lets the routines that a block declares find its frame while it runs.
-func (c *compiler) displayed(b *express.Block, body expression) expression {
+// withDisplay lets the routines that a block declares find its frame while it runs.
+func (c *compiler) withDisplay(b *express.Block, body expression) expression {
 	if len(b.Algorithms) == 0 {
 		return body
 	}
@@ -164,7 +164,7 @@ func (c *compiler) block(b *express.Block) []statement {
 	for _, local := range locals {
 		variables = append(variables, c.declare(local.Name.Name, c.declaredType(local.Type)))
 	}
-	c.markPatched(b.Body)
+	c.markAssignedByIndex(b.Body)
 	var statements []statement
 	for i, local := range locals {
 		if local.Value != nil {
@@ -214,14 +214,14 @@ func (c *compiler) call(x *express.Call) expression {
 	case r == nil || r.syntax.Result == nil:
 		return c.flaw(x, "no function is called %s", x.Name.Name)
 	case r.parameters != len(x.Args):
-		return c.miscount(x, r.parameters)
+		return c.wrongArgumentCount(x, r.parameters)
 	}
 	e, args := c.e, c.expressions(x.Args)
 	if code := c.native(x, args); code != nil {
 		return code
 	}
-	if quick := c.acyclic(x, c.meaningOfCall(x)); quick != nil {
-		return r.shortened(args, quick)
+	if fast := c.acyclic(x, c.nativeKindOfCall(x)); fast != nil {
+		return r.withFastPath(args, fast)
 	}
 	return func() Value {
 		top := e.top
@@ -231,12 +231,12 @@ func (c *compiler) call(x *express.Call) expression {
 	}
 }
 
-// shortened compiles a call that is interpreted only where a shortcut has no answer.
-func (r *routine) shortened(args []expression, quick shortcut) expression {
+// withFastPath compiles a call that is interpreted only where a fast path has no answer.
+func (r *routine) withFastPath(args []expression, fast fastPath) expression {
 	return func() Value {
 		top := r.e.top
 		frame := r.frameFor(args)
-		v := logical(quick(frame))
+		v := logical(fast(frame))
 		if v.Truth() == Unknown {
 			v = r.enter(frame)
 		}
@@ -255,7 +255,7 @@ func (r *routine) frameFor(args []expression) []Value {
 	return frame
 }
 
-func (c *compiler) miscount(x *express.Call, wanted int) expression {
+func (c *compiler) wrongArgumentCount(x *express.Call, wanted int) expression {
 	return c.flaw(x, "%s takes %s, not %d", x.Name.Name, phrase.Count(wanted, "argument"), len(x.Args))
 }
 
@@ -270,7 +270,7 @@ func (c *compiler) constructor(x *express.Call, entity *dictionary.Entity) expre
 		}
 	}
 	if len(x.Args) != len(slots) {
-		return c.miscount(x, len(entity.Explicit))
+		return c.wrongArgumentCount(x, len(entity.Explicit))
 	}
 	class := c.e.builtClass([]*dictionary.Entity{entity}, slots)
 	args := make([]expression, len(slots))

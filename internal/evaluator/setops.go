@@ -10,13 +10,13 @@ func resultKind(x, y Value) Kind {
 	return x.kind()
 }
 
-// nests reports whether y is fit to be one member of x, and not to be merged with it.
-func (e *Evaluator) nests(x, y Value) bool {
-	return x.isAggregate() && (!y.isAggregate() || e.rank(x) > e.rank(y) && e.Len(y) > 0)
+// takesAsMember reports whether y is fit to be one member of x, and not to be merged with it.
+func (e *Evaluator) takesAsMember(x, y Value) bool {
+	return x.isAggregate() && (!y.isAggregate() || e.nestingDepth(x) > e.nestingDepth(y) && e.Len(y) > 0)
 }
 
-// rank returns the number of levels of aggregate in a value, going by first members.
-func (e *Evaluator) rank(v Value) int {
+// nestingDepth returns the number of levels of aggregate in a value, going by first members.
+func (e *Evaluator) nestingDepth(v Value) int {
 	rank := 0
 	for ; v.isAggregate() && rank < maxDepth; v = e.member(v, 0) {
 		if rank++; e.Len(v) == 0 {
@@ -36,7 +36,7 @@ func (e *Evaluator) union(x, y Value) Value {
 	switch {
 	case x.isTypeSet() && y.isTypeSet() && x.kind() == Set:
 		return e.uniteTypes(x, y)
-	case e.nests(x, y), !x.isAggregate() && y.isUnordered():
+	case e.takesAsMember(x, y), !x.isAggregate() && y.isUnordered():
 		if !x.isAggregate() {
 			x, y = y, x
 		}
@@ -86,7 +86,7 @@ func (e *Evaluator) difference(x, y Value) Value {
 	if !x.isAggregate() {
 		return Value{}
 	}
-	if e.nests(x, y) {
+	if e.takesAsMember(x, y) {
 		y = e.single(y)
 	}
 	kind := x.kind()
@@ -105,7 +105,7 @@ func (e *Evaluator) difference(x, y Value) Value {
 		}
 		return b.value(kind)
 	}
-	unwanted := e.tally(y)
+	unwanted := e.multiset(y)
 	for member := range e.Members(x) {
 		if !unwanted.take(member) {
 			b.add(member)
@@ -127,7 +127,7 @@ func (e *Evaluator) intersection(x, y Value) Value {
 	}
 	b := e.newBuffer(min(e.Len(x), e.Len(y), scanLimit))
 	if kind == Bag && !x.isInstanceList() && !y.isInstanceList() {
-		wanted := e.tally(y)
+		wanted := e.multiset(y)
 		e.spend(e.Len(x))
 		for member := range e.Members(x) {
 			if wanted.take(member) {
@@ -161,7 +161,7 @@ func (e *Evaluator) subset(x, y Value) Truth {
 		}
 		return result
 	}
-	available := e.tally(y)
+	available := e.multiset(y)
 	for member := range e.Members(x) {
 		if !available.take(member) {
 			return False

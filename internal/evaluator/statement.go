@@ -40,7 +40,7 @@ func (c *compiler) statements(body []express.Stmt) statement {
 }
 
 func (c *compiler) statement(s express.Stmt) statement {
-	if c.trace.findings != nil {
+	if c.trace.traceResult != nil {
 		return c.traced(s, c.untraced(s))
 	}
 	return c.untraced(s)
@@ -65,7 +65,7 @@ func (c *compiler) untraced(s express.Stmt) statement {
 			return otherwise()
 		}
 	case *express.Case:
-		return c.choice(s)
+		return c.caseStatement(s)
 	case *express.Repeat:
 		return c.repeat(s)
 	case *express.Alias:
@@ -97,7 +97,7 @@ func perform(x expression) statement {
 	}
 }
 
-func (c *compiler) choice(s *express.Case) statement {
+func (c *compiler) caseStatement(s *express.Case) statement {
 	e, selector, otherwise := c.e, c.expression(s.Selector), c.statement(s.Otherwise)
 	var labels []expression
 	var actions []statement
@@ -122,11 +122,11 @@ func (c *compiler) choice(s *express.Case) statement {
 func (c *compiler) repeat(s *express.Repeat) statement {
 	e := c.e
 	if s.From == nil {
-		turn := c.turn(s)
+		iteration := c.iteration(s)
 		return func() flow {
 			f := proceed
 			for f == proceed {
-				f = turn()
+				f = iteration()
 			}
 			return afterLoop(f)
 		}
@@ -138,17 +138,17 @@ func (c *compiler) repeat(s *express.Repeat) statement {
 	inner := c.inner()
 	counter := inner.declare(s.Variable.Name, declared{Type: anyType})
 	inner.enterLoop(s)
-	l := &loop{e: e, slot: counter.slot, turn: inner.turn(s)}
-	l.plan = sync.OnceValue(func() func(first, last int64) Value { return inner.turns(s, counter) })
+	l := &loop{e: e, slot: counter.slot, iteration: inner.iteration(s)}
+	l.plan = sync.OnceValue(func() func(first, last int64) Value { return inner.plannedIterations(s, counter) })
 	return func() flow { return afterLoop(l.run(from(), to(), by())) }
 }
 
 // loop is a REPEAT with a variable.
 type loop struct {
-	e    *Evaluator
-	slot int
-	turn statement
-	plan func() func(first, last int64) Value
+	e         *Evaluator
+	slot      int
+	iteration statement
+	plan      func() func(first, last int64) Value
 }
 
 func (l *loop) run(first, last, step Value) flow {
@@ -161,24 +161,24 @@ func (l *loop) run(first, last, step Value) flow {
 	f, end, direction := proceed, last.Float(), step.Float()
 	for i := first; f == proceed && i.exists() && (end-i.Float())*direction >= 0; i = l.e.add(i, step) {
 		l.e.frame[l.slot] = i
-		f = l.turn()
+		f = l.iteration()
 	}
 	return f
 }
 
 func (l *loop) count(first, last int64) flow {
 	e, f := l.e, proceed
-	if first < last && planFrom <= last-first && last-first < int64(e.p.Len()) && l.plan() != nil {
-		turns := l.plan()(first, last)
-		for n := 0; f == proceed && n < e.Len(turns); n++ {
-			e.frame[l.slot] = e.member(turns, n)
-			f = l.turn()
+	if first < last && minPlannedSize <= last-first && last-first < int64(e.p.Len()) && l.plan() != nil {
+		iterations := l.plan()(first, last)
+		for n := 0; f == proceed && n < e.Len(iterations); n++ {
+			e.frame[l.slot] = e.member(iterations, n)
+			f = l.iteration()
 		}
 		return f
 	}
 	for i := first; f == proceed && first <= i && i <= last; i++ {
 		e.frame[l.slot] = integer(i)
-		f = l.turn()
+		f = l.iteration()
 	}
 	return f
 }
@@ -190,8 +190,8 @@ func afterLoop(f flow) flow {
 	return proceed
 }
 
-// turn compiles one turn of a loop, which gives proceed if the loop goes on.
-func (c *compiler) turn(s *express.Repeat) statement {
+// iteration compiles one iteration of a loop, which gives proceed if the loop goes on.
+func (c *compiler) iteration(s *express.Repeat) statement {
 	e, body := c.e, c.statements(s.Body)
 	var while, until condition
 	if s.While != nil {
@@ -218,16 +218,16 @@ func (c *compiler) turn(s *express.Repeat) statement {
 func (c *compiler) procedureCall(x *express.Call) statement {
 	switch x.Name.Name {
 	case "insert":
-		return c.edit(x, 3, c.e.insert)
+		return c.listProcedure(x, 3, c.e.insert)
 	case "remove":
-		return c.edit(x, 2, c.e.remove)
+		return c.listProcedure(x, 2, c.e.remove)
 	}
 	r := c.callee(x.Name.Name)
 	switch {
 	case r == nil:
 		return perform(c.flaw(x, "no procedure is called %s", x.Name.Name))
 	case r.parameters != len(x.Args):
-		return perform(c.miscount(x, r.parameters))
+		return perform(c.wrongArgumentCount(x, r.parameters))
 	}
 	e, args := c.e, c.expressions(x.Args)
 	// A VAR parameter is copied back when the procedure ends.
@@ -243,7 +243,7 @@ func (c *compiler) procedureCall(x *express.Call) statement {
 		r.enter(frame)
 		for i, set := range results {
 			if set != nil {
-				set(released(frame[i]))
+				set(endExclusive(frame[i]))
 			}
 		}
 		e.top = top
@@ -251,10 +251,10 @@ func (c *compiler) procedureCall(x *express.Call) statement {
 	}
 }
 
-// edit compiles a built-in procedure that changes the list in its first argument.
-func (c *compiler) edit(x *express.Call, arguments int, change func(list, member, position Value) Value) statement {
+// listProcedure compiles a built-in procedure that changes the list in its first argument.
+func (c *compiler) listProcedure(x *express.Call, arguments int, change func(list, member, position Value) Value) statement {
 	if len(x.Args) != arguments {
-		return perform(c.miscount(x, arguments))
+		return perform(c.wrongArgumentCount(x, arguments))
 	}
 	set, list, position := c.setter(x.Args[0]), c.expression(x.Args[0]), c.expression(x.Args[arguments-1])
 	member := c.expression(x.Args[1])

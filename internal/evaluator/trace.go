@@ -14,15 +14,15 @@ const maxTraceDepth = 3
 
 // trace is what a compiler knows of the statements around the one in hand.
 type trace struct {
-	*findings
+	*traceResult
 	// cause explains why the nearest IF came this way, or is nil.
 	cause explainer
 	// subject is the member that the outermost loop has reached, or nil.
 	subject express.Expr
 }
 
-// findings are those of one traced function or rule.
-type findings struct {
+// traceResult are those of one traced function or rule.
+type traceResult struct {
 	// value is the result to be explained, and results names the variables that carry it.
 	value   Truth
 	results map[string]bool
@@ -30,14 +30,14 @@ type findings struct {
 	Evidence
 }
 
-// inside explains the result of a call from the function's own statements.
-func (c *compiler) inside(x *express.Call, value Truth) explainer {
+// explainCall explains the result of a call from the function's own statements.
+func (c *compiler) explainCall(x *express.Call, value Truth) explainer {
 	a, ok := c.scope.Lookup(x.Name.Name).(*dictionary.Algorithm)
 	if !ok || c.traceDepth == maxTraceDepth || c.nested(x.Name.Name) != nil ||
-		len(a.Syntax.Parameters) != len(x.Args) || c.meaningOfCall(x) != unrecognised {
+		len(a.Syntax.Parameters) != len(x.Args) || c.nativeKindOfCall(x) != notNative {
 		return nothing
 	}
-	found := &findings{value: value, results: map[string]bool{}}
+	found := &traceResult{value: value, results: map[string]bool{}}
 	express.Walk(a.Syntax, func(n express.Node) bool {
 		if ret, ok := n.(*express.Return); ok {
 			if name, ok := ret.Value.(*express.Name); ok {
@@ -47,7 +47,7 @@ func (c *compiler) inside(x *express.Call, value Truth) explainer {
 		return true
 	})
 	traced := c.e.newCompiler(a.Scope)
-	traced.trace, traced.traceDepth = trace{findings: found}, c.traceDepth+1
+	traced.trace, traced.traceDepth = trace{traceResult: found}, c.traceDepth+1
 	e, r, args := c.e, traced.routine(a.Syntax, 0), c.expressions(x.Args)
 	r.pure = false
 	// What the call spells out needs no telling.
@@ -73,11 +73,11 @@ func (c *compiler) inside(x *express.Call, value Truth) explainer {
 
 // branch returns the compiler for the statements that run where a condition has a value.
 func (c *compiler) branch(x express.Expr, value Truth) *compiler {
-	if c.trace.findings == nil {
+	if c.trace.traceResult == nil {
 		return c
 	}
 	inner := c.inner()
-	inner.trace.cause = c.either(x, value, both(c.decisive(x, value), c.reason(x, value)), nothing)
+	inner.trace.cause = c.either(x, value, both(c.decisive(x, value), c.explainTruth(x, value)), nothing)
 	return inner
 }
 
@@ -89,7 +89,7 @@ func (c *compiler) decisive(x express.Expr, value Truth) explainer {
 
 // enterLoop notes what a loop goes through: the first aggregate that its variable indexes.
 func (c *compiler) enterLoop(s *express.Repeat) {
-	if c.trace.findings == nil {
+	if c.trace.traceResult == nil {
 		return
 	}
 	express.Walk(s, func(n express.Node) bool {
@@ -102,7 +102,7 @@ func (c *compiler) enterLoop(s *express.Repeat) {
 
 // traced makes a statement that may settle the result take note before it runs.
 func (c *compiler) traced(s express.Stmt, compiled statement) statement {
-	found := c.trace.findings
+	found := c.trace.traceResult
 	var result express.Expr
 	_, final := s.(*express.Return)
 	switch s := s.(type) {
@@ -118,7 +118,7 @@ func (c *compiler) traced(s express.Stmt, compiled statement) statement {
 	}
 	explain := c.trace.cause
 	if _, ok := c.literal(result); !ok {
-		explain = both(c.decisive(result, found.value), c.reason(result, found.value))
+		explain = both(c.decisive(result, found.value), c.explainTruth(result, found.value))
 	} else if explain == nil {
 		explain = nothing
 	}

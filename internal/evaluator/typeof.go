@@ -29,7 +29,7 @@ func (e *Evaluator) typeOf(v Value) Value {
 	}
 	c := e.classOf(v)
 	if !c.known {
-		e.taint |= missing
+		e.taint |= readUnknown
 	}
 	if !c.types.exists() {
 		b := &buffer{frozen: true}
@@ -98,7 +98,7 @@ func (b *buffer) typeSet() Value {
 
 // uniteTypes is x + y on two sets of type names.
 func (e *Evaluator) uniteTypes(x, y Value) Value {
-	return e.recall(&e.unions, arguments{x, y}, func() Value {
+	return e.memoised(&e.unions, memoKey{x, y}, func() Value {
 		e.spend(worthKeeping + e.Len(x) + e.Len(y))
 		b := &buffer{frozen: true, members: slices.Clone(x.buffer().members)}
 		for name := range e.Members(y) {
@@ -158,7 +158,7 @@ func (t *typeTest) countClass(c *class) int {
 		}
 	}
 	if !c.known && n < len(t.names) {
-		t.e.taint |= missing
+		t.e.taint |= readUnknown
 		return n
 	}
 	t.counts = grown(t.counts, c.index)
@@ -190,7 +190,7 @@ func (e *Evaluator) countTypes(v Value) int {
 	}
 	c := e.classOf(v)
 	if !c.known {
-		e.taint |= missing
+		e.taint |= readUnknown
 	}
 	return len(c.entities)
 }

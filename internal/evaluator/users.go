@@ -16,12 +16,12 @@ type role struct {
 	// entity and attribute are nil for a role that the schema lacks, and for any role.
 	entity    *dictionary.Entity
 	attribute *dictionary.Attribute
-	any       bool
+	anyRole   bool
 	// repeats counts a user once for each reference, and not for each attribute.
 	repeats bool
-	// idle reports that no instance can be playing the role.
-	idle  bool
-	known table
+	// unused reports that no instance can be playing the role.
+	unused bool
+	memo   memoTable
 }
 
 // role returns the role that a string such as 'SCHEMA.ENTITY.ATTRIBUTE' names.
@@ -29,7 +29,7 @@ func (e *Evaluator) role(name string) *role {
 	if r := e.roles[name]; r != nil {
 		return r
 	}
-	r := &role{e: e, any: name == ""}
+	r := &role{e: e, anyRole: name == ""}
 	if parts := strings.Split(strings.ToLower(name), "."); len(parts) >= 2 {
 		if entity := e.p.Schema.Entity(parts[len(parts)-2]); entity != nil {
 			if a := entity.Attribute(parts[len(parts)-1]); a != nil {
@@ -37,13 +37,13 @@ func (e *Evaluator) role(name string) *role {
 			}
 		}
 	}
-	r.idle = !r.any && e.isIdle(r.entity)
+	r.unused = !r.anyRole && e.hasNoInstance(r.entity)
 	e.roles[name] = r
 	return r
 }
 
-// isIdle reports whether the file is sure to hold no instance of an entity, which may be nil.
-func (e *Evaluator) isIdle(entity *dictionary.Entity) bool {
+// hasNoInstance reports whether the file is sure to hold no instance of an entity, which may be nil.
+func (e *Evaluator) hasNoInstance(entity *dictionary.Entity) bool {
 	mayBe := func(s *population.Shape) bool { return len(s.Instances) > 0 && (!s.Known || s.Is(entity)) }
 	return entity == nil || !e.p.Truncated && len(e.p.Mentioned) == 0 && !slices.ContainsFunc(e.p.Shapes, mayBe)
 }
@@ -53,27 +53,27 @@ func (r *role) users(v Value) Value {
 	switch {
 	case !v.exists():
 		return Value{}
-	case v.kind() != Instance || r.idle:
+	case v.kind() != Instance || r.unused:
 		return empty(Bag)
 	}
-	r.e.taint |= particular
+	r.e.taint |= readPopulation
 	if len(r.e.p.Uses(v.Instance())) < worthKeeping {
 		return r.search(v.Instance())
 	}
-	return r.e.recall(&r.known, arguments{v}, func() Value { return r.search(v.Instance()) })
+	return r.e.memoised(&r.memo, memoKey{v}, func() Value { return r.search(v.Instance()) })
 }
 
 func (r *role) search(i part21.Instance) Value {
 	e := r.e
 	if hasHiddenUsers(e.p, i) {
-		e.taint |= doubtful
+		e.taint |= usersIncomplete
 	}
 	uses := e.p.Uses(i)
 	e.spend(len(uses))
 	found := e.newInstances(len(uses))
 	repeated := false
 	for n, use := range uses {
-		if n > 0 && use == uses[n-1] && !r.repeats || !r.any && !r.playedBy(use.User, int(use.Slot)) {
+		if n > 0 && use == uses[n-1] && !r.repeats || !r.anyRole && !r.playedBy(use.User, int(use.Slot)) {
 			continue
 		}
 		repeated = repeated || len(found) > 0 && found[len(found)-1] == use.User
@@ -93,7 +93,7 @@ func (r *role) playedBy(user part21.Instance, slot int) bool {
 	shape := r.e.p.Shape(user)
 	if slot >= len(shape.Slots) || shape.Slots[slot].Attribute == nil {
 		if !shape.Known || shape.Is(r.entity) {
-			r.e.taint |= doubtful
+			r.e.taint |= usersIncomplete
 		}
 		return false
 	}
@@ -134,16 +134,16 @@ func (e *Evaluator) rolesOf(v Value) Value {
 	if v.kind() != Instance {
 		return b.value(Set)
 	}
-	e.taint |= particular
+	e.taint |= readPopulation
 	if hasHiddenUsers(e.p, v.Instance()) {
-		e.taint |= doubtful
+		e.taint |= usersIncomplete
 	}
 	uses := e.p.Uses(v.Instance())
 	e.spend(len(uses))
 	for _, use := range uses {
 		slots := e.p.Shape(use.User).Slots
 		if int(use.Slot) >= len(slots) || slots[use.Slot].Attribute == nil {
-			e.taint |= doubtful
+			e.taint |= usersIncomplete
 			continue
 		}
 		a := slots[use.Slot].Attribute

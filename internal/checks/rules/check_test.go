@@ -38,8 +38,8 @@ func populate(t testing.TB, declarations, data string) *population.Population {
 	return fixture.Population(t, fixture.Schema(t, "SCHEMA shop;"+declarations+"END_SCHEMA;"), data)
 }
 
-// account lists all that an outcome says.
-func account(outcome breach.Outcome) string {
+// summarise lists all that an outcome says.
+func summarise(outcome breach.Outcome) string {
 	var lines []string
 	for _, b := range outcome.Breaches {
 		lines = append(lines, strings.Join(append([]string{b.Rule + ": " + b.Message}, b.Details...), "\n= "))
@@ -143,7 +143,7 @@ func TestFindings(t *testing.T) {
 		},
 	} {
 		want := strings.TrimSpace(strings.ReplaceAll(example.want, "\t", ""))
-		if diff := cmp.Diff(want, account(check(t, populate(t, example.declarations, example.data)))); diff != "" {
+		if diff := cmp.Diff(want, summarise(check(t, populate(t, example.declarations, example.data)))); diff != "" {
 			t.Errorf("%s: %s", name, diff)
 		}
 	}
@@ -163,11 +163,11 @@ func rungs(t testing.TB, n int) *population.Population {
 
 func TestTheOutcomeIsTheSameForAnyNumberOfJobs(t *testing.T) {
 	p := rungs(t, 14_000)
-	want := account(checkWith(t, p, rules.Options{Jobs: 1}))
+	want := summarise(checkWith(t, p, rules.Options{Jobs: 1}))
 	if !strings.Contains(want, "where/rung.costly not evaluated") || strings.Count(want, "breaks CHEAP") != 14 {
 		t.Fatalf("got %s", want)
 	}
-	if diff := cmp.Diff(want, account(checkWith(t, p, rules.Options{Jobs: 4}))); diff != "" {
+	if diff := cmp.Diff(want, summarise(checkWith(t, p, rules.Options{Jobs: 4}))); diff != "" {
 		t.Error(diff)
 	}
 }
@@ -175,7 +175,7 @@ func TestTheOutcomeIsTheSameForAnyNumberOfJobs(t *testing.T) {
 func TestARuleThatIsSwitchedOffIsNotCounted(t *testing.T) {
 	outcome := checkWith(t, rungs(t, 1000), rules.Options{Run: func(id string) bool { return id != "where/rung.cheap" }})
 	if outcome.Evaluated != 1 || len(outcome.Breaches) > 0 {
-		t.Errorf("%d evaluated: %s", outcome.Evaluated, account(outcome))
+		t.Errorf("%d evaluated: %s", outcome.Evaluated, summarise(outcome))
 	}
 }
 

@@ -18,42 +18,42 @@ import (
 //go:embed plain.yaml
 var plainText []byte
 
-// entry is one of plain.yaml, which describes the fields.
-type entry struct {
+// plainMessage is one of plain.yaml, which describes the fields.
+type plainMessage struct {
 	Of                   string
 	Digests              []string
 	Title, Message, Help string
 	When, Found, At, Key string
 }
 
-var entries = sync.OnceValue(func() map[string][]*entry {
-	var all []*entry
+var plainMessages = sync.OnceValue(func() map[string][]*plainMessage {
+	var all []*plainMessage
 	if err := yaml.Unmarshal(plainText, &all); err != nil {
 		panic(fmt.Errorf("plain.yaml: %w", err))
 	}
-	byOwner := map[string][]*entry{}
+	byOwner := map[string][]*plainMessage{}
 	for _, e := range all {
 		byOwner[e.Of] = append(byOwner[e.Of], e)
 	}
 	return byOwner
 })
 
-// entries returns those that are about the clause's text.
-func (c clause) entries() []*entry {
-	candidates := entries()[c.owner()]
+// plainMessages returns those that are about the clause's text.
+func (c clause) plainMessages() []*plainMessage {
+	candidates := plainMessages()[c.owner()]
 	if candidates == nil {
 		return nil
 	}
 	digest := express.Digest(c.where.Syntax.Expr())
-	return slices.DeleteFunc(slices.Clone(candidates), func(e *entry) bool { return !slices.Contains(e.Digests, digest) })
+	return slices.DeleteFunc(slices.Clone(candidates), func(e *plainMessage) bool { return !slices.Contains(e.Digests, digest) })
 }
 
-// term is an expression of an entry, as a function of self and found.
+// term is an expression of a plain message, as a function of self and found.
 type term func(...evaluator.Value) evaluator.Value
 
-// template is an entry that is compiled for one evaluator.
+// template is a plain message that is compiled for one evaluator.
 type template struct {
-	*entry
+	*plainMessage
 	when, found term
 	pieces      []piece
 }
@@ -65,14 +65,14 @@ type piece struct {
 	entity bool
 }
 
-func newTemplate(e *evaluator.Evaluator, scope *dictionary.Scope, source *entry) *template {
+func newTemplate(e *evaluator.Evaluator, scope *dictionary.Scope, source *plainMessage) *template {
 	compile := func(text string) term {
 		if text == "" {
 			return nil
 		}
 		return e.Term(parseTerm(text), scope, "self", "found")
 	}
-	t := &template{entry: source, when: compile(source.When), found: compile(source.Found)}
+	t := &template{plainMessage: source, when: compile(source.When), found: compile(source.Found)}
 	for rest := source.Message; rest != ""; {
 		var p piece
 		var expression string
@@ -94,14 +94,14 @@ func parseTerm(text string) express.Expr {
 }
 
 // fill returns the template's message, or "" where it does not apply.
-func (w *words) fill(t *template, self, found evaluator.Value) string {
+func (w *messageWriter) fill(t *template, self, found evaluator.Value) string {
 	if t.when != nil && t.when(self, found).Truth() != evaluator.True {
 		return ""
 	}
 	if t.found != nil {
 		found = t.found(self, found)
 	}
-	message := w.scratch[:0]
+	message := w.buffer[:0]
 	for _, p := range t.pieces {
 		message = append(message, p.text...)
 		if p.term == nil {
@@ -118,6 +118,6 @@ func (w *words) fill(t *template, self, found evaluator.Value) string {
 			message = append(message, w.p.Label(v.Instance())...)
 		}
 	}
-	w.scratch = message
+	w.buffer = message
 	return string(message)
 }

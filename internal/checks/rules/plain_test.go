@@ -13,7 +13,7 @@ import (
 
 func TestPlainEntriesAreWellFormed(t *testing.T) {
 	p := fixture.Population(t, fixture.Schema(t, "SCHEMA s; END_SCHEMA;"), "")
-	for owner, list := range entries() {
+	for owner, list := range plainMessages() {
 		titled := map[string]bool{}
 		for _, e := range list {
 			newTemplate(evaluator.New(p, nil), p.Schema.Scope, e)
@@ -31,12 +31,12 @@ func TestPlainEntriesAreAboutPublishedRules(t *testing.T) {
 	published := map[string]bool{}
 	for _, row := range testenv.Table(t, "schemas", "COUNTS.tsv") {
 		for _, c := range clausesOf(fixture.Published(t, strings.TrimSuffix(path.Base(row["file"]), ".exp"))) {
-			if entries()[c.owner()] != nil {
+			if plainMessages()[c.owner()] != nil {
 				published[c.owner()+express.Digest(c.where.Syntax.Expr())] = true
 			}
 		}
 	}
-	for owner, list := range entries() {
+	for owner, list := range plainMessages() {
 		for _, e := range list {
 			for _, digest := range e.Digests {
 				if !published[owner+digest] {

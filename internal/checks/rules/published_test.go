@@ -59,7 +59,7 @@ func TestEveryRuleGivesAVerdictOnTheCorpus(t *testing.T) {
 func TestRealFilesGiveTheSameOutcomeForAnyNumberOfJobs(t *testing.T) {
 	for file, schema := range map[string]string{"ap214-spatial-triangle.stp": "ap214e3", "ap242e2-nist-ctc02.stp": "ap242e4"} {
 		p := corpusFile(t, file, schema)
-		if account(checkWith(t, p, rules.Options{Jobs: 1})) != account(checkWith(t, p, rules.Options{Jobs: 5})) {
+		if summarise(checkWith(t, p, rules.Options{Jobs: 1})) != summarise(checkWith(t, p, rules.Options{Jobs: 5})) {
 			t.Errorf("%s: the outcomes differ", file)
 		}
 	}

@@ -87,7 +87,7 @@ func (c clause) describe() finding.Rule {
 		r.Text = dedent(scope.File, c.global.Syntax)
 	}
 	r.Source += c.owner() + " in the schema " + scope.Name
-	if plain := c.entries(); len(plain) > 0 {
+	if plain := c.plainMessages(); len(plain) > 0 {
 		r.Title, r.Help = plain[0].Title, plain[0].Help
 	}
 	return r

@@ -8,18 +8,18 @@ import (
 	"github.com/steplint/steplint/internal/loader/part21"
 )
 
-// holder is the first instance with some values of a UNIQUE rule's attributes.
-type holder struct {
+// firstUse is the first instance with some values of a UNIQUE rule's attributes.
+type firstUse struct {
 	instance part21.Instance
 	values   []evaluator.Value
 }
 
 // checkUnique runs a UNIQUE rule that needs a value to be derived.
 func (w *worker) checkUnique(r *rule) {
-	a := w.open(r)
-	holders := map[uint64][]holder{}
+	status := w.statusOf(r)
+	firstUses := map[uint64][]firstUse{}
 	for _, i := range w.p.Extent(r.entity) {
-		values := w.uniqueValues(a, i)
+		values := w.uniqueValues(status, i)
 		if values == nil {
 			continue
 		}
@@ -27,31 +27,31 @@ func (w *worker) checkUnique(r *rule) {
 		for _, v := range values {
 			key = key*31 + w.e.Key(v)
 		}
-		earlier := slices.IndexFunc(holders[key], func(h holder) bool { return slices.EqualFunc(h.values, values, w.e.Same) })
-		a.steps += len(holders[key])
+		earlier := slices.IndexFunc(firstUses[key], func(h firstUse) bool { return slices.EqualFunc(h.values, values, w.e.Same) })
+		status.steps += len(firstUses[key])
 		if earlier < 0 {
-			holders[key] = append(holders[key], holder{i, values})
+			firstUses[key] = append(firstUses[key], firstUse{i, values})
 			continue
 		}
 		shown := make([]string, len(values))
 		for n, v := range values {
 			shown[n] = w.e.Show(v)
 		}
-		w.report(a, unique.Repeat(w.p, r.entity, r.unique, holders[key][earlier].instance, i, shown))
+		w.report(status, unique.Repeat(w.p, r.entity, r.unique, firstUses[key][earlier].instance, i, shown))
 	}
 }
 
 // uniqueValues returns nil where a value is unset, which makes every comparison
 // UNKNOWN, or cannot be had.
-func (w *worker) uniqueValues(a *account, i part21.Instance) []evaluator.Value {
+func (w *worker) uniqueValues(status *ruleStatus, i part21.Instance) []evaluator.Value {
 	var values []evaluator.Value
-	for _, attribute := range a.rule.unique.Attributes {
-		if w.allowance(a) <= 0 {
-			a.leaveUndecided(i, 1, evaluator.ErrSteps)
+	for _, attribute := range status.rule.unique.Attributes {
+		if w.stepsLeft(status) <= 0 {
+			status.leaveUndecided(i, 1, evaluator.ErrSteps)
 			return nil
 		}
-		v, verdict := w.e.Read(evaluator.InstanceValue(i), attribute, w.allowance(a))
-		if w.enter(a, i, verdict); verdict.Outcome != evaluator.Holds || v.Kind() == evaluator.Indeterminate {
+		v, verdict := w.e.Read(evaluator.InstanceValue(i), attribute, w.stepsLeft(status))
+		if w.record(status, i, verdict); verdict.Outcome != evaluator.Holds || v.Kind() == evaluator.Indeterminate {
 			return nil
 		}
 		values = append(values, v)

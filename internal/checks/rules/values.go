@@ -71,7 +71,7 @@ func (w *valueWalk) check(written part21.Value, t *typePlan, path []int) bool {
 
 // checkSelected checks a value against the member of a select that it belongs to.
 func (w *valueWalk) checkSelected(written part21.Value, choice *dictionary.Choice, path []int) bool {
-	types := w.ledger.plan.types
+	types := w.totals.plan.types
 	if written.Kind() == part21.Typed {
 		name, inner := w.p.Typed(written)
 		t := w.p.Schema.Type(name)
@@ -102,19 +102,19 @@ func (w *valueWalk) checkSelected(written part21.Value, choice *dictionary.Choic
 }
 
 func (w *valueWalk) checkRule(r *rule, v evaluator.Value, path []int) bool {
-	a := w.open(r)
-	allowance := w.allowance(a)
-	if allowance <= 0 {
-		a.leaveUndecided(w.instance, 1, evaluator.ErrSteps)
+	status := w.statusOf(r)
+	budget := w.stepsLeft(status)
+	if budget <= 0 {
+		status.leaveUndecided(w.instance, 1, evaluator.ErrSteps)
 		return true
 	}
-	verdict := w.compiled(r).Decide(v, allowance)
-	if !w.enter(a, w.instance, verdict) {
+	verdict := w.compiled(r).Decide(v, budget)
+	if !w.record(status, w.instance, verdict) {
 		return true
 	}
 	if w.isNew(r, path) {
 		place := breach.At(w.instance, slices.Clone(path)...)
-		w.report(a, w.words.ofValue(r, place, w.attribute, v, w.compiled(r).Explain(v, verdict)))
+		w.report(status, w.messages.ofValue(r, place, w.attribute, v, w.compiled(r).Explain(v, verdict)))
 	}
 	return false
 }
@@ -135,10 +135,10 @@ func (w *valueWalk) isNew(r *rule, path []int) bool {
 
 // checkComputed checks a size or a width whose bounds depend on the instance.
 func (w *valueWalk) checkComputed(t *typePlan, v evaluator.Value, path []int) {
-	a := w.open(t.computed)
+	status := w.statusOf(t.computed)
 	bound := func(b dictionary.Bound) (int, bool) {
-		value, verdict := w.e.Bound(evaluator.InstanceValue(w.instance), b, w.allowance(a))
-		w.enter(a, w.instance, verdict)
+		value, verdict := w.e.Bound(evaluator.InstanceValue(w.instance), b, w.stepsLeft(status))
+		w.record(status, w.instance, verdict)
 		return int(value.Int()), verdict.Outcome == evaluator.Holds && value.Kind() == evaluator.Integer
 	}
 	var size int
@@ -169,7 +169,7 @@ func (w *valueWalk) checkComputed(t *typePlan, v evaluator.Value, path []int) {
 		}
 	}
 	if wanted != "" && w.isNew(t.computed, path) {
-		w.report(a, breach.Breach{
+		w.report(status, breach.Breach{
 			Rule: t.computed.id, Place: breach.At(w.instance, slices.Clone(path)...),
 			Message: fmt.Sprintf("%s of %s has %s, but the bounds computed for it call for %s",
 				w.attribute.Name, w.p.Label(w.instance), phrase.Count(size, noun), wanted),

@@ -13,78 +13,78 @@ import (
 
 // worker does tasks on one goroutine.
 type worker struct {
-	p      *population.Population
-	damage *damage.Set
-	e      *evaluator.Evaluator
-	ledger *ledger
-	words  *words
-	// clauses and accounts are by the rule's index.
+	p        *population.Population
+	damage   *damage.Set
+	e        *evaluator.Evaluator
+	totals   *totals
+	messages *messageWriter
+	// clauses and statuses are by the rule's index.
 	clauses  []*evaluator.Clause
-	accounts []account
+	statuses []ruleStatus
 
-	// result is that of the task in hand, and opened lists the accounts that it has used.
-	result
-	opened []*account
-	// fetched keeps the compiler from dropping the reads of fetch.
-	fetched part21.Value
+	// taskResult is that of the task in hand, and touched lists the statuses that it has used.
+	taskResult
+	touched []*ruleStatus
+	// prefetched keeps the compiler from dropping the reads of prefetch.
+	prefetched part21.Value
 }
 
-func newWorker(p *population.Population, damage *damage.Set, e *evaluator.Evaluator, l *ledger) *worker {
-	n := len(l.plan.rules)
+func newWorker(p *population.Population, damage *damage.Set, e *evaluator.Evaluator, sums *totals) *worker {
+	n := len(sums.plan.rules)
 	return &worker{
-		p: p, damage: damage, e: e, ledger: l, words: newWords(p, e),
-		clauses: make([]*evaluator.Clause, n), accounts: make([]account, n),
+		p: p, damage: damage, e: e, totals: sums, messages: newMessageWriter(p, e),
+		clauses: make([]*evaluator.Clause, n), statuses: make([]ruleStatus, n),
 	}
 }
 
-func (w *worker) do(t task) result {
-	w.e.Forget()
+func (w *worker) do(t task) taskResult {
+	w.e.ClearMemo()
 	t(w)
-	done := w.result
-	for _, a := range w.opened {
-		done.accounts = append(done.accounts, *a)
-		*a = account{}
+	done := w.taskResult
+	for _, status := range w.touched {
+		done.statuses = append(done.statuses, *status)
+		*status = ruleStatus{}
 	}
-	w.result, w.opened = result{}, w.opened[:0]
+	w.taskResult, w.touched = taskResult{}, w.touched[:0]
 	return done
 }
 
-// open returns a rule's account for the task in hand.
-func (w *worker) open(r *rule) *account {
-	a := &w.accounts[r.index]
-	if a.rule == nil {
-		a.rule = r
-		w.opened = append(w.opened, a)
+// statusOf returns a rule's status for the task in hand.
+func (w *worker) statusOf(r *rule) *ruleStatus {
+	status := &w.statuses[r.index]
+	if status.rule == nil {
+		status.rule = r
+		w.touched = append(w.touched, status)
 	}
-	return a
+	return status
 }
 
-// allowance returns the steps that a rule has left.
-func (w *worker) allowance(a *account) int {
-	return w.ledger.budget - w.ledger.accounts[a.rule.index].steps - a.steps
+// stepsLeft returns the steps that a rule has left.
+func (w *worker) stepsLeft(status *ruleStatus) int {
+	return w.totals.budget - w.totals.statuses[status.rule.index].steps - status.steps
 }
 
-// deepFailures is how often a rule may run into the depth limit before it is given up.
-const deepFailures = 16
+// maxDepthFailures is how often a rule may run into the depth limit before it is given up.
+const maxDepthFailures = 16
 
-// enter puts a verdict on an instance in a rule's account, and reports whether the rule is broken.
-func (w *worker) enter(a *account, i part21.Instance, v evaluator.Verdict) bool {
-	a.ran = true
-	a.steps += v.Steps
+// record puts a verdict on an instance in a rule's status, and reports whether the rule is broken.
+func (w *worker) record(status *ruleStatus, i part21.Instance, v evaluator.Verdict) bool {
+	status.ran = true
+	status.steps += v.Steps
 	if v.Err != nil && errors.Is(v.Err, evaluator.ErrDepth) {
-		a.steps += w.ledger.budget / deepFailures
+		status.steps += w.totals.budget / maxDepthFailures
 	}
 	switch v.Outcome {
 	case evaluator.Skipped:
 		w.skipped++
 	case evaluator.Failed:
-		a.leaveUndecided(i, 1, v.Err)
+		status.leaveUndecided(i, 1, v.Err)
 	}
 	return v.Outcome == evaluator.Broken
 }
 
-func (w *worker) report(a *account, b breach.Breach) {
-	a.broken = true
+func (w *worker) report(status *ruleStatus, b breach.Breach) {
+	status.broken = true
 	w.breaches = append(w.breaches, b)
 }
 
@@ -111,12 +111,12 @@ const cachedInstances = 128
 
 // checkBatch checks instances of one shape.
 func (w *worker) checkBatch(shape *shapePlan, batch []part21.Instance) {
-	open := slices.Clone(shape.rules)
+	pending := slices.Clone(shape.rules)
 	for few := range slices.Chunk(batch, cachedInstances) {
-		if len(open) > 0 {
-			w.fetch(few)
+		if len(pending) > 0 {
+			w.prefetch(few)
 		}
-		open = slices.DeleteFunc(open, func(r *rule) bool { return w.checkClause(r, few) })
+		pending = slices.DeleteFunc(pending, func(r *rule) bool { return w.checkClause(r, few) })
 		for _, i := range few {
 			first := len(w.breaches)
 			for _, slot := range shape.slots {
@@ -126,31 +126,31 @@ func (w *worker) checkBatch(shape *shapePlan, batch []part21.Instance) {
 	}
 }
 
-// fetch brings the parameters of instances into the processor's cache. In a loop
+// prefetch brings the parameters of instances into the processor's cache. In a loop
 // this tight the waits for memory overlap, which in a rule they cannot.
-func (w *worker) fetch(instances []part21.Instance) {
+func (w *worker) prefetch(instances []part21.Instance) {
 	for _, i := range instances {
 		if parameters := w.p.Parameters(i); len(parameters) > 0 {
-			w.fetched ^= parameters[len(parameters)-1]
+			w.prefetched ^= parameters[len(parameters)-1]
 		}
 	}
 }
 
 // checkClause reports whether the rule has proved to hold for all instances of the shape.
 func (w *worker) checkClause(r *rule, instances []part21.Instance) bool {
-	a, c := w.open(r), w.compiled(r)
+	status, c := w.statusOf(r), w.compiled(r)
 	for n, i := range instances {
-		allowance := w.allowance(a)
-		if allowance <= 0 {
-			a.leaveUndecided(i, len(instances)-n, evaluator.ErrSteps)
+		budget := w.stepsLeft(status)
+		if budget <= 0 {
+			status.leaveUndecided(i, len(instances)-n, evaluator.ErrSteps)
 			return false
 		}
 		self := evaluator.InstanceValue(i)
-		verdict := c.Decide(self, allowance)
-		if w.enter(a, i, verdict) {
-			w.report(a, w.words.ofInstance(r, i, c.Explain(self, verdict)))
+		verdict := c.Decide(self, budget)
+		if w.record(status, i, verdict) {
+			w.report(status, w.messages.ofInstance(r, i, c.Explain(self, verdict)))
 		}
-		if verdict.General && verdict.Outcome == evaluator.Holds {
+		if verdict.ForWholeShape && verdict.Outcome == evaluator.Holds {
 			return true
 		}
 	}
@@ -165,19 +165,19 @@ func (w *worker) checkGlobal(g *globalPlan) {
 	}
 	global := w.e.Global(g.Rule)
 	for _, r := range g.rules {
-		a, ruling := w.open(r), global.Decide(r.where)
-		a.ran = true
-		a.steps += ruling.Steps
-		w.skipped += ruling.Skipped
-		if ruling.Err != nil {
-			a.leaveUndecided(part21.None, 1, ruling.Err)
+		status, result := w.statusOf(r), global.Decide(r.where)
+		status.ran = true
+		status.steps += result.Steps
+		w.skipped += result.Skipped
+		if result.Err != nil {
+			status.leaveUndecided(part21.None, 1, result.Err)
 		}
-		blamed := make(map[part21.Instance]bool, len(ruling.Offences))
-		w.breaches = slices.Grow(w.breaches, len(ruling.Offences)*9/8) // With room for joined.
-		for _, offence := range ruling.Offences {
-			if !blamed[offence.Instance] {
-				blamed[offence.Instance] = true
-				w.report(a, w.words.ofInstance(r, offence.Instance, offence.Explain()))
+		blamed := make(map[part21.Instance]bool, len(result.Violations))
+		w.breaches = slices.Grow(w.breaches, len(result.Violations)*9/8) // With room for concatenate.
+		for _, violation := range result.Violations {
+			if !blamed[violation.Instance] {
+				blamed[violation.Instance] = true
+				w.report(status, w.messages.ofInstance(r, violation.Instance, violation.Explain()))
 			}
 		}
 	}

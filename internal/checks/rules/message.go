@@ -20,24 +20,24 @@ const (
 	maxOperand   = 80
 )
 
-// words turns evidence into breaches. It tidies each piece of EXPRESS once,
+// messageWriter turns evidence into breaches. It tidies each piece of EXPRESS once,
 // since a rule may be broken a hundred thousand times.
-type words struct {
+type messageWriter struct {
 	p         *population.Population
 	e         *evaluator.Evaluator
 	quotes    map[express.Expr]quote
 	operands  map[string]string
 	templates map[*rule][]*template
-	scratch   []byte
+	buffer    []byte
 	witnesses []evaluator.Fact
 }
 
-func newWords(p *population.Population, e *evaluator.Evaluator) *words {
-	return &words{p: p, e: e, quotes: map[express.Expr]quote{}, operands: map[string]string{}, templates: map[*rule][]*template{}}
+func newMessageWriter(p *population.Population, e *evaluator.Evaluator) *messageWriter {
+	return &messageWriter{p: p, e: e, quotes: map[express.Expr]quote{}, operands: map[string]string{}, templates: map[*rule][]*template{}}
 }
 
 // ofValue words the breach of a defined type's rule.
-func (w *words) ofValue(r *rule, at breach.Place, a *dictionary.Attribute, v evaluator.Value, evidence evaluator.Evidence) breach.Breach {
+func (w *messageWriter) ofValue(r *rule, at breach.Place, a *dictionary.Attribute, v evaluator.Value, evidence evaluator.Evidence) breach.Breach {
 	verb := " is "
 	if len(at.Path) > 1 {
 		verb = " holds "
@@ -50,7 +50,7 @@ func (w *words) ofValue(r *rule, at breach.Place, a *dictionary.Attribute, v eva
 }
 
 // ofInstance words the breach of an entity's rule or a global rule. I may be part21.None.
-func (w *words) ofInstance(r *rule, i part21.Instance, evidence evaluator.Evidence) breach.Breach {
+func (w *messageWriter) ofInstance(r *rule, i part21.Instance, evidence evaluator.Evidence) breach.Breach {
 	var self, found evaluator.Value
 	if i != part21.None {
 		self = evaluator.InstanceValue(i)
@@ -87,14 +87,14 @@ func (w *words) ofInstance(r *rule, i part21.Instance, evidence evaluator.Eviden
 		}
 		return b
 	}
-	b.Message, b.Unworded = w.opening(r, i)+": "+w.gist(w.quote(r, evidence), evidence.Facts, self), true
+	b.Message, b.Unworded = w.opening(r, i)+": "+w.summary(w.quote(r, evidence), evidence.Facts, self), true
 	return b
 }
 
-func (w *words) templatesOf(r *rule) []*template {
+func (w *messageWriter) templatesOf(r *rule) []*template {
 	templates, known := w.templates[r]
 	if !known {
-		for _, e := range r.entries() {
+		for _, e := range r.plainMessages() {
 			templates = append(templates, newTemplate(w.e, r.where.Scope, e))
 		}
 		w.templates[r] = templates
@@ -102,7 +102,7 @@ func (w *words) templatesOf(r *rule) []*template {
 	return templates
 }
 
-func (w *words) opening(r *rule, i part21.Instance) string {
+func (w *messageWriter) opening(r *rule, i part21.Instance) string {
 	subject, owner := "the file", r.owner()
 	if i != part21.None {
 		subject = w.p.Label(i)
@@ -113,10 +113,10 @@ func (w *words) opening(r *rule, i part21.Instance) string {
 	return subject + " breaks " + r.label() + " of " + owner
 }
 
-// gist picks the facts to put in a message: the first two values that were
+// summary picks the facts to put in a message: the first two values that were
 // read after the last witness or condition, which is where the rule gave way.
-func (w *words) gist(q quote, facts []evaluator.Fact, self evaluator.Value) string {
-	demand := w.named(q.demand, self)
+func (w *messageWriter) summary(q quote, facts []evaluator.Fact, self evaluator.Value) string {
+	demand := w.withInstances(q.demand, self)
 	if len(facts) == 0 {
 		return shortened(demand, maxCondition)
 	}
@@ -146,19 +146,19 @@ func (w *words) gist(q quote, facts []evaluator.Fact, self evaluator.Value) stri
 }
 
 // brief words a fact for a message, which has no room to introduce variables.
-func (w *words) brief(f evaluator.Fact, self evaluator.Value) string {
+func (w *messageWriter) brief(f evaluator.Fact, self evaluator.Value) string {
 	switch i := f.Value.Instance(); {
 	case f.Role == evaluator.Witness:
 		return "it fails at " + w.e.Show(f.Value)
 	case i != part21.None && f.Value == self && f.Function != "" && !strings.ContainsAny(f.Source, ".[("):
 		return "it is " + phrase.A(phrase.Cut(w.p.Shape(i).Name))
 	}
-	f.Source, f.Among = w.named(w.operand(f.Source), self), w.named(w.operand(f.Among), self)
+	f.Source, f.Among = w.withInstances(w.operand(f.Source), self), w.withInstances(w.operand(f.Among), self)
 	return w.fact(f)
 }
 
-// named puts the instances of the finding in hand in place of the variables that stand for them.
-func (w *words) named(source string, self evaluator.Value) string {
+// withInstances puts the instances of the finding in hand in place of the variables that stand for them.
+func (w *messageWriter) withInstances(source string, self evaluator.Value) string {
 	if len(w.witnesses) == 0 {
 		return source
 	}
@@ -180,7 +180,7 @@ func (w *words) named(source string, self evaluator.Value) string {
 }
 
 // place returns that of an attribute's value, or of the instance where it writes none.
-func (w *words) place(i part21.Instance, a *dictionary.Attribute) breach.Place {
+func (w *messageWriter) place(i part21.Instance, a *dictionary.Attribute) breach.Place {
 	if i != part21.None {
 		if slot := w.p.Shape(i).Slot(a); slot >= 0 && !w.p.Shape(i).Slots[slot].Derived {
 			return breach.At(i, slot)
@@ -196,7 +196,7 @@ type quote struct {
 	bare bool
 }
 
-func (w *words) quote(r *rule, evidence evaluator.Evidence) quote {
+func (w *messageWriter) quote(r *rule, evidence evaluator.Evidence) quote {
 	part := evidence.Part
 	if part == nil {
 		part = r.where.Syntax.Expr()
@@ -220,7 +220,7 @@ func (w *words) quote(r *rule, evidence evaluator.Evidence) quote {
 }
 
 // details returns the part of a rule that is FALSE, and then a line for each fact.
-func (w *words) details(r *rule, evidence evaluator.Evidence) []string {
+func (w *messageWriter) details(r *rule, evidence evaluator.Evidence) []string {
 	details := append(make([]string, 0, 1+len(evidence.Facts)), w.quote(r, evidence).detail)
 	for _, fact := range evidence.Facts {
 		fact.Source, fact.Among = w.operand(fact.Source), w.operand(fact.Among)
@@ -231,7 +231,7 @@ func (w *words) details(r *rule, evidence evaluator.Evidence) []string {
 	return details
 }
 
-func (w *words) operand(source string) string {
+func (w *messageWriter) operand(source string) string {
 	if source != "" && w.operands[source] == "" {
 		w.operands[source] = unqualified(oneLine(source))
 	}
@@ -239,7 +239,7 @@ func (w *words) operand(source string) string {
 }
 
 // selection words the result of a QUERY.
-func (w *words) selection(source, condition string, selected evaluator.Value) string {
+func (w *messageWriter) selection(source, condition string, selected evaluator.Value) string {
 	switch w.e.Len(selected) {
 	case 0:
 		return "nothing in " + source + " satisfies " + condition
@@ -250,7 +250,7 @@ func (w *words) selection(source, condition string, selected evaluator.Value) st
 }
 
 // fact words a fact whose EXPRESS is tidied.
-func (w *words) fact(f evaluator.Fact) string {
+func (w *messageWriter) fact(f evaluator.Fact) string {
 	source := f.Source
 	if f.Among != "" {
 		return w.selection(shortened(f.Among, maxOperand), shortened(source, maxCondition), f.Value)

@@ -34,6 +34,8 @@ archives:
       - docs/*.md
       - docs/guide/*.md
       - docs/reference/*.md
+      - examples/*/*
+      - testdata/examples/*
       - { src: build/completions/*, dst: completions }
       - { src: build/man/*, dst: man }
 

@@ -1,20 +1,7 @@
-// Package evaluator runs the expressions and algorithms of an EXPRESS schema
-// (ISO 10303-11) over a population.
-//
-// A rule, function or derived attribute is compiled to Go closures when it is
-// first needed. Variables become slots of a frame, type names and roles are
-// looked up once, and each attribute reference remembers where every class of
-// instance keeps its value.
-//
-// Evaluation never fails on account of the file. A value that cannot be trusted
-// taints the result, which the caller then discards. A flaw in the schema, or
-// the end of the step budget, unwinds to the entry point as a failure.
 package evaluator
 
 import (
 	"context"
-	"errors"
-	"fmt"
 	"regexp"
 
 	"github.com/steplint/steplint/internal/loader/part21"
@@ -104,24 +91,6 @@ func newEvaluator(ctx context.Context, p *population.Population, damage Damage, 
 // population. It grows with the file, so that only a rule whose cost grows
 // faster runs out. A step is a call, an iteration of a loop or a member handled.
 func (e *Evaluator) Budget() int { return 10_000_000 + 2*e.shared.size() }
-
-// ErrDamaged is the error for a value that rests on one already reported as wrong.
-var ErrDamaged = errors.New("it rests on a value that is damaged or of unknown type")
-
-// Attribute returns the value of an explicit, derived or inverse attribute. It
-// is indeterminate where the instance has no such attribute.
-func (e *Evaluator) Attribute(i part21.Instance, a *dictionary.Attribute) (Value, error) {
-	var v Value
-	f := e.field(a.Name, a.Origin)
-	err := e.run(e.Budget(), func() { v = f.read(InstanceValue(i)) })
-	if e.taint&(readDamaged|readUnknown) != 0 {
-		return Value{}, ErrDamaged
-	}
-	if err != nil {
-		return Value{}, fmt.Errorf("%s.%s: %w", a.Entity.Name, a.Name, err)
-	}
-	return v, nil
-}
 
 // Defined returns the defined type of a value, or nil.
 func (e *Evaluator) Defined(v Value) *dictionary.DefinedType {

@@ -7,53 +7,6 @@ import (
 	"github.com/steplint/steplint/internal/schema/express"
 )
 
-// Evidence says why a rule is FALSE.
-type Evidence struct {
-	// Part is the operand of the rule's outermost ANDs that is FALSE.
-	Part express.Expr
-	// Query is set where Part forbids all that a QUERY selects, and the instance at fault is among it.
-	Query *express.Query
-	// Attribute is the one attribute of the instance at fault that Part reads, or nil.
-	Attribute *dictionary.Attribute
-	Facts     []Fact
-}
-
-// Fact is the value of one expression of a rule.
-type Fact struct {
-	// Source is the expression as it is written.
-	Source string
-	Value  Value
-	Role   Role
-	// Among is the source of a QUERY, as it is written. Source is then its condition.
-	Among string
-	// Function names the function that holds the expression, where the rule itself does not.
-	Function string
-}
-
-// Role says how a fact bears on a rule.
-type Role uint8
-
-// The roles of a fact.
-const (
-	// Operand is a value that was compared or passed on.
-	Operand Role = iota
-	// Witness is a member that a QUERY selects where none may be, or at which a loop gave up.
-	Witness
-	// Decisive is the condition that settled the result of a function.
-	Decisive
-)
-
-const maxFacts = 10
-
-func (ev *Evidence) note(f Fact) {
-	repeats := func(known Fact) bool {
-		return known.Source == f.Source && known.Value == f.Value && (known.Role == f.Role || f.Value.isEntity())
-	}
-	if len(ev.Facts) < maxFacts && !slices.ContainsFunc(ev.Facts, repeats) {
-		ev.Facts = append(ev.Facts, f)
-	}
-}
-
 // explainer evaluates the parts of an expression again, and notes those that
 // decided its value. It is compiled apart, so rules that hold pay nothing for it.
 type explainer func(*Evidence)
@@ -110,18 +63,6 @@ func (c *compiler) soleAttribute(x express.Expr, variable string) *dictionary.At
 	return read[0]
 }
 
-func isName(x express.Expr, name string) bool {
-	n, ok := x.(*express.Name)
-	return ok && n.Name == name
-}
-
-func ungrouped(x express.Expr) express.Expr {
-	if group, ok := x.(*express.Group); ok {
-		return ungrouped(group.X)
-	}
-	return x
-}
-
 // explainTruth explains why a logical expression has the value that it is known to have.
 func (c *compiler) explainTruth(x express.Expr, value Truth) explainer {
 	switch x := x.(type) {
@@ -156,44 +97,6 @@ func (c *compiler) either(x express.Expr, value Truth, then, otherwise explainer
 			otherwise(ev)
 		}
 	}
-}
-
-// emptinessTest recognises a test of whether a QUERY selects anything. It
-// returns the query, and the value that the test has where it selects nothing.
-func emptinessTest(x express.Expr) (*express.Query, Truth) {
-	if not, ok := x.(*express.Unary); ok && not.Op == express.Not {
-		query, empty := emptinessTest(not.X)
-		return query, empty.not()
-	}
-	test, ok := x.(*express.Infix)
-	if !ok {
-		return nil, Unknown
-	}
-	if list, ok := test.Y.(*express.AggregateLit); ok && len(list.Elements) == 0 && test.Op == express.Equal {
-		query, _ := test.X.(*express.Query)
-		return query, True
-	}
-	size, limit := test.X, test.Y
-	if _, ok := size.(*express.IntegerLit); ok && test.Op == express.Equal {
-		size, limit = limit, size
-	}
-	query, _ := argumentOf(size, "sizeof").(*express.Query)
-	if n, ok := limit.(*express.IntegerLit); ok {
-		if empty, ok := emptinessTests[sizeTest{test.Op, n.Value}]; ok {
-			return query, empty
-		}
-	}
-	return nil, Unknown
-}
-
-type sizeTest struct {
-	op    express.Operator
-	limit int64
-}
-
-var emptinessTests = map[sizeTest]Truth{
-	{express.Equal, 0}: True, {express.LessEqual, 0}: True, {express.Less, 1}: True,
-	{express.NotEqual, 0}: False, {express.Greater, 0}: False, {express.GreaterEqual, 1}: False,
 }
 
 // witness notes the first member that a query selects, and why it does.

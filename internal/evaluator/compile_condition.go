@@ -94,19 +94,3 @@ func (c *compiler) comparisonWithInteger(x express.Expr, n int64, relate func(x,
 		return at
 	}
 }
-
-// argumentOf returns the argument of a call of a built-in function of one parameter, or nil.
-func argumentOf(x express.Expr, function string) express.Expr {
-	if call, ok := x.(*express.Call); ok && call.Name.Name == function && len(call.Args) == 1 {
-		return call.Args[0]
-	}
-	return nil
-}
-
-// conjuncts returns the operands of a chain of ANDs.
-func conjuncts(x express.Expr) []express.Expr {
-	if and, ok := x.(*express.Infix); ok && and.Op == express.And {
-		return append(conjuncts(and.X), conjuncts(and.Y)...)
-	}
-	return []express.Expr{x}
-}

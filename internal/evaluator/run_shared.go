@@ -23,12 +23,6 @@ func sharedIndex[K comparable, T any](s *sharedState, key K, build func() T) T {
 	return index.(func() T)()
 }
 
-// lazyGraph is a usage graph and its index, each built when it is first needed.
-type lazyGraph struct {
-	graph      func() *usageGraph
-	buildIndex func() *representationIndex
-}
-
 func newShared(p *population.Population) *sharedState {
 	return &sharedState{
 		size: sync.OnceValue(func() int {
@@ -40,9 +34,4 @@ func newShared(p *population.Population) *sharedState {
 		items:        newLazyGraph(p, "representation_item"),
 		foundedItems: newLazyGraph(p, "representation_item", "founded_item"),
 	}
-}
-
-func newLazyGraph(p *population.Population, through ...string) lazyGraph {
-	graph := sync.OnceValue(func() *usageGraph { return newUsageGraph(p, through) })
-	return lazyGraph{graph, sync.OnceValue(func() *representationIndex { return newRepresentationIndex(graph()) })}
 }

@@ -2,10 +2,6 @@ package evaluator
 
 import (
 	"math"
-	"regexp"
-	"strconv"
-	"strings"
-	"unicode/utf8"
 
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/express"
@@ -137,127 +133,17 @@ func (c *compiler) declaredBound(x *express.Call) expression {
 	}
 }
 
-func ofReal(f func(float64) float64) func(*Evaluator, Value) Value {
-	return func(_ *Evaluator, v Value) Value {
-		if !v.isNumber() {
-			return Value{}
+// listProcedure compiles a built-in procedure that changes the list in its first argument.
+func (c *compiler) listProcedure(x *express.Call, arguments int, change func(list, member, position Value) Value) statement {
+	if len(x.Args) != arguments {
+		return perform(c.wrongArgumentCount(x, arguments))
+	}
+	set, list, position := c.setter(x.Args[0]), c.expression(x.Args[0]), c.expression(x.Args[arguments-1])
+	member := c.expression(x.Args[1])
+	return func() flow {
+		if v := list(); v.isAggregate() {
+			set(change(v, member(), position()))
 		}
-		return number(f(v.Float()))
+		return proceed
 	}
-}
-
-func absolute(_ *Evaluator, v Value) Value {
-	if v.isNumber() && v.Float() >= 0 {
-		return v
-	}
-	return negate(v)
-}
-
-func arcTangent(_ *Evaluator, x, y Value) Value {
-	if !x.isNumber() || !y.isNumber() {
-		return Value{}
-	}
-	return number(math.Atan(x.Float() / (y.Float() + 0))) // Adding zero turns -0 into 0.
-}
-
-func length(e *Evaluator, v Value) Value {
-	if !v.isText() {
-		return Value{}
-	}
-	e.spend(int(v.n) / 64)
-	return integer(utf8.RuneCountInString(v.Text()))
-}
-
-func odd(_ *Evaluator, v Value) Value {
-	n, ok := v.whole()
-	if !ok {
-		return logical(Unknown)
-	}
-	return logical(truth(n%2 != 0))
-}
-
-var numberPattern = regexp.MustCompile(`^[+-]?\d+(\.\d*([eE][+-]?\d+)?)?$`)
-
-func parseNumber(_ *Evaluator, v Value) Value {
-	s := strings.TrimSpace(v.Text())
-	if !numberPattern.MatchString(s) {
-		return Value{}
-	}
-	if n, err := strconv.ParseInt(s, 10, 64); err == nil {
-		return integer(n)
-	}
-	x, _ := strconv.ParseFloat(s, 64) // Out of range it is infinite, which is `?`.
-	return number(x)
-}
-
-func orElse(_ *Evaluator, v, substitute Value) Value {
-	if v.exists() {
-		return v
-	}
-	return substitute
-}
-
-func (e *Evaluator) sizeOf(v Value) Value {
-	if !v.isAggregate() {
-		return Value{}
-	}
-	return integer(e.Len(v))
-}
-
-func (e *Evaluator) highIndex(v Value) Value {
-	if !v.isAggregate() {
-		return Value{}
-	}
-	return integer(v.low() + e.Len(v) - 1)
-}
-
-func lowIndex(_ *Evaluator, v Value) Value {
-	if !v.isAggregate() {
-		return Value{}
-	}
-	return integer(v.low())
-}
-
-func (e *Evaluator) usedIn(v, role Value) Value {
-	if role.kind() != String {
-		return Value{}
-	}
-	return e.role(role.Text()).users(v)
-}
-
-func (e *Evaluator) valueIn(aggregate, v Value) Value {
-	if !aggregate.isAggregate() || !v.exists() {
-		return logical(Unknown)
-	}
-	e.spend(e.Len(aggregate))
-	result := False
-	for member := range e.Members(aggregate) {
-		if result = max(result, e.equal(member, v)); result == True {
-			break
-		}
-	}
-	return logical(result)
-}
-
-func (e *Evaluator) valueUnique(aggregate Value) Value {
-	if !aggregate.isAggregate() {
-		return logical(Unknown)
-	}
-	result := True
-	alike := map[uint64][]Value{}
-	for member := range e.Members(aggregate) {
-		if !member.exists() {
-			result = Unknown
-			continue
-		}
-		hash := e.valueHash(member, valueHashDepth, false)
-		e.spend(1 + len(alike[hash]))
-		for _, other := range alike[hash] {
-			if result = min(result, e.equal(member, other).not()); result == False {
-				return logical(False)
-			}
-		}
-		alike[hash] = append(alike[hash], member)
-	}
-	return logical(result)
 }

@@ -2,7 +2,6 @@ package evaluator
 
 import (
 	"cmp"
-	"slices"
 
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/schema/dictionary"
@@ -127,30 +126,4 @@ func (g *Global) isViolation(broken bool, result *GlobalResult) bool {
 		return false
 	}
 	return broken
-}
-
-// explain says why a clause is FALSE. Where the rule's statements or its function
-// gave up at one instance of a loop, that instance is to blame.
-func (g *Global) explain(x express.Expr) Violation {
-	e := g.c.e
-	blamed, evidence := part21.None, Evidence{Part: x}
-	e.runUncharged(e.Budget(), func() {
-		if name, ok := x.(*express.Name); ok {
-			found := &traceResult{value: False, results: map[string]bool{name.Name: true}}
-			again := &Global{rule: g.rule, c: e.ruleCompiler(g.rule)}
-			again.c.trace.traceResult = found
-			again.runStatements()
-			evidence.Facts = found.Facts
-			return
-		}
-		reason := g.c.explainTruth(x, False)
-		g.begin()
-		reason(&evidence)
-	})
-	if _, compound := x.(*express.Infix); !compound {
-		if i := slices.IndexFunc(evidence.Facts, func(f Fact) bool { return f.Role != Operand }); i >= 0 {
-			blamed, evidence.Facts = evidence.Facts[i].Value.Instance(), evidence.Facts[i:]
-		}
-	}
-	return explained(blamed, evidence)
 }

@@ -2,40 +2,8 @@ package evaluator
 
 import (
 	"github.com/steplint/steplint/internal/loader/part21"
-	"github.com/steplint/steplint/internal/loader/population"
-	large "github.com/steplint/steplint/internal/loader/table"
+	"github.com/steplint/steplint/internal/loader/table"
 )
-
-// usageGraph is the graph in which an item leads to the items that use it, and so
-// on up to the representations that list them (ISO 10303-43).
-type usageGraph struct {
-	p *population.Population
-	// through marks the shapes that a path may pass through.
-	through []bool
-	// items holds, for each shape, the slot of representation.items, or -1.
-	items []int
-}
-
-func newUsageGraph(p *population.Population, through []string) *usageGraph {
-	a := &usageGraph{p: p, through: make([]bool, len(p.Shapes)), items: make([]int, len(p.Shapes))}
-	items := p.Attribute("representation", "items")
-	for i, shape := range p.Shapes {
-		a.items[i] = shape.Slot(items)
-		for _, entity := range through {
-			a.through[i] = a.through[i] || shape.Is(p.Schema.Entity(entity))
-		}
-	}
-	return a
-}
-
-// classify says whether a use leads further up, whether it is a representation's,
-// and whether the user is too damaged to tell.
-func (a *usageGraph) classify(use population.Use) (leads, lists, unsure bool) {
-	shape := a.p.Shape(use.User)
-	leads, lists = a.through[shape.Index], a.items[shape.Index] == int(use.Slot)
-	unread := int(use.Slot) >= len(shape.Slots) || shape.Slots[use.Slot].Attribute == nil
-	return leads, lists, !shape.Known || unread && !leads
-}
 
 // representationIndex holds, for every instance, the representations that it reaches in a
 // usage graph. Most items reach just what their user does, and share its set.
@@ -77,7 +45,7 @@ type indexBuilder struct {
 const noRepresentations = 1
 
 func newRepresentationIndex(a *usageGraph) *representationIndex {
-	f := &representationIndex{usageGraph: a, set: large.Make[int32](a.p.Len()), sets: []representationSet{{omitted: true}, {}}}
+	f := &representationIndex{usageGraph: a, set: table.Make[int32](a.p.Len()), sets: []representationSet{{omitted: true}, {}}}
 	b := &indexBuilder{representationIndex: f, merged: make([]int32, 2), listed: make([]int32, a.p.Len()), room: 1<<20 + 4*a.p.Len()}
 	c := &components{successors: a.above, label: b.setOfComponent, labels: f.set}
 	for i := range part21.Instance(a.p.Len()) {
@@ -86,16 +54,6 @@ func newRepresentationIndex(a *usageGraph) *representationIndex {
 		}
 	}
 	return f
-}
-
-// above appends the items that use an instance.
-func (a *usageGraph) above(to []part21.Instance, i part21.Instance) []part21.Instance {
-	for _, use := range a.p.Uses(i) {
-		if a.through[a.p.Shape(use.User).Index] {
-			to = append(to, use.User)
-		}
-	}
-	return to
 }
 
 // setOfComponent returns the set of a component, all of whose users have theirs.

@@ -59,3 +59,26 @@ func (e *Evaluator) CompileAll() []error {
 	}
 	return e.flaws
 }
+
+// NativeDigests returns, for each native function, the digests of the texts that it stands for.
+func NativeDigests() map[string][]string {
+	all := map[string][]string{}
+	for name, texts := range knownTexts {
+		for _, text := range texts {
+			all[name] = append(all[name], text.digests...)
+		}
+	}
+	return all
+}
+
+// CountInterpreted returns a counter of the calls in which e runs a function's own statements.
+func (e *Evaluator) CountInterpreted(function *dictionary.Algorithm) *int {
+	r, calls := e.algorithm(function), 0
+	r.prepare()
+	statements := r.evaluate
+	r.evaluate = func() Value {
+		calls++
+		return statements()
+	}
+	return &calls
+}

@@ -9,82 +9,83 @@ import (
 
 	"github.com/steplint/steplint/internal/evaluator"
 	"github.com/steplint/steplint/internal/loader/part21"
-	"github.com/steplint/steplint/internal/loader/population"
 	"github.com/steplint/steplint/internal/schema/dictionary"
+	"github.com/steplint/steplint/internal/schema/express"
 	"github.com/steplint/steplint/internal/testing/fixture"
 	"github.com/steplint/steplint/internal/testing/testenv"
 )
 
-// agreeWithUnoptimised runs every rule with and without natives and plans, and
-// returns the rules that both find broken. A rule that does not end as it is
-// written has no verdict to agree with.
-func agreeWithUnoptimised(t *testing.T, name string, p *population.Population) map[string]bool {
-	t.Helper()
-	broken := map[string]bool{}
-	agreeOnInstances(t, name, p, broken)
-	agreeOnGlobalRules(t, name, p, broken)
-	return broken
+// sample holds an instance of each entity that a native function starts from.
+const sample = `#1=CARTESIAN_POINT('',(0.,0.)); #2=CARTESIAN_POINT('',(1.,0.)); #3=GEOMETRIC_REPRESENTATION_CONTEXT('','',3);
+#4=REPRESENTATION('',(#1),#3); #5=REPRESENTATION_MAP(#1,#4); #6=MAPPED_ITEM('',#5,#2); #7=REPRESENTATION('',(#6),#3);
+#11=LINE('',$,$); #12=PLANE('',$); #13=MANIFOLD_SOLID_BREP('',$);
+#20=POINT_REPLICA('',#1,$); #21=CURVE_REPLICA('',#11,$); #22=SURFACE_REPLICA('',#12,$); #23=SOLID_REPLICA('',#13,$);
+#30=PRODUCT_DEFINITION('',$,$,$); #31=PRODUCT_DEFINITION('',$,$,$); #32=PRODUCT_DEFINITION_RELATIONSHIP('','',$,#30,#31);`
+
+// sampleArguments holds arguments from the sample, as the published rules give them,
+// by the name of a function and the number of its parameters.
+var sampleArguments = map[string]string{
+	"bag_to_set/1":            "[1, 1, 2]",
+	"using_items/2":           "cartesian_point[1], []",
+	"using_representations/1": "cartesian_point[1]",
+	"item_in_context/2":       "cartesian_point[1], representation_context[1]",
+
+	"acyclic_point_replica/2":   "point_replica[1], point_replica[1].parent_pt",
+	"acyclic_curve_replica/2":   "curve_replica[1], curve_replica[1].parent_curve",
+	"acyclic_surface_replica/2": "surface_replica[1], surface_replica[1].parent_surface",
+	"acyclic_solid_replica/2":   "solid_replica[1], solid_replica[1].parent_solid",
+
+	"acyclic_mapped_representation/1": "mapped_item[1]",
+	"acyclic_mapped_representation/2": "using_representations(mapped_item[1]), [mapped_item[1]]",
+	"acyclic_product_definition_relationship/3": "product_definition_relationship[1], " +
+		"[product_definition_relationship[1].related_product_definition], 'S.PRODUCT_DEFINITION_RELATIONSHIP'",
 }
 
-func agreeOnInstances(t *testing.T, name string, p *population.Population, broken map[string]bool) {
+// runsNatively reports whether e answers a call of a function without running its statements.
+func runsNatively(t *testing.T, e *evaluator.Evaluator, schema *dictionary.Schema, function *dictionary.Algorithm) bool {
 	t.Helper()
-	optimised, unoptimised := evaluator.New(p, nil), evaluator.New(p, nil).Unoptimised()
-	for _, entity := range p.Schema.Entities {
-		for _, w := range entity.Where {
-			if len(p.Extent(entity)) == 0 || readsDim(w) {
+	// This one is always interpreted, but knowing its text lets the rule name both 2D points, and not just the first.
+	if function.Name == "check_geometric_dimension" {
+		rule := schema.Rules[slices.IndexFunc(schema.Rules, func(r *dictionary.Rule) bool { return r.Name == "compatible_dimension" })]
+		return slices.Equal(violators(e.Global(rule).Decide(rule.Where[0])), []part21.Instance{0, 1})
+	}
+	call := function.Name + "(" + sampleArguments[fmt.Sprint(function.Name, "/", len(function.Syntax.Parameters))] + ")"
+	probe, err := express.Parse("probe.exp", "SCHEMA s; CONSTANT c : GENERIC := "+call+"; END_CONSTANT; END_SCHEMA;")
+	if err != nil {
+		t.Fatal(err)
+	}
+	interpreted := e.CountInterpreted(function)
+	if e.Term(probe.Schemas[0].Constants[0].Value, schema.Scope)().Kind() == evaluator.Indeterminate {
+		t.Errorf("%s has no value in %s", call, schema.Name)
+	}
+	return *interpreted == 0
+}
+
+// The tests of agreement would pass just as well if both sides were interpreted.
+func TestEachNativeRunsInPlaceOfEachTextThatItStandsFor(t *testing.T) {
+	unmet := evaluator.NativeDigests()
+	for _, row := range testenv.Table(t, "schemas", "COUNTS.tsv") {
+		p := fixture.Population(t, fixture.Published(t, row["file"]), sample)
+		for name := range unmet {
+			function, declared := p.Schema.Scope.Lookup(name).(*dictionary.Algorithm)
+			if !declared {
 				continue
 			}
-			a, b := optimised.EntityClause(entity, w), unoptimised.EntityClause(entity, w)
-			for _, i := range p.Extent(entity) {
-				self := evaluator.InstanceValue(i)
-				if want := b.Decide(self, 5000); want.Err == nil {
-					if got := a.Decide(self, optimised.Budget()); got.Outcome != want.Outcome {
-						t.Errorf("%s: %s of %s is %+v, but as written %+v", name, w.ID, p.Label(i), got, want)
-					}
-					if want.Outcome == evaluator.Broken && !broken[w.ID] {
-						broken[w.ID] = a.Explain(self, want).Part != nil
-					}
-				}
+			if !runsNatively(t, evaluator.New(p, nil), p.Schema, function) {
+				t.Errorf("%s: %s is interpreted", row["file"], name)
 			}
+			if runsNatively(t, evaluator.New(p, nil).Unoptimised(), p.Schema, function) {
+				t.Errorf("%s: %s is native even in an unoptimised evaluator", row["file"], name)
+			}
+			digest := express.Digest(function.Syntax)
+			unmet[name] = slices.DeleteFunc(unmet[name], func(d string) bool { return d == digest })
 		}
 	}
-}
-
-func agreeOnGlobalRules(t *testing.T, name string, p *population.Population, broken map[string]bool) {
-	t.Helper()
-	optimised, unoptimised := evaluator.New(p, nil), evaluator.New(p, nil).Unoptimised()
-	for _, rule := range p.Schema.Rules {
-		a, b := optimised.Global(rule), unoptimised.Global(rule)
-		for _, w := range rule.Where {
-			if want := b.Decide(w); want.Err == nil && !readsDim(w) {
-				if got := a.Decide(w); got.Err != nil || !sameViolators(rule, got, want) {
-					t.Errorf("%s: %s blames %v (%v), but as written %v", name, w.ID, violators(got), got.Err, violators(want))
-				}
-				broken[w.ID] = broken[w.ID] || len(want.Violations) > 0 && want.Violations[0].Explain().Part != nil
-			}
+	for name, digests := range unmet {
+		if len(digests) > 0 {
+			t.Errorf("no long form has the texts %v of %s", digests, name)
 		}
 	}
-}
-
-// readsDim reports whether a rule may take the first of a SET, whose order is anyone's choice.
-func readsDim(w *dictionary.Where) bool {
-	text := w.Scope.File.Source(w.Syntax.Expr())
-	return strings.Contains(text, ".dim ") || strings.Contains(text, "dimension_of")
-}
-
-func violators(r evaluator.GlobalResult) (instances []part21.Instance) {
-	for _, violation := range r.Violations {
-		instances = append(instances, violation.Instance)
-	}
-	return instances
-}
-
-func sameViolators(rule *dictionary.Rule, got, want evaluator.GlobalResult) bool {
-	// A function that is interpreted names no instance.
-	if rule.Name == "compatible_dimension" && slices.Equal(violators(want), []part21.Instance{part21.None}) {
-		return len(got.Violations) > 0
-	}
-	return slices.Equal(violators(got), violators(want))
 }
 
 // randomGraph returns instances that refer to each other at random. Each takes the

@@ -1,10 +1,15 @@
 package rules_test
 
 import (
+	"fmt"
 	"maps"
+	"os"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
+
+	"github.com/google/go-cmp/cmp"
 
 	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/checks/unique"
@@ -16,37 +21,46 @@ import (
 // verdict is a broken rule, as the peers' tables name it.
 type verdict struct{ file, rule, instance string }
 
-// agree compares two sets of verdicts. Every rule on which they differ must be
-// listed with its reason, and every listed rule must differ.
-func agree(t *testing.T, ours, theirs map[verdict]bool, listed map[string]string) {
+// page returns the manual's page on EXPRESS rules, which publishes the figures that these tests measure.
+func page(t *testing.T) string {
 	t.Helper()
-	all := maps.Clone(ours)
-	maps.Copy(all, theirs)
-	shared := 0
-	differing := map[string][]string{}
-	for v := range all {
-		switch {
-		case !theirs[v]:
-			differing[v.rule] = append(differing[v.rule], "only we: "+v.file+v.instance)
-		case !ours[v]:
-			differing[v.rule] = append(differing[v.rule], "only they: "+v.file+v.instance)
-		default:
-			shared++
+	text, err := os.ReadFile("../../../docs/reference/express-rules.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(text)
+}
+
+// publishedColumn returns the column of the page with a heading, by the first cell of each row.
+func publishedColumn(t *testing.T, heading string) map[string]string {
+	t.Helper()
+	cells, column := map[string]string{}, -1
+	for line := range strings.Lines(page(t)) {
+		switch row := strings.Split(strings.Trim(line, "| \r\n"), " | "); {
+		case line[0] != '|':
+			column = -1
+		case column < 0:
+			column = slices.Index(row, heading)
+		case column < len(row):
+			cells[strings.Trim(row[0], "`")] = row[column]
 		}
 	}
-	for _, rule := range slices.Sorted(maps.Keys(differing)) {
-		places, say := differing[rule], t.Logf
-		if slices.Sort(places); listed[rule] == "" {
-			say = t.Errorf
+	return cells
+}
+
+// isAsPublished holds a peer's row of the page against what was measured.
+func isAsPublished(t *testing.T, peer string, files, shared, all int) {
+	t.Helper()
+	for heading, measured := range map[string]string{"Files": strconv.Itoa(files), "Agreement": fmt.Sprint(shared, " of ", all)} {
+		if published := publishedColumn(t, heading)[peer]; strings.ReplaceAll(published, ",", "") != measured {
+			t.Errorf("%s, %s: measured %s, but the page says %q", peer, heading, measured, published)
 		}
-		say("%s differs %d times, from %s to %s", rule, len(places), places[0], places[len(places)-1])
 	}
-	for rule := range listed {
-		if differing[rule] == nil {
-			t.Errorf("%s is listed as a difference, but is none", rule)
-		}
-	}
-	t.Logf("%d of %d verdicts are shared; the rest are those of %d listed rules", shared, len(all), len(listed))
+}
+
+// only returns the verdicts of one set that the other lacks.
+func only(one, other map[verdict]bool) []verdict {
+	return slices.DeleteFunc(slices.Collect(maps.Keys(one)), func(v verdict) bool { return other[v] })
 }
 
 func TestAgreesWithJSDAI(t *testing.T) {
@@ -78,7 +92,11 @@ func TestAgreesWithJSDAI(t *testing.T) {
 		}
 	}
 	maps.DeleteFunc(ours, func(v verdict, _ bool) bool { return unjudged[v] && !theirs[v] })
-	agree(t, ours, theirs, nil)
+	onlyOurs, onlyTheirs := only(ours, theirs), only(theirs, ours)
+	if len(onlyOurs)+len(onlyTheirs) > 0 {
+		t.Errorf("only steplint finds %v, and only JSDAI finds %v", onlyOurs, onlyTheirs)
+	}
+	isAsPublished(t, "JSDAI 4.5", len(compared), len(ours)-len(onlyOurs), len(ours)+len(onlyTheirs))
 }
 
 // peerName drops a rule's family and, from a global rule, the label.
@@ -112,21 +130,42 @@ func TestAgreesWithSwiftSDAI(t *testing.T) {
 			}
 		}
 	}
-	agree(t, ours, theirs, swiftDifferences)
+	if onlyOurs := only(ours, theirs); len(onlyOurs) > 0 {
+		t.Fatalf("only steplint finds %v", onlyOurs)
+	}
+	counts, differences := map[string]int{}, map[string]string{}
+	for _, v := range only(theirs, ours) {
+		counts[v.rule]++
+		differences[v.rule] = strconv.Itoa(counts[v.rule])
+	}
+	if diff := cmp.Diff(publishedColumn(t, "Differences"), differences); diff != "" {
+		t.Errorf("the differences by rule (-published +measured): %s", diff)
+	}
+	isAsPublished(t, "SwiftSDAI", len(files), len(ours), len(theirs))
+	isListed := func(v verdict, _ bool) bool { return counts[v.rule] > 0 }
+	maps.DeleteFunc(ours, isListed)
+	maps.DeleteFunc(theirs, isListed)
+	isAsPublished(t, "SwiftSDAI, without the rules below", len(files), len(ours), len(theirs))
 }
 
-// swiftDifferences holds the rules on which the schema's text shows SwiftSDAI's
-// log to be wrong, each with the proof for one instance of ap242e2-nist-ctc02.stp.
-var swiftDifferences = map[string]string{
-	"annotation_occurrence.wr2": "#1023 is used only by draughting_models, " +
-		"and annotation_representation_select lists draughting_model",
-	"annotation_placeholder_occurrence.wr1": "the set #282 of #236 holds one placement and nothing else, " +
-		"so no statement of md_valid_content_in_geometric_set_for_placeholder sets pass to FALSE",
-	"annotation_placeholder_occurrence.wr2": "#232 has one association, a 'diameter dimension' of a dimensional_size, " +
-		"for which md_pmi_name_and_type_correlation returns TRUE",
-	"geometrically_bounded_wireframe_shape_representation.wr3": "every curve in #1209 trims a line, a circle or an ellipse, " +
-		"for which valid_geometrically_bounded_wf_curve returns TRUE",
-	"geometrically_bounded_wireframe_shape_representation.wr4": "every point in #1209 is a cartesian_point, " +
-		"for which valid_geometrically_bounded_wf_point returns TRUE at once",
-	"tessellated_item.wr1": "#1014 is used only by #1208, which is a tessellated_shape_representation",
+func TestAgreesWithIfcOpenShell(t *testing.T) {
+	rows, agreed := testenv.Table(t, "suites", "ifcopenshell-rules", "EXPECTED.tsv"), 0
+	for _, row := range rows {
+		name := row["file"]
+		file := fixture.File(t, testenv.Path(t, "suites", "ifcopenshell-rules", name))
+		schema, _, _ := strings.Cut(strings.ToLower(file.Schemas()[0]), "_")
+		outcome := check(t, fixture.Bind(file, fixture.Published(t, schema)))
+		fails := slices.ContainsFunc(outcome.Breaches, func(b breach.Breach) bool {
+			return strings.HasPrefix(b.Rule, "where/") || strings.HasPrefix(b.Rule, "global/")
+		})
+		switch {
+		case len(outcome.NotEvaluated) > 0:
+			t.Errorf("%s: not evaluated: %v", name, outcome.NotEvaluated)
+		case fails == (row["verdict"] == "fail"):
+			agreed++
+		case !strings.Contains(page(t), name):
+			t.Errorf("%s should %s, and the page does not say why it differs: %v", name, row["verdict"], outcome.Breaches)
+		}
+	}
+	isAsPublished(t, "IfcOpenShell", len(rows), agreed, len(rows))
 }

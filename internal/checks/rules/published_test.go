@@ -2,36 +2,14 @@ package rules_test
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"testing"
 
-	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/checks/rules"
 	"github.com/steplint/steplint/internal/loader/population"
 	"github.com/steplint/steplint/internal/testing/fixture"
 	"github.com/steplint/steplint/internal/testing/testenv"
 )
-
-// ifcDifferences holds the files that the suite passes and we do not.
-var ifcDifferences = map[string]string{
-	"pass-3-box-alignment-CENTER-uppercase-ifc2x3.ifc": "the rule lists 'center', and strings compare by character code (ISO 10303-11, 12.2.1)",
-}
-
-func TestIfcOpenShellSuite(t *testing.T) {
-	for _, row := range testenv.Table(t, "suites", "ifcopenshell-rules", "EXPECTED.tsv") {
-		name := row["file"]
-		file := fixture.File(t, testenv.Path(t, "suites", "ifcopenshell-rules", name))
-		schema, _, _ := strings.Cut(strings.ToLower(file.Schemas()[0]), "_")
-		outcome := check(t, fixture.Bind(file, fixture.Published(t, schema)))
-		formal := slices.DeleteFunc(outcome.Breaches, func(b breach.Breach) bool {
-			return !strings.HasPrefix(b.Rule, "where/") && !strings.HasPrefix(b.Rule, "global/")
-		})
-		if len(formal) > 0 != (row["verdict"] == "fail" || ifcDifferences[name] != "") || len(outcome.NotEvaluated) > 0 {
-			t.Errorf("%s: breaches %v, skipped %d, not evaluated %v", name, formal, outcome.Skipped, outcome.NotEvaluated)
-		}
-	}
-}
 
 // corpusSchemas holds the long form for each prefix of a name in the corpus.
 var corpusSchemas = map[string]string{

@@ -25,14 +25,33 @@ func checkCommand() *cobra.Command {
 	var flags checkFlags
 	cmd := &cobra.Command{
 		Use:   "check PATH...",
-		Short: "Check STEP files, folders of them, or - for standard input",
-		Long: `Check STEP files, folders of them, or - for standard input.
+		Short: "Check STEP files and report what is wrong with them",
+		Long: `Check STEP files, and report each problem with its place and advice on how to mend it.
 
-Folders are searched for .stp, .step, .p21, .210 and .stpz, in any case.
-Exit status: 0 nothing at or above --fail-on, 1 findings, 2 the job could not be done.`,
-		Example: `  steplint check part.stp
-  steplint check models/ --download-schemas --format sarif=steplint.sarif
-  steplint check models/ --write-baseline steplint-baseline.json`,
+A PATH is a file or a folder. In a folder and all folders below it, steplint checks the files that
+end in .stp, .step, .p21, .210 or .stpz, in upper or lower case. A PATH of - stands for standard
+input, which is the text that another command feeds to steplint.
+
+Each problem is called a finding, and has a level: error, warning or note. Only an error fails the
+check, unless you change that with --fail-on.
+
+A file names its schema, such as AP242, which defines what the file may hold. If that schema is
+not installed, steplint uses the core, a small built-in schema that checks less. The report then
+shows the command that installs the right one.
+
+The exit status tells a script the result:
+  0  The files pass.
+  1  A finding fails the check.
+  2  steplint could not do the job, for example because a file is missing.`,
+		Example: `  # Check one file.
+  steplint check part.stp
+
+  # Check a folder, download the schemas that it needs, and also write a report for a browser.
+  steplint check models/ --download-schemas --format html=report.html
+
+  # Accept today's findings, and from then on report only new ones.
+  steplint check models/ --write-baseline known.json
+  steplint check models/ --baseline known.json`,
 		Args: arguments(1, -1),
 		RunE: flags.run,
 	}

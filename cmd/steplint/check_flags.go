@@ -33,29 +33,41 @@ func (f *checkFlags) register(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	flags.StringArrayVarP(&f.formats, "format", "f", nil,
-		"report as `FORMAT`: text, sarif, json, github, gitlab, junit or html; FORMAT=FILE adds a report")
-	flags.StringVarP(&f.output, "output", "o", "", "write the report to `FILE`")
-	flags.BoolVar(&f.showNotes, "show-notes", false, "list notes, which are otherwise counted")
-	flags.BoolVarP(&f.verbose, "verbose", "v", false, "show every finding in full, with no grouping")
+		"Write the report in this `FORMAT`: text (the default), html for a browser, json for scripts, or sarif, github, gitlab or junit "+
+			"for services that run checks. To get a further report in a file, add the file's name, as in --format html=report.html.")
+	flags.StringVarP(&f.output, "output", "o", "", "Write the report to this `FILE` instead of the screen.")
+	flags.BoolVar(&f.showNotes, "show-notes", false, "List the notes too. Without this flag, the report only counts them.")
+	flags.BoolVarP(&f.verbose, "verbose", "v", false, "Show every finding in full. Without this flag, the report groups findings that are alike.")
 
-	flags.TextVar(&f.given.Profile, "profile", f.given.Profile, "`PROFILE` of levels: recommended (the default) or strict")
-	flags.TextVar(&f.given.FailOn, "fail-on", f.given.FailOn, "least `LEVEL` that fails: error (the default), warning, note or never")
-	flags.StringArrayVar(&f.disable, "disable", nil, "switch off the rules that match `GLOB` (repeatable)")
-	flags.StringArrayVar(&f.enable, "enable", nil, "switch back on the rules that match `GLOB`; the more specific glob wins")
-	flags.StringArrayVar(&f.given.Policies, "policy", nil, "add the house rules in `DIR` (repeatable)")
-	flags.DurationVar(&f.policyTimeout, "policy-timeout", 0, "fail a policy that runs longer on one file (default 1m, more on a large file)")
-	flags.StringVar(&f.given.Baseline, "baseline", "", "report only the findings that `FILE` does not hold")
-	flags.StringVar(&f.writeBaseline, "write-baseline", "", "accept the present findings, and record them in `FILE`")
+	flags.TextVar(&f.given.Profile, "profile", f.given.Profile, profileUsage)
+	flags.TextVar(&f.given.FailOn, "fail-on", f.given.FailOn,
+		"Fail the check if a finding has this `LEVEL` or a more serious one: error (the default), warning or note. With never, no finding fails it.")
+	flags.StringArrayVar(&f.disable, "disable", nil,
+		"Switch off the rules that match `GLOB`, which is a rule's id or a pattern such as 'practice/*'. You can repeat this flag.")
+	flags.StringArrayVar(&f.enable, "enable", nil,
+		"Switch the rules that match `GLOB` back on. If a rule matches both flags, the more specific pattern wins: "+
+			"--disable '*' --enable 'syntax/*' runs only the syntax rules.")
+	flags.StringArrayVar(&f.given.Policies, "policy", nil, policyUsage)
+	flags.DurationVar(&f.policyTimeout, "policy-timeout", 0,
+		"Give up if a house rule, or another rule that is written in Rego, runs on one file for longer than this `TIME`, such as 30s or 5m. "+
+			"The default is one minute, and more for a large file.")
+	flags.StringVar(&f.given.Baseline, "baseline", "", "Leave out the findings that are recorded in this `FILE`, so that only new ones fail the check.")
+	flags.StringVar(&f.writeBaseline, "write-baseline", "", "Accept all the present findings, and record them in this `FILE` for use with --baseline.")
 
-	flags.BoolVar(&f.follow, "follow-references", false, "also check the local files that the files refer to")
-	flags.BoolVar(&f.noGitignore, "no-gitignore", false, "search what .gitignore hides too")
-	flags.VarP(&f.jobs, "jobs", "j", "check up to N files at once (default: one for each CPU)")
-	flags.Var(&f.memory, "memory", "start no further file while those in hand may need this much (default 4GiB)")
-	flags.Var(&f.shard, "shard", "check only share i of n, on one of several machines")
+	flags.BoolVar(&f.follow, "follow-references", false,
+		"Also check the files on this computer that the checked files refer to, such as the parts of an assembly.")
+	flags.BoolVar(&f.noGitignore, "no-gitignore", false, "In a folder, also check the files that a .gitignore file tells Git to ignore.")
+	flags.VarP(&f.jobs, "jobs", "j", "Check up to `N` files at the same time. The default is one for each processor core.")
+	flags.Var(&f.memory, "memory",
+		"Wait before starting another file if the files being checked may already need this `SIZE` of memory. The default is 4GiB.")
+	flags.Var(&f.shard, "shard",
+		"Divide the files into n shares and check only share i, so that several computers can split the work. For example, 2/3 is the second of three.")
 
 	f.inputFlags.register(cmd)
-	flags.Var(&f.given.Limits.SyntaxFindings, "max-syntax-findings", "keep N findings of each syntax rule, and count the rest")
-	flags.Var(&f.given.Limits.Findings, "max-findings", "refuse a file with more findings")
+	flags.Var(&f.given.Limits.SyntaxFindings, "max-syntax-findings",
+		"List at most `N` findings of each syntax rule in a file, and only count the rest. The default is 1000.")
+	flags.Var(&f.given.Limits.Findings, "max-findings",
+		"Give up on a file that has more than `N` findings, and report only the most serious. The default is 1000000.")
 
 	complete(cmd, "format", "text", "sarif", "json", "github", "gitlab", "junit", "html")
 	complete(cmd, "profile", "recommended", "strict")

@@ -23,19 +23,29 @@ func dumpCommand() *cobra.Command {
 	var flags dumpFlags
 	cmd := &cobra.Command{
 		Use:   "dump FILE",
-		Short: "Print a file's instances as JSON documents",
-		Long: `Print the instances of a file, or of - for standard input, as JSON documents.
+		Short: "Convert a STEP file to JSON, for other programs to read",
+		Long: `Print every instance of a STEP file as JSON, a form of text that most programs can read. An
+instance is one numbered entry of the file, such as #4=PRODUCT(...); and in JSON each of its values
+has a name. With - as the FILE, steplint reads the text that another command feeds to it.
 
-json is one value, with the documents by id under "instances". jsonl is JSON Lines:
-a first line with the path, schema and header, and then one document a line.
-Exit status: 0 done, 1 part of the file could not be read, 2 the job could not be done.`,
-		Example: `  steplint dump part.stp -o part.json
+The format json gives one JSON object, which lists the instances by their ids under "instances".
+The format jsonl suits large files. Its first line holds the file's path, schema and header, and
+each further line holds one instance.
+
+The exit status tells a script the result:
+  0  The output holds the whole file.
+  1  Part of the file could not be read, so the output is incomplete.
+  2  steplint could not do the job.`,
+		Example: `  # Write part.stp to part.json.
+  steplint dump part.stp -o part.json
+
+  # List the part numbers, with the help of the program jq.
   steplint dump part.stp --format jsonl | jq 'select(.type == "product").attributes.id'`,
 		Args: arguments(1, 1),
 		RunE: flags.run,
 	}
-	cmd.Flags().StringVarP(&flags.format, "format", "f", "json", "print as `FORMAT`: json or jsonl")
-	cmd.Flags().StringVarP(&flags.output, "output", "o", "", "write to `FILE`")
+	cmd.Flags().StringVarP(&flags.format, "format", "f", "json", "Print in this `FORMAT`: json (the default) or jsonl.")
+	cmd.Flags().StringVarP(&flags.output, "output", "o", "", "Write to this `FILE` instead of the screen.")
 	complete(cmd, "format", "json", "jsonl")
 	flags.register(cmd)
 	return cmd

@@ -12,13 +12,22 @@ func explainCommand() *cobra.Command {
 	var flags ruleFlags
 	cmd := &cobra.Command{
 		Use:   "explain RULE",
-		Short: "Say what a rule demands, why it matters and how to mend a breach",
-		Long: `Say what a rule demands, why it matters, how to mend a breach, its level and the
-reason for it, and show its Rego or EXPRESS text.
+		Short: "Say what a rule demands, why it matters and how to mend a file that breaks it",
+		Long: `Say what a rule demands, why it matters, and how to mend a file that breaks it. The explanation
+also says whether that is an error, a warning or a note, and why. It ends with the rule's own
+text, if the rule is written in Rego (the language of house rules) or in EXPRESS (that of schemas).
 
-A schema's rule is looked up in the installed schemas, or in those that --schema names.`,
-		Example: "  steplint explain topology/open-shell\n  steplint explain where/direction.wr1 --schema ap214e3",
-		Args:    arguments(1, 1),
+RULE is the id that a report shows in square brackets, as in error[topology/open-shell].
+
+A rule whose id starts with where/, global/, unique/ or inverse/ comes from a schema, the
+definition of what a file may hold. steplint looks for it in the installed schemas, or in those
+that you name with --schema.`,
+		Example: `  # Explain one of steplint's own rules.
+  steplint explain topology/open-shell
+
+  # Explain a rule of AP214 edition 3, once that schema is installed.
+  steplint explain where/direction.wr1 --schema ap214e3`,
+		Args: arguments(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			book, err := flags.openBook(cmd)
 			if err != nil {

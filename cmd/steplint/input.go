@@ -30,9 +30,10 @@ type inputFlags struct {
 func (in *inputFlags) registerSchemas(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.StringArrayVar(&in.given.Schemas, "schema", nil,
-		"use this `SCHEMA`: an .exp file, a catalogue name, a folder to look in, or core (repeatable)")
-	flags.StringVar(&in.configPath, "config", "", "read this `FILE` instead of the nearest "+config.FileName)
-	flags.BoolVar(&in.noConfig, "no-config", false, "read no configuration")
+		"Use this `SCHEMA`: a name from 'steplint schema list', a schema file (.exp), a folder in which to look for the right one, "+
+			"or core for the small built-in schema. You can repeat this flag.")
+	flags.StringVar(&in.configPath, "config", "", configUsage)
+	flags.BoolVar(&in.noConfig, "no-config", false, noConfigUsage)
 	cmd.MarkFlagsMutuallyExclusive("config", "no-config")
 }
 
@@ -40,16 +41,22 @@ func (in *inputFlags) registerSchemas(cmd *cobra.Command) {
 func (in *inputFlags) register(cmd *cobra.Command) {
 	in.registerSchemas(cmd)
 	flags, limits := cmd.Flags(), &in.given.Limits
-	flags.BoolVar(&in.given.RequireSchema, "require-schema", false, "fail where only the core schema is at hand")
-	flags.BoolVar(&in.download, "download-schemas", false, "download and install a published schema that a file needs")
-	flags.StringVar(&in.given.SchemaMirror, "schema-mirror", "", "download schemas from this `URL`")
-	flags.StringVar(&in.given.ShortNames, "short-names", "", "read short entity names from this `FILE`")
-	flags.TextVar(&in.given.Encoding, "encoding", in.given.Encoding, "read raw 8-bit text as `NAME`, such as windows-1251, gbk or shift_jis")
-	flags.Var(&limits.FileSize, "max-file-size", "refuse a larger file")
-	flags.Var(&limits.UnpackedSize, "max-unpacked-size", "refuse an archive that unpacks to more")
-	flags.Var(&limits.UnpackRatio, "max-unpack-ratio", "refuse an archive that unpacks to more than N times its size")
-	flags.Var(&limits.ArchiveEntries, "max-archive-entries", "refuse an archive with more entries")
-	flags.Var(&limits.Nesting, "max-nesting", "refuse a file whose lists nest deeper")
+	flags.BoolVar(&in.given.RequireSchema, "require-schema", false,
+		"Refuse a file whose schema is not available, instead of reading it with the small built-in schema, the core.")
+	flags.BoolVar(&in.download, "download-schemas", false, "If a file needs a published schema that is not installed, download and install it.")
+	flags.StringVar(&in.given.SchemaMirror, "schema-mirror", "", "Download schemas from this `URL`, such as your company's server, instead of the public ones.")
+	flags.StringVar(&in.given.ShortNames, "short-names", "",
+		"Read a table of abbreviations from this `FILE`, for STEP files that use them. Each line has a name and its abbreviation, "+
+			"as in CARTESIAN_POINT,CRTPNT.")
+	flags.TextVar(&in.given.Encoding, "encoding", in.given.Encoding,
+		"If names come out garbled, give the `NAME` of the character set that the file was written in, such as windows-1251 (Cyrillic), "+
+			"gbk (Chinese) or shift_jis (Japanese).")
+	flags.Var(&limits.FileSize, "max-file-size", "Refuse a file that is larger than this `SIZE`, such as 500MB. The default is 8GiB.")
+	flags.Var(&limits.UnpackedSize, "max-unpacked-size", "Refuse a zip or gzip file that unpacks to more than this `SIZE`. The default is 4GiB.")
+	flags.Var(&limits.UnpackRatio, "max-unpack-ratio",
+		"Refuse a zip or gzip file that unpacks to more than `N` times its own size, once that is over 64MiB. The default is 100.")
+	flags.Var(&limits.ArchiveEntries, "max-archive-entries", "Refuse a zip file that holds more than `N` files and folders. The default is 100000.")
+	flags.Var(&limits.Nesting, "max-nesting", "Refuse a file that has more than `N` parentheses open at once. The default is 100.")
 }
 
 // open reads the configuration, and puts the flags on top.

@@ -17,13 +17,19 @@ func inspectCommand() *cobra.Command {
 	var format string
 	cmd := &cobra.Command{
 		Use:   "inspect FILE [#ID]",
-		Short: "Show what a file holds, or one instance with its users",
-		Long: `Show a file's exporter, schema, units, assembly tree and counts by entity.
+		Short: "Show what a STEP file holds, or look at one entry in it",
+		Long: `Show what a STEP file holds: the program that exported it, its schema (such as AP242), its units,
+its assembly tree, and how many instances of each type it has. This command checks nothing.
 
-With an instance, show its attributes by name, what it refers to and what uses it.
-Quote the #, or leave it out: a shell takes it for the start of a comment.`,
-		Example: "  steplint inspect part.stp\n  steplint inspect part.stp '#40'\n  steplint inspect part.stp 40 --format json",
-		Args:    arguments(1, 2),
+An instance is one numbered entry of the file, such as #40=PRODUCT(...); Give its number to see its
+values by name, the instances that it refers to, and the instances that refer to it. Write the
+number as 40, or as '#40' in quotes, because a shell takes a bare # for the start of a comment.`,
+		Example: `  # Show a summary of the file.
+  steplint inspect part.stp
+
+  # Look at instance #40, which a finding has pointed to.
+  steplint inspect part.stp 40`,
+		Args: arguments(1, 2),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			write := map[string]func(io.Writer, inspect.View) error{"text": inspect.WriteText, "json": inspect.WriteJSON}[format]
 			if write == nil {
@@ -37,7 +43,7 @@ Quote the #, or leave it out: a shell takes it for the start of a comment.`,
 		},
 	}
 	in.register(cmd)
-	cmd.Flags().StringVar(&format, "format", "text", "write this `FORMAT`: text or json")
+	cmd.Flags().StringVar(&format, "format", "text", textOrJSONUsage)
 	return cmd
 }
 

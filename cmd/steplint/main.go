@@ -83,11 +83,27 @@ func rootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "steplint",
 		Short: "Check STEP files (ISO 10303-21) and say what to mend",
-		Long: `steplint checks STEP files (ISO 10303-21) against Rego policies and the rules of
-their EXPRESS schema, and says in plain words what to mend.
+		Long: `steplint checks STEP files (ISO 10303-21), in which CAD systems exchange their models. It reports
+each problem that it finds, with its place in the file and advice on how to mend it.
 
-Exit status: 0 nothing to fail on, 1 findings, 2 the job could not be done.`,
-		Example:       "  steplint check part.stp\n  steplint check models/ --format sarif=steplint.sarif",
+These words come up in the help of several commands:
+  instance    One numbered entry in a STEP file, such as #4=PRODUCT(...);
+  entity      The type of an instance, such as PRODUCT.
+  schema      The definition of what a file may hold, such as AP242.
+  rule        One thing that steplint checks, such as topology/open-shell.
+  finding     One place where a file breaks a rule.
+  level       How serious a finding is: an error, a warning or a note.
+  house rule  A rule that your own team writes.
+
+Each command ends with an exit status, a number from which a script learns the result:
+  0  All is well.
+  1  The command found something wrong, such as an error in a STEP file.
+  2  The command could not do its job, and has printed the reason.`,
+		Example: `  # Check one file.
+  steplint check part.stp
+
+  # Learn more about a rule that the report names.
+  steplint explain topology/open-shell`,
 		Version:       version(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
@@ -98,6 +114,7 @@ Exit status: 0 nothing to fail on, 1 findings, 2 the job could not be done.`,
 	for _, command := range commands {
 		root.AddCommand(command())
 	}
+	setUpHelp(root)
 	return root
 }
 

@@ -42,14 +42,14 @@ func manPage(w io.Writer, root *cobra.Command) {
 	fmt.Fprint(w, `.SH ENVIRONMENT
 .TP
 .B STEPLINT_CACHE_DIR
-The folder of the installed schemas. By default it is in the user's cache folder.
+The folder in which steplint keeps the installed schemas. By default it is in your user account's cache folder.
 .TP
 .B NO_COLOR
-If set, reports have no colour.
+If this is set, steplint prints its reports without colour.
 .SH FILES
 .TP
 .B .steplint.yaml
-The configuration, looked for from the working folder upward.
+The configuration file, which holds your settings. steplint looks for it in the current folder, and then in each folder above.
 `)
 }
 
@@ -62,12 +62,8 @@ func manSection(w io.Writer, cmd *cobra.Command) {
 		if flag.Hidden {
 			return
 		}
-		names := "--" + flag.Name
-		if flag.Shorthand != "" {
-			names = "-" + flag.Shorthand + ", " + names
-		}
 		value, usage := pflag.UnquoteUsage(flag)
-		fmt.Fprintf(w, ".TP\n\\fB%s\\fR \\fI%s\\fR\n%s\n", roff(names), roff(value), roff(usage))
+		fmt.Fprintf(w, ".TP\n\\fB%s\\fR \\fI%s\\fR\n%s\n", roff(flagNames(flag)), roff(value), roff(usage))
 	})
 	if cmd.Example != "" {
 		fmt.Fprintf(w, ".PP\n.EX\n%s\n.EE\n", roff(cmd.Example))

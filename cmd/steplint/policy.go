@@ -20,9 +20,16 @@ const defaultPolicies = "policies"
 func policyCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "policy",
-		Short: "Write and test house rules",
-		Args:  cobra.NoArgs,
-		RunE:  func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
+		Short: "Write and test house rules, which are checks of your own",
+		Long: `Write and test house rules. A house rule is a check that your own team adds to steplint's, such as
+"every part number has six digits". It is a small text file, called a policy, in the rule language
+Rego. To apply your rules, name their folder with 'steplint check --policy'.`,
+		Example: `  # Create a rule, test it, and check a file with it.
+  steplint policy new part-number
+  steplint policy test policies
+  steplint check --policy policies part.stp`,
+		Args: cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 	}
 	cmd.AddCommand(policyNewCommand(), policyTestCommand())
 	return cmd
@@ -32,10 +39,13 @@ func policyNewCommand() *cobra.Command {
 	var flags inputFlags
 	var dir string
 	cmd := &cobra.Command{
-		Use:     "new NAME",
-		Short:   "Start a house rule, with its test",
-		Example: "  steplint policy new part-number",
-		Args:    arguments(1, 1),
+		Use:   "new NAME",
+		Short: "Create a house rule and its test, for you to edit",
+		Long: `Create two files in the rule language Rego: a working example of a house rule, and its test. Edit
+them so that they check what your team needs. Reports will call the rule custom/NAME.`,
+		Example: `  # Create policies/part_number.rego and policies/part_number_test.rego.
+  steplint policy new part-number`,
+		Args: arguments(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if dir == "" {
 				if _, err := flags.open(cmd); err != nil {
@@ -53,7 +63,9 @@ func policyNewCommand() *cobra.Command {
 			return err
 		},
 	}
-	cmd.Flags().StringVar(&dir, "dir", "", "write into `DIR` (default: the configuration's first folder of policies, or "+defaultPolicies+")")
+	cmd.Flags().StringVar(&dir, "dir", "",
+		"Create the files in the folder `DIR`. The default is the first folder of house rules that the configuration file lists, "+
+			"or else a folder named "+defaultPolicies+".")
 	return cmd
 }
 
@@ -67,16 +79,24 @@ func policyTestCommand() *cobra.Command {
 	var flags policyTestFlags
 	cmd := &cobra.Command{
 		Use:   "test [DIR...]",
-		Short: "Run the tests of house rules",
-		Long: `Run the tests of the house rules in some folders: by default those of the
-configuration, or else "` + defaultPolicies + `".
+		Short: "Run the tests of your house rules",
+		Long: `Run the tests of the house rules in the folders that you name. A test gives a rule a few lines of
+STEP, and states what the rule should find in them. If you name no folder, steplint takes those
+that the configuration file lists under "policies", or else the folder "` + defaultPolicies + `".
 
-Exit status: 0 all pass, 1 a test fails, 2 a policy or a test is broken, or there is no test.`,
-		Example: "  steplint policy test policies\n  steplint policy test --run part_number -v",
-		RunE:    flags.run,
+The exit status tells a script the result:
+  0  All tests pass.
+  1  A test fails.
+  2  A rule or a test could not be run, or there are no tests.`,
+		Example: `  # Run all the tests in the folder policies.
+  steplint policy test policies
+
+  # Run and list only the tests that have part_number in their names.
+  steplint policy test --run part_number -v`,
+		RunE: flags.run,
 	}
-	cmd.Flags().StringVar(&flags.match, "run", "", "run only the tests whose names match `REGEXP`")
-	cmd.Flags().BoolVarP(&flags.verbose, "verbose", "v", false, "list the tests that pass too")
+	cmd.Flags().StringVar(&flags.match, "run", "", "Run only the tests whose names contain `REGEXP`, which is plain text or a regular expression.")
+	cmd.Flags().BoolVarP(&flags.verbose, "verbose", "v", false, "Also list the tests that pass.")
 	flags.registerSchemas(cmd)
 	return cmd
 }

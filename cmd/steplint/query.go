@@ -23,20 +23,33 @@ func queryCommand() *cobra.Command {
 	var flags queryFlags
 	cmd := &cobra.Command{
 		Use:   "query EXPR FILE",
-		Short: "Evaluate a Rego expression over a file",
-		Long: `Evaluate a Rego expression over a file, or - for standard input, and print its value as JSON.
+		Short: "Ask a question about a STEP file, in the rule language Rego",
+		Long: `Ask a question about a STEP file, and print the answer as JSON. The question, EXPR, is written in
+Rego, the language of house rules, so this is a way to try out a line before you put it in a rule.
+With - as the FILE, steplint reads the text that another command feeds to it.
 
-It has all that a policy has: the step.* built-ins, input, data.lib and the house rules.
-Statements that iterate give the array of the values of the last.
-Exit status: 0 a value, 1 undefined or part of the file could not be read, 2 the job could not be done.`,
-		Example: `  steplint query 'step.count("advanced_face")' part.stp
+The question can use all that a house rule can: functions such as step.count, the file's header in
+input, the library in data.lib, and your house rules. If it goes through several instances with
+"some", the answer is a list, with the value of its last statement for each of them.
+
+The exit status tells a script the result:
+  0  The question has an answer.
+  1  It has none (Rego says "undefined"), or part of the file is unreadable.
+  2  steplint could not do the job.`,
+		Example: `  # Count the faces.
+  steplint query 'step.count("advanced_face")' part.stp
+
+  # List the part numbers.
   steplint query 'some p in step.instances("product"); p.attributes.id' part.stp
+
+  # Show the messages that one house rule gives.
   steplint query 'data.custom.part_number.deny[_].message' part.stp --policy policies`,
 		Args: arguments(2, 2),
 		RunE: flags.run,
 	}
-	cmd.Flags().StringArrayVar(&flags.given.Policies, "policy", nil, "add the house rules in `DIR` (repeatable)")
-	cmd.Flags().DurationVar(&flags.timeout, "policy-timeout", 0, "fail a query that runs longer (default 1m, more on a large file)")
+	cmd.Flags().StringArrayVar(&flags.given.Policies, "policy", nil, policyUsage)
+	cmd.Flags().DurationVar(&flags.timeout, "policy-timeout", 0,
+		"Give up if the answer takes longer than this `TIME`, such as 30s or 5m. The default is one minute, and more for a large file.")
 	flags.register(cmd)
 	return cmd
 }

@@ -18,11 +18,22 @@ func rulesCommand() *cobra.Command {
 	var all bool
 	cmd := &cobra.Command{
 		Use:   "rules [GLOB]",
-		Short: "List the rules, with their levels",
-		Long: `List the rules, with the levels that the profile and the configuration give them.
-Two levels, as in warning/error, mean that it depends on the breach: see 'steplint explain'.`,
-		Example: "  steplint rules\n  steplint rules 'topology/*'\n  steplint rules --schema ap214e3 'where/advanced_face.*'",
-		Args:    arguments(0, 1),
+		Short: "List the rules that steplint checks",
+		Long: `List the rules that steplint checks. Each line gives a rule's id, its level and what it demands.
+To list only some rules, give a GLOB: an id in which * stands for any text.
+
+The level says how serious it is to break the rule: error, warning or note. The list shows the
+level that holds under your settings, or "off". Two levels, as in warning/error, mean that some
+ways of breaking the rule are less serious than others. 'steplint explain' says which.`,
+		Example: `  # List steplint's own rules.
+  steplint rules
+
+  # List the rules on how faces and edges are connected.
+  steplint rules 'topology/*'
+
+  # List the rules that AP214 edition 3 has for a face, once that schema is installed.
+  steplint rules --schema ap214e3 'where/advanced_face.*'`,
+		Args: arguments(0, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			book, err := flags.openBook(cmd)
 			if err != nil {
@@ -35,7 +46,8 @@ Two levels, as in warning/error, mean that it depends on the breach: see 'stepli
 			return flags.write(cmd, entries, rulebook.WriteList)
 		},
 	}
-	cmd.Flags().BoolVar(&all, "all", false, "add the rules of every schema at hand, as a GLOB or --schema does")
+	cmd.Flags().BoolVar(&all, "all", false,
+		"Also list the rules of the installed schemas. With a GLOB or --schema, steplint includes the rules of schemas anyway.")
 	flags.register(cmd)
 	return cmd
 }
@@ -49,9 +61,9 @@ type ruleFlags struct {
 func (f *ruleFlags) register(cmd *cobra.Command) {
 	f.registerSchemas(cmd)
 	flags := cmd.Flags()
-	flags.StringVarP(&f.format, "format", "f", "text", "print as `FORMAT`: text or json")
-	flags.TextVar(&f.given.Profile, "profile", f.given.Profile, "`PROFILE` of levels: recommended (the default) or strict")
-	flags.StringArrayVar(&f.given.Policies, "policy", nil, "add the house rules in `DIR` (repeatable)")
+	flags.StringVarP(&f.format, "format", "f", "text", textOrJSONUsage)
+	flags.TextVar(&f.given.Profile, "profile", f.given.Profile, profileUsage)
+	flags.StringArrayVar(&f.given.Policies, "policy", nil, policyUsage)
 	complete(cmd, "format", "text", "json")
 	complete(cmd, "profile", "recommended", "strict")
 }

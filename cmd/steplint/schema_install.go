@@ -23,11 +23,21 @@ func schemaInstallCommand() *cobra.Command {
 	var files, copies []string
 	cmd := &cobra.Command{
 		Use:   "install NAME... | --for FILE | --all | --from PATH",
-		Short: "Download published schemas, or install copies of them",
-		Long: `Put published schemas in the cache, where 'check' finds them without a flag. Each is
-checked against the SHA-256 in the catalogue. The cache is under $` + catalogue.CacheVariable + `,
-and by default in the user's cache folder.`,
-		Example: "  steplint schema install ap242e4\n  steplint schema install --for models/\n  steplint schema install --from /media/schemas",
+		Short: "Download and install published schemas, such as AP242",
+		Long: `Download published schemas and keep them on this computer. From then on, 'steplint check' uses them
+by itself for the files that need them. 'steplint schema list' shows the names to choose from.
+
+steplint compares each schema with a known checksum (SHA-256), and refuses one that differs. It
+keeps the schemas in your user account's cache folder. To keep them elsewhere, set the environment
+variable ` + catalogue.CacheVariable + ` to a folder.`,
+		Example: `  # Install what the files in a folder need.
+  steplint schema install --for models/
+
+  # Install AP242 edition 4.
+  steplint schema install ap242e4
+
+  # On a computer with no network, install copies that you have brought along.
+  steplint schema install --from /media/schemas`,
 		RunE: func(cmd *cobra.Command, names []string) error {
 			if len(names)+len(files)+len(copies) == 0 && !all {
 				return fmt.Errorf("usage: %s; see 'steplint schema list'", cmd.UseLine())
@@ -53,12 +63,13 @@ and by default in the user's cache folder.`,
 		},
 	}
 	flags := cmd.Flags()
-	flags.StringArrayVar(&files, "for", nil, "install what this STEP `FILE`, or those in a folder, need (repeatable)")
-	flags.BoolVar(&all, "all", false, "install the whole catalogue")
-	flags.StringArrayVar(&copies, "from", nil, "take the files at `PATH`, a file or a folder, and use no network (repeatable)")
-	flags.StringVar(&in.given.SchemaMirror, "schema-mirror", "", "download from this `URL`, which serves NAME.exp")
-	flags.StringVar(&in.configPath, "config", "", "read this `FILE` instead of the nearest "+config.FileName)
-	flags.BoolVar(&in.noConfig, "no-config", false, "read no configuration")
+	flags.StringArrayVar(&files, "for", nil, "Install the schemas that this STEP `FILE` needs, or that the STEP files in a folder need. You can repeat this flag.")
+	flags.BoolVar(&all, "all", false, "Install every schema that 'steplint schema list' shows.")
+	flags.StringArrayVar(&copies, "from", nil, "Install copies that you already have at this `PATH`, a file or a folder, and download nothing. You can repeat this flag.")
+	flags.StringVar(&in.given.SchemaMirror, "schema-mirror", "",
+		"Download from this `URL`, such as your company's server, instead of the public ones. It must offer each schema as URL/NAME.exp.")
+	flags.StringVar(&in.configPath, "config", "", configUsage)
+	flags.BoolVar(&in.noConfig, "no-config", false, noConfigUsage)
 	cmd.MarkFlagsMutuallyExclusive("for", "all")
 	cmd.MarkFlagsMutuallyExclusive("for", "from")
 	return cmd

@@ -35,7 +35,7 @@ func manCommand() *cobra.Command {
 func manPage(w io.Writer, root *cobra.Command) {
 	fmt.Fprintf(w, ".TH STEPLINT 1 \"\" \"steplint %s\"\n.nh\n.ad l\n", roff(root.Version))
 	fmt.Fprintf(w, ".SH NAME\nsteplint \\- %s\n", roff(root.Short))
-	fmt.Fprintf(w, ".SH SYNOPSIS\n.B steplint\n.I COMMAND\n[flags]\n.SH DESCRIPTION\n%s\n.SH COMMANDS\n", roff(root.Long))
+	fmt.Fprintf(w, ".SH SYNOPSIS\n.B steplint\n.I COMMAND\n[flags]\n.SH DESCRIPTION\n%s\n.SH COMMANDS\n", paragraphs(root.Long))
 	for _, cmd := range root.Commands() {
 		manSection(w, cmd)
 	}
@@ -57,7 +57,7 @@ func manSection(w io.Writer, cmd *cobra.Command) {
 	if !cmd.IsAvailableCommand() {
 		return
 	}
-	fmt.Fprintf(w, ".SS\n%s\n%s\n", roff(cmd.UseLine()), roff(cmp.Or(cmd.Long, cmd.Short)))
+	fmt.Fprintf(w, ".SS\n%s\n%s\n", roff(cmd.UseLine()), paragraphs(cmp.Or(cmd.Long, cmd.Short)))
 	cmd.LocalFlags().VisitAll(func(flag *pflag.Flag) {
 		if flag.Hidden {
 			return
@@ -76,7 +76,14 @@ func manSection(w io.Writer, cmd *cobra.Command) {
 var (
 	roffEscapes = strings.NewReplacer(`\`, `\e`, "-", `\-`, "'", `\(aq`, "`", `\(ga`, "…", "...")
 	roffRequest = regexp.MustCompile(`(?m)^\.`)
+	// listEntry is a line of help with a term and its meaning, such as "  0  All is well."
+	listEntry = regexp.MustCompile(`(?m)^  (\S.*?)  +`)
 )
+
+// paragraphs lets the lists in a command's help wrap to the width of the page.
+func paragraphs(text string) string {
+	return listEntry.ReplaceAllString(strings.ReplaceAll(roff(text), "\n\n", "\n.PP\n"), ".TP\n$1\n")
+}
 
 // roff makes text print as it is written, so that an example can be pasted into a shell.
 func roff(text string) string {

@@ -18,7 +18,7 @@ type Grade struct {
 func (e Entry) Recommended() []Grade {
 	var grades []Grade
 	if e.Private {
-		return []Grade{{Level: e.Level, Reason: "The rules of a private schema are never lowered."}}
+		return []Grade{{Level: e.Level, Reason: "The rule comes from a private schema, not a published standard, so steplint cannot judge whether breaking it is harmless."}}
 	}
 	for _, entry := range levels.For(e.ID) {
 		if entry.Level < e.Level {
@@ -34,17 +34,17 @@ func (e Entry) Recommended() []Grade {
 func (e Entry) ownReason() string {
 	switch family(e.ID) {
 	case "custom":
-		return "A house rule states its own level."
+		return "This is a house rule, one of your team's own, and its author chose the level."
 	case "mapping", "practice", "topology":
 		if e.Level == finding.Error {
-			return "An importer will lose or distort something."
+			return "A program that imports the file will lose or distort part of the model."
 		}
-		return "The file conforms and importers cope, but it may not say what its author meant."
+		return "Programs can usually import such a file, but it may not say what its author meant."
 	}
 	if e.Level == finding.Error {
-		return "It is a breach of the standard that is not known to be harmless."
+		return "The file breaks the standard, in a way that is not known to be harmless."
 	}
-	return "It is no breach of the standard, but it may trouble a reader."
+	return "The standard allows this, but it may cause trouble for a program that reads the file."
 }
 
 // levelUnder names the levels that settings give a rule, such as "warning", "note/error" or "off".

@@ -13,6 +13,7 @@ import (
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/checks/levels"
 	"github.com/steplint/steplint/internal/text/inert"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 // WriteList writes a line for each rule: its id, its level under the settings and its title.
@@ -44,31 +45,33 @@ type page struct{ strings.Builder }
 
 func (p *page) rule(e Entry, settings checks.Settings) {
 	fmt.Fprintf(p, "%s\n\n", e.ID)
-	p.section("What it demands", e.Title)
+	p.section("What the rule demands", e.Title)
 	p.section("Why it matters", e.Description)
-	p.section("How to mend it", e.Help)
-	p.section("Level", levelLines(e, settings)...)
-	p.section("Source", e.Source)
+	p.section("How to mend the file", e.Help)
+	p.section("How serious it is to break the rule", levelLines(e, settings)...)
+	p.section("Where the rule comes from", e.Source)
 }
 
 func levelLines(e Entry, settings checks.Settings) []string {
 	var lines []string
 	grades := e.Recommended()
 	for _, grade := range grades {
-		condition := ""
+		opening, condition := "By default, steplint reports", ""
 		if grade.Where != "" {
 			condition = " where " + grade.Where
 		} else if len(grades) > 1 {
-			condition = " otherwise"
+			opening = "In all other cases, it reports"
 		}
-		lines = append(lines, fmt.Sprintf("recommended: %s%s. %s", grade.Level, condition, grade.Reason))
+		lines = append(lines, fmt.Sprintf("%s %s%s. %s", opening, phrase.A(grade.Level.String()), condition, grade.Reason))
 	}
 	if echoed := levels.Echoed(e.ID); echoed != nil {
-		lines = append(lines, "recommended: left out where "+strings.Join(echoed, " or ")+" reports the same cause.")
+		lines = append(lines, "If "+strings.Join(echoed, " or ")+" reports the same problem, steplint by default shows only that finding.")
 	}
-	lines = append(lines, fmt.Sprintf("strict: %s.", e.Level))
-	if !settings.Runs(e.ID) || settings.Level(e.ID) != 0 {
-		lines = append(lines, fmt.Sprintf("your configuration: %s.", e.levelUnder(settings)))
+	lines = append(lines, fmt.Sprintf("With --profile strict, it reports %s.", phrase.A(e.Level.String())))
+	if !settings.Runs(e.ID) {
+		lines = append(lines, "Your configuration switches this rule off.")
+	} else if level := settings.Level(e.ID); level != 0 {
+		lines = append(lines, fmt.Sprintf("Your configuration overrules this, and makes it %s.", phrase.A(level.String())))
 	}
 	return lines
 }
@@ -91,9 +94,9 @@ func (p *page) text(e Entry) {
 	case e.Text == "":
 		return
 	case e.Language == "rego":
-		p.WriteString("Rego\n")
+		p.WriteString("The rule as steplint runs it, in the language Rego\n")
 	default:
-		fmt.Fprintf(p, "%s\n", wordwrap.WrapString("EXPRESS, in "+strings.Join(e.Schemas, ", "), pageWidth))
+		fmt.Fprintf(p, "%s\n", wordwrap.WrapString("The rule in the schema language EXPRESS, as it stands in "+strings.Join(e.Schemas, ", "), pageWidth))
 	}
 	p.indent(e.Text)
 	p.WriteString("\n")

@@ -1,5 +1,9 @@
 # METADATA
-# description: A breakdown is built from definitions, so a version without one can have no place in it.
+# description: >-
+#   A breakdown divides a product into a tree of functions or of design concepts. The file records each of these as a
+#   product in the category 'functionality' or 'conceptual design'. The tree links the definitions of those products
+#   (product_definition), and not their versions. So a version that lacks the right kind of definition can have no
+#   place in the breakdown.
 # custom:
 #   source: ISO/TS 10303-1112 Specification control, clause 5.2.3.1
 #   entities: [product_related_product_category]

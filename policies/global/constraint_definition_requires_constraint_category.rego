@@ -1,6 +1,9 @@
 # METADATA
 # title: The product of a 'design constraint definition' is a 'requirement'
-# description: A design constraint is a requirement, and receivers find requirements by their category.
+# description: >-
+#   A design constraint, such as a limit on weight, is a kind of requirement. A receiver finds the requirements in a
+#   file by looking for the products in the category 'requirement'. If the product that stands for a constraint is not
+#   in that category, the receiver will miss it.
 # custom:
 #   help: list the product in a product_related_product_category named 'requirement'
 #   source: ISO/TS 10303-1112 Specification control, clause 5.2.3.2

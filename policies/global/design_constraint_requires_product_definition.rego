@@ -1,8 +1,10 @@
 # METADATA
 # title: Each version of a 'requirement' has a 'design constraint definition'
-# description: |
-#   The definition is what a constraint is attached by, so a version without one constrains nothing.
-#   AP214 demands exactly one, and the module at least one.
+# description: >-
+#   The file records a requirement, such as a limit on weight, as a product in the category 'requirement'. It ties the
+#   requirement to a design through a definition (product_definition) whose context is named 'design constraint
+#   definition'. A version that has no such definition therefore constrains nothing. AP214 demands exactly one such
+#   definition for each version, and the Specification control module demands at least one.
 # custom:
 #   help: give the version one product_definition whose context is named 'design constraint definition'
 #   source: ISO/TS 10303-1112 Specification control, clause 5.2.3.3

@@ -1,7 +1,9 @@
 # METADATA
-# description: |
-#   A configuration_design named 'functionality' or 'realization' ties a product class to the root of its
-#   functional or conceptual breakdown. With anything else at either end, receivers cannot find that breakdown.
+# description: >-
+#   A product class is a family of products, such as a model of car. A configuration_design named 'functionality'
+#   links the class to the top of its tree of functions, and one named 'realization' links it to the top of its tree
+#   of design concepts. These trees are called breakdowns. If either end of the link is something else, the receiver
+#   cannot find the breakdown.
 # custom:
 #   source: ISO/TS 10303-1112 Specification control, clause 5.2.3.4
 #   entities: [configuration_design]

@@ -1,6 +1,9 @@
 # METADATA
 # title: A 'design constraint usage' points at a design constraint definition
-# description: It applies a constraint to a product class. Pointing at anything else, it applies none.
+# description: >-
+#   A configuration_design named 'design constraint usage' applies a constraint, such as a limit on weight, to a
+#   product class, which is a family of products. The constraint is the definition that it points at. If that is not a
+#   'design constraint definition', no constraint is applied.
 # custom:
 #   help: point at a product_definition whose context is named 'design constraint definition'
 #   source: ISO/TS 10303-1112 Specification control, clause 5.2.3.5

@@ -1,6 +1,10 @@
 # METADATA
 # title: A 'design constraint association' relates a constraint to a solution, a function or a concept
-# description: Receivers take the relating end for the constraint, and the related end for what it constrains.
+# description: >-
+#   A relationship named 'design constraint association' applies a constraint, such as a limit on weight, to an
+#   alternative solution, a function or a design concept. The receiver takes the relating_product_definition to be the
+#   constraint, and the related_product_definition to be the thing that is constrained. If the two are swapped, or
+#   either is of another kind, the receiver will misread the relationship.
 # custom:
 #   help: relate a 'design constraint definition' to an 'alternative', 'functional' or 'conceptual definition'
 #   source: ISO/TS 10303-1112 Specification control, clause 5.2.3.6

@@ -6,7 +6,10 @@ package where.altered_packaged_part
 
 # METADATA
 # title: An altered part has no name
-# description: It is known by its base part and its alteration, and the mapping to the MIM has no place for a name.
+# description: >-
+#   An altered part is a standard part that has been modified, for example by bending its leads. The receiver knows it
+#   by its base part, which is the part before the change, and by the alteration. It must have no name, because the
+#   module's mapping to the MIM, the form that CAD systems exchange, has no place for one.
 # custom:
 #   help: leave the name unset, as $; an empty string is still a name
 #   encodes: [{wording: module, digest: 252bfaf324fb}]
@@ -18,7 +21,10 @@ wr1 contains {"instance": part, "attribute": "product_view_definition.name", "me
 
 # METADATA
 # title: An altered part differs from its base part in package or in function
-# description: A part that differs in neither is not altered, and a receiver cannot tell what to do to the base part.
+# description: >-
+#   An altered part is a standard part, its base part, that has been modified. It must either use exactly one package,
+#   an Altered_package, or implement a function other than that of the base part. If it does neither, nothing has been
+#   altered, and the receiver cannot tell what to do to the base part.
 # custom:
 #   help: use exactly one package, an Altered_package, or implement a function other than the base part's
 #   encodes: [{wording: module, digest: 3a881dbfc8b3}]

@@ -1,5 +1,9 @@
 # METADATA
-# description: The relation type says how to read the relationship, and each type makes sense only between some nodes.
+# description: >-
+#   A breakdown divides a product into a tree of elements, called nodes, such as its functions or its physical parts.
+#   The relation type of a relationship tells the receiver how to read the link between two nodes, and each relation
+#   type makes sense only between certain nodes. For example, a 'decomposition' may divide a function into smaller
+#   functions, but not into physical parts.
 # custom:
 #   source: ISO/TS 10303-1112 Specification control, clause 4.3.1
 #   entities: [breakdown_node_relationship]

@@ -1,7 +1,9 @@
 # METADATA
-# description: |
-#   The assignment says that a category of specifications, as a product class uses it, influences a node of a
-#   breakdown. Receivers recognise it only in the one form that the module gives it.
+# description: >-
+#   A product class is a family of products, such as a model of car, and a specification category is a group of its
+#   options, such as the engines on offer. This assignment, called a class usage, says that such a category influences
+#   one element in the breakdown of the product. The module prescribes one form for it, with fixed names and kinds of
+#   item, and a receiver does not recognise it in any other form.
 # custom:
 #   source: ISO/TS 10303-1112 Specification control, clause 5.2.2.1
 #   entities: [class_usage_effectivity_context_assignment]

@@ -1,6 +1,9 @@
 # METADATA
 # title: A complex node relationship relates nodes of one kind
-# description: One node replaces or derives from the other, which makes sense only between like and like.
+# description: >-
+#   A node is an element in the breakdown of a product, such as a function or a physical part. This relationship says
+#   that one node replaces the other, or is derived from it. That makes sense only if both are of the same kind. For
+#   example, a function can replace another function, but it cannot replace a physical part.
 # custom:
 #   help: relate two nodes of one type, or of a type and its subtype
 #   source: ISO/TS 10303-1112 Specification control, clause 4.3.3

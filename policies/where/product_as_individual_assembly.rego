@@ -1,6 +1,9 @@
 # METADATA
 # title: An assembly of individuals has no quantity
-# description: An individual is one physical thing, so it is in its assembly exactly once.
+# description: >-
+#   An individual is one physical thing, such as the pump with serial number 1042. It can be in its assembly only
+#   once, so the link to that assembly must not give a quantity. Two pumps are two individuals, each with a link of
+#   its own.
 # custom:
 #   help: leave the quantity unset, as $, and give each individual a Product_as_individual_assembly of its own
 #   source: ISO/TS 10303-1164 Product as individual, clause 4.3 of its later editions

@@ -1,6 +1,9 @@
 # METADATA
 # title: An altered part has one base part
-# description: Without it a receiver cannot tell which part to buy and alter.
+# description: >-
+#   An altered part is an electronic component that is made by changing a stock one, its base part, for example by
+#   bending its leads. Unless the file names exactly one base part, the receiver cannot tell which part to buy and
+#   alter.
 # custom:
 #   level: warning
 #   help: relate one other packaged_part to the altered part, by a relationship named 'base packaged part'

@@ -1,6 +1,9 @@
 # METADATA
 # title: An altered part is a packaged_part described as 'altered packaged part'
-# description: That alone marks it as altered. Unmarked, it is read as a stock part and the alteration is lost.
+# description: >-
+#   An altered part is an electronic component that is made by changing a stock one. Only the description 'altered
+#   packaged part', on an entry of the type packaged_part, marks it as altered. Without that mark, the receiver takes
+#   it for a stock part and the alteration is lost.
 # custom:
 #   level: warning
 #   help: write the part as a packaged_part with the description 'altered packaged part'

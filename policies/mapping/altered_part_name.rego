@@ -1,6 +1,9 @@
 # METADATA
 # title: An altered part has no name (Altered_packaged_part WR1)
-# description: It is known by its base part and its alteration. A name would not survive a trip through the ARM.
+# description: >-
+#   An altered part is an electronic component that is made by changing a stock one. It is identified by that stock
+#   part and the change. The standard's own model of this data (the ARM) allows it no name, so a system that follows
+#   that model loses the name.
 # custom:
 #   level: warning
 #   help: remove the name_attribute

@@ -1,6 +1,9 @@
 # METADATA
 # title: An altered part differs from its base part in package or in function (Altered_packaged_part WR2)
-# description: A part that differs in neither is not altered, and a receiver cannot tell what to do to the base part.
+# description: >-
+#   An altered part is an electronic component that is made by changing a stock one, its base part. The change must be
+#   to its package (its body and leads) or to its function. If both are the same, the receiver cannot tell what to do
+#   to the base part.
 # custom:
 #   level: warning
 #   help: use exactly one package, described as 'altered package', or implement another function than the base part

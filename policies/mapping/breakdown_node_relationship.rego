@@ -1,6 +1,10 @@
 # METADATA
 # title: A usage between breakdown nodes suits its name (Breakdown_node_relationship WR1 to WR3)
-# description: The name says how to read the usage, and each name makes sense only between some kinds of node.
+# description: >-
+#   A breakdown divides a product into nodes: functions, physical elements and alternative solutions. A usage links
+#   two nodes, and its name says how. A 'functionality' or a 'realization' must link nodes of different kinds. A
+#   'decomposition', a 'specialization' or an 'occurrence' must link nodes of one kind, and an 'occurrence' must start
+#   at a physical element. Between other nodes, the name makes no sense to the receiver.
 # custom:
 #   level: warning
 #   help: change the name of the usage or one of its ends; the context of each end gives its kind

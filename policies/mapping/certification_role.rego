@@ -1,7 +1,9 @@
 # METADATA
 # title: A certification assignment has one role
 # description: >-
-#   The role says what the certificate is for. The ARM demands it, and with none or several it is indeterminate.
+#   A certification assignment attaches a certificate to something, such as a part. Its role says what the certificate
+#   is for, such as 'safety approval'. The standard requires a role, and with none or several the receiver cannot tell
+#   what it is.
 # custom:
 #   level: warning
 #   help: point one role_association at the assignment, with an object_role that names the role

@@ -1,6 +1,10 @@
 # METADATA
 # title: A class's 'functionality' is a functional element, and its 'realization' a physical one
-# description: The ARM says so in words alone. The same association is an error once it is written as MIM.
+# description: >-
+#   A product class is a family of products, such as city bicycles. Its 'functionality' must be a function, such as
+#   braking, and its 'realization' a physical element, such as the brake system. For files in the standard's own terms
+#   (the ARM), only the standard's text says so. The same mistake breaks a formal rule once the data is converted to
+#   the form that CAD systems exchange (the MIM).
 # custom:
 #   level: warning
 #   help: point at the other kind of element, or change the relation type

@@ -1,6 +1,9 @@
 # METADATA
 # title: The item of a 'functionality' or a 'realization' is named for its structure
-# description: The item's name tells a receiver whether the element is a function of the class or a physical part of it.
+# description: >-
+#   A product class, which is a family of products, is linked to its functions and its physical elements through
+#   entries of the type configuration_item. The name of that item tells the receiver whether the element is a function
+#   of the class or a physical part of it.
 # custom:
 #   level: warning
 #   help: >-

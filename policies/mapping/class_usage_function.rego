@@ -1,8 +1,10 @@
 # METADATA
 # title: The items of a class usage are in context 'conceptual definition'
-# description: |
-#   The standard contradicts itself on a functional element. Its mapping admits one, and its wording of WR2 admits
-#   only a 'conceptual definition'. A receiver that goes by the wording drops the influence.
+# description: >-
+#   A class usage says that a choice in a product family, such as the type of brake, influences some of its elements.
+#   The standard contradicts itself on whether such an element may be a function. One clause allows it, but the
+#   wording of the rule WR2 allows only a physical element (a 'conceptual definition'). A receiver that follows that
+#   wording drops the influence.
 # custom:
 #   level: note
 #   help: list the physical elements that fulfil the function, or make sure that the receiver takes a functional one

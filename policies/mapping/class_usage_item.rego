@@ -1,7 +1,9 @@
 # METADATA
 # title: A class usage influences a breakdown element
 # description: >-
-#   A specification category shapes the elements of a breakdown. A receiver drops its influence on anything else.
+#   A class usage says that a choice in a product family, such as the type of brake, influences some elements of its
+#   breakdown. These are its functions and its physical elements, such as the brake system. A receiver drops an
+#   influence on anything else.
 # custom:
 #   level: warning
 #   help: list definitions whose context is named 'conceptual definition' or 'functional definition'

@@ -1,6 +1,9 @@
 # METADATA
 # title: Related versions of breakdown nodes are of one kind (Complex_node_relationship WR1)
-# description: A function cannot replace, follow or derive from a physical element, nor either from a solution.
+# description: >-
+#   A breakdown divides a product into nodes: functions, physical elements and alternative solutions. A version of one
+#   node may replace, follow or derive from a version of another only if both are of the same kind. A function such as
+#   braking, for example, cannot replace a physical element such as a brake.
 # custom:
 #   level: warning
 #   help: relate versions whose products are in the same category

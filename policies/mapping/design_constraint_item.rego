@@ -1,6 +1,9 @@
 # METADATA
 # title: A 'design constraint usage' applies its constraint to a product class
-# description: A receiver finds the class through the configuration item, and ignores a usage whose item does not fit.
+# description: >-
+#   A design constraint, such as a greatest stopping distance, is applied to a product class (a family of products)
+#   through an entry of the type configuration_item. The receiver finds the class through that item. It ignores the
+#   link if the item has the wrong name, or is for something that is not a product class.
 # custom:
 #   level: warning
 #   help: name the configuration_item 'design constraint usage', and make its item_concept a product_class

@@ -1,6 +1,9 @@
 # METADATA
 # title: A 'functionality' ends at a functional element
-# description: It reads from what has a function to the function. Turned round, it passes WR1 and says the opposite.
+# description: >-
+#   A 'functionality' link runs from the thing that has a function to that function, as from the brake system to
+#   braking. Turned round, it says the opposite. The standard's formal rule (WR1) does not notice, because it only
+#   asks that the two ends differ in kind.
 # custom:
 #   level: note
 #   help: swap the ends, or call it a 'realization', which reads from a function to what fulfils it

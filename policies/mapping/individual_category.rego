@@ -1,7 +1,9 @@
 # METADATA
 # title: An individual product is in the category 'physically realized product'
 # description: >-
-#   Only the category tells one built item from a design. Without it a receiver takes the item for a new part.
+#   An individual is one particular item, such as the bicycle with serial number 42, as opposed to its design. The
+#   file writes both as a product, and only this category tells them apart. Without it, the receiver takes the item
+#   for a new part.
 # custom:
 #   level: warning
 #   help: list the product in a product_related_product_category named 'physically realized product'

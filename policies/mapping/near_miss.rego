@@ -1,7 +1,9 @@
 # METADATA
 # title: The names on which the modules' rules turn are spelt exactly
 # description: >-
-#   Strings compare exactly. With a capital or a stray space the name means nothing, and its rules never fire.
+#   Parts of the STEP standard, called modules, give certain names a special meaning, such as 'design constraint
+#   usage'. Programs compare these names letter for letter. With a capital letter, a stray space or a typing mistake,
+#   the name loses its meaning and the rules about it are not applied.
 # custom:
 #   level: warning
 #   help: write the name exactly as the standard does

@@ -1,6 +1,8 @@
 # METADATA
 # title: A product_planned_to_realized leads from a plan to what was built
-# description: Between two plans, or the wrong way round, it records a build that did not happen.
+# description: >-
+#   This link says that an item was built from a plan, so it must run from the version as planned to the version as
+#   built. Between two plans, or the wrong way round, it records a build that did not happen.
 # custom:
 #   level: warning
 #   help: make the relating end a product_as_planned, and the related end a plain product_definition_formation

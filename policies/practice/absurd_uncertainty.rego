@@ -1,8 +1,9 @@
 # METADATA
 # title: A length uncertainty is a plausible distance
-# description: |
-#   Importers merge points that lie within the uncertainty. Too large a one collapses small edges and thin walls, and
-#   one below the precision of the numbers closes no gap at all.
+# description: >-
+#   The uncertainty is the accuracy that the file states: importers treat points that are closer than this as one
+#   point. If it is too large (over 1 mm, by default), small edges and thin walls collapse. If it is smaller than the
+#   numbers in the file can express, importers can close no gap at all.
 # custom:
 #   level: warning
 #   help: state the modelling tolerance of the CAD system, which is usually between 1E-7 mm and 0.01 mm

@@ -1,7 +1,9 @@
 # METADATA
 # title: A part or a saved view has as many annotations as its validation property states
 # description: >-
-#   The sender counted the annotations in its own model. If the file has fewer, some of the PMI was lost on export.
+#   A validation property is a figure that the exporter records so that the receiver can confirm that everything has
+#   arrived. This one counts the annotations, such as dimensions and notes, in the sender's model. If the file has
+#   fewer, some were lost on export.
 # custom:
 #   level: warning
 #   help: compare the annotations with those in the CAD system, and export again

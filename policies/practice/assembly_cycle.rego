@@ -1,7 +1,8 @@
 # METADATA
 # title: No assembly contains itself
 # description: >-
-#   An importer cannot expand such an assembly. It hangs, drops the components, or finds no root and shows nothing.
+#   If assembly A contains B, and B in turn contains A, the assembly tree has no end. An importer hangs, drops the
+#   components, or finds no top assembly and shows nothing.
 # custom:
 #   help: remove the occurrence that closes the cycle, or swap its two definitions if it is the wrong way round
 #   source: ISO 10303-44, product structure; PDM Implementor Forum, Usage Guide for the STEP PDM Schema

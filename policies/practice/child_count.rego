@@ -1,8 +1,9 @@
 # METADATA
 # title: An assembly has as many components as its validation property states
 # description: >-
-#   The sender counted the components in its own model. If the file has another number, some were lost or added
-#   since.
+#   A validation property is a figure that the exporter records so that the receiver can confirm that everything has
+#   arrived. This one counts the components of an assembly in the sender's model. If the file has another number,
+#   components have been lost or added since.
 # custom:
 #   level: warning
 #   help: look for components that were suppressed or failed to translate, and export again

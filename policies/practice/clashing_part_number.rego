@@ -1,8 +1,8 @@
 # METADATA
 # title: No two parts have the same number
-# description: |
-#   A system that knows parts by their numbers takes the two for one, and shows the shape of the first for both. If
-#   they are one part, the file holds it twice.
+# description: >-
+#   A system that identifies parts by their numbers takes the two for one part, and shows the shape of the first for
+#   both. If they really are one part, the file holds it twice.
 # custom:
 #   level: warning
 #   help: give each part its own number, or use one product for all the occurrences of one part

@@ -1,8 +1,9 @@
 # METADATA
 # title: The context of a shape does not have two length or angle units of different size
-# description: |
-#   The units are a set, so neither comes first. Importers differ in which they take, and one of them gets the wrong
-#   size. A measure in another unit, such as a tolerance in inches, names that unit itself.
+# description: >-
+#   A shape's context is the entry that states its units. If it lists both millimetres and inches, for example,
+#   nothing says which one counts. Importers choose differently, so some of them get the size wrong. A single value in
+#   another unit, such as a tolerance in inches, names that unit itself and does not need it in the context.
 # custom:
 #   help: keep in the context only the unit that its coordinates are in
 #   source: ISO 10303-41, global_unit_assigned_context

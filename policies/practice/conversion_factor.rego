@@ -1,8 +1,9 @@
 # METADATA
 # title: The factor of a conversion-based unit agrees with its name
-# description: |
-#   Some importers go by the name and others by the factor. Where the two disagree, one of them scales the model: an
-#   inch of 1 mm makes it 25.4 times too small.
+# description: >-
+#   A conversion-based unit has a name and a factor that gives its size, such as 'INCH' and 25.4 mm. Some importers go
+#   by the name and others by the factor, so if the two disagree, some of them scale the model. An inch that is
+#   defined as 1 mm makes it 25.4 times too small.
 # custom:
 #   help: correct the factor, or name the unit for what it is
 #   source: ISO 10303-41, conversion_based_unit; the sizes are those of ISO 80000

@@ -1,8 +1,9 @@
 # METADATA
 # title: Each datum is established by a feature or a target that has geometry
 # description: >-
-#   A datum is an ideal plane, axis or point, found by measuring real faces. With none, no tolerance that refers to
-#   it can be inspected.
+#   A datum is an ideal plane, axis or point from which tolerances are measured. An inspector finds it from real faces
+#   of the part (a datum feature) or from marked spots on them (datum targets). If the file ties the datum to no
+#   geometry, no tolerance that refers to it can be inspected.
 # custom:
 #   level: warning
 #   help: attach the datum feature symbol to a face in the CAD system

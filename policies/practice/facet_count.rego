@@ -1,8 +1,9 @@
 # METADATA
 # title: A tessellation has as many facets as its validation property states
 # description: >-
-#   The sender counted the triangles in its own model. If the file has another number, the mesh is not the one that
-#   was meant.
+#   A validation property is a figure that the exporter records so that the receiver can confirm that everything has
+#   arrived. This one counts the facets (triangles) of a tessellation (a mesh) in the sender's model. If the file has
+#   another number, the mesh is not the one that was meant.
 # custom:
 #   level: warning
 #   help: export again; if the mesh was changed on purpose, correct the property

@@ -1,7 +1,8 @@
 # METADATA
 # title: The name of a file that is referred to has the case that it has on disk
 # description: >-
-#   Windows and macOS find the file whatever the case. On Linux, and in many archives and vaults, it is missing.
+#   The name differs from that of the real file in upper and lower case, as Wheel.stp does from wheel.stp. Windows and
+#   macOS find the file anyway. Linux, and many archives and data management systems, report it as missing.
 # custom:
 #   level: warning
 #   help: rename the file, or correct the name

@@ -1,8 +1,9 @@
 # METADATA
 # title: The context of a shape has a plane angle unit
-# description: |
-#   The half angle of a cone and the trimming parameters of a circle are bare numbers. Importers take them as radians,
-#   which is right unless the writer meant degrees.
+# description: >-
+#   A shape's context is the entry that states its units. Angles, such as that of a cone or those at which an arc
+#   starts and ends, are written as bare numbers. With no angle unit, importers take them as radians, which is wrong
+#   if the exporter meant degrees.
 # custom:
 #   level: warning
 #   help: add the plane angle unit to the context's GLOBAL_UNIT_ASSIGNED_CONTEXT

@@ -1,8 +1,9 @@
 # METADATA
 # title: Each other file that is referred to is there
 # description: >-
-#   A drawing or a native model may travel separately, or stay in the sender's vault. If not, the package is
-#   incomplete.
+#   The file refers to a document that is not a STEP file, such as a drawing or the original CAD model, and steplint
+#   did not find it. That is fine if the document is sent separately or is meant to stay with the sender. Otherwise
+#   the delivery is incomplete.
 # custom:
 #   level: note
 #   help: put the file beside the one that names it, if the receiver needs it

@@ -1,6 +1,8 @@
 # METADATA
 # title: Each STEP file that an assembly refers to is there
-# description: The geometry of the component is in that file. Without it the component imports empty.
+# description: >-
+#   An assembly may keep the geometry of each component in a STEP file of its own. If that file is missing, the
+#   component is empty after import.
 # custom:
 #   help: put the file beside the one that names it, or correct the name
 #   source: CAx-IF, Recommended Practices for External References

@@ -1,8 +1,9 @@
 # METADATA
 # title: The context of a shape has a length unit
-# description: |
-#   Coordinates are bare numbers. Without a unit each importer assumes its own, so a part drawn in inches or metres
-#   arrives at the wrong size.
+# description: >-
+#   A shape's context is the entry that states its units, and the coordinates themselves are bare numbers. With no
+#   length unit, each importer assumes its own, so a part that was drawn in inches or metres may arrive at the wrong
+#   size.
 # custom:
 #   help: add the length unit to the context's GLOBAL_UNIT_ASSIGNED_CONTEXT, or export again
 #   source: CAx-IF, Recommended Practices for units; ISO 10303-42, geometric_representation_context

@@ -1,8 +1,9 @@
 # METADATA
 # title: The context of a solid or a surface model states an uncertainty
-# description: |
-#   The uncertainty is the distance within which two points count as one. Without it an importer uses its own, and may
-#   leave gaps open that the sender took as closed.
+# description: >-
+#   The uncertainty is the accuracy of the model: the distance within which two points count as one. It belongs in the
+#   shape's context, the entry that also states the units. Without it an importer uses its own figure, and may leave
+#   gaps open that the sender's system took as closed.
 # custom:
 #   level: warning
 #   help: add GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT with a length named 'distance_accuracy_value'

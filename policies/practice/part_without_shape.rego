@@ -1,8 +1,8 @@
 # METADATA
 # title: In a file with shapes, each part has geometry or names a file that holds it
-# description: |
-#   Such a part imports as an empty node. Exporters write one where a component was suppressed, not loaded, or of a
-#   kind that they cannot translate.
+# description: >-
+#   After import, such a part appears in the assembly tree but has nothing to show. Exporters write one when a
+#   component was suppressed, was not loaded, or is of a kind that they cannot translate.
 # custom:
 #   level: warning
 #   help: load or repair the part in the CAD system and export again, or remove it from the assembly

@@ -1,8 +1,9 @@
 # METADATA
 # title: A placement relates the shapes of its own component and assembly
-# description: |
-#   Some importers build the tree from the occurrences and others from the placements. Where the two disagree, they
-#   show the wrong part in that place, or none.
+# description: >-
+#   A file describes each component of an assembly twice: an occurrence says which part is used, and a placement says
+#   where that part's shape sits in the assembly's shape. Some importers build the assembly from the occurrences and
+#   others from the placements. If the two disagree, they show the wrong part in that place, or none.
 # custom:
 #   help: make rep_1 the component's shape and rep_2 the assembly's
 #   source: PDM Implementor Forum, Usage Guide for the STEP PDM Schema, relating part shape to product structure

@@ -1,8 +1,8 @@
 # METADATA
 # title: No two datums of one part have the same label
 # description: >-
-#   Importers and people find a datum by its letter, so they take the two for one and may measure from the wrong
-#   faces.
+#   Importers and people identify a datum by its letter. If two datums are both called A, they take them for one, and
+#   may measure from the wrong faces.
 # custom:
 #   level: warning
 #   help: give each datum its own letter; if they are one datum, tie all its features to one instance

@@ -1,8 +1,9 @@
 # METADATA
 # title: The occurrences in one assembly have different ids
-# description: |
-#   The id is what tells one bolt from the next. Systems that match occurrences by it, to update an assembly or to
-#   attach a colour, merge the two or pick either.
+# description: >-
+#   An occurrence is one use of a component in an assembly, so four equal bolts are four occurrences. Only the id
+#   tells one bolt from the next. A system that goes by the id, to update an assembly or to attach a colour, merges
+#   two that share an id or picks either of them.
 # custom:
 #   level: warning
 #   help: number the occurrences of the assembly afresh

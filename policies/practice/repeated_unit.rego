@@ -1,6 +1,8 @@
 # METADATA
 # title: The context of a shape states each unit once
-# description: Two equal units change no size, but an importer that expects one of each kind may refuse the context.
+# description: >-
+#   A shape's context is the entry that states its units, and this one lists the same unit twice, such as millimetres.
+#   That changes no size, but an importer that expects one unit of each kind may refuse the context.
 # custom:
 #   level: warning
 #   help: keep one of the two

@@ -1,8 +1,10 @@
 # METADATA
 # title: A placement runs from the component's shape to the assembly's
-# description: |
-#   The occurrence says which product is the parent, so importers turn such a placement round. A program that reads
-#   only the shapes takes the assembly for the component.
+# description: >-
+#   A placement says where a component sits in an assembly. It should name the component's shape first and the
+#   assembly's second, and this one has them the other way round. Importers correct that, since the file also says
+#   elsewhere which of the two is the assembly. A program that reads only the shapes takes the assembly for the
+#   component.
 # custom:
 #   level: note
 #   help: swap rep_1 with rep_2, and the two items of the transformation with them

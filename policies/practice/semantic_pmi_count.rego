@@ -1,7 +1,9 @@
 # METADATA
 # title: A part has as many dimensions, tolerances and datum targets as its validation properties state
 # description: >-
-#   The sender counted them in its own model. If the file has fewer, they survive only as graphics, or not at all.
+#   A validation property is a figure that the exporter records so that the receiver can confirm that everything has
+#   arrived. These count the dimensions, tolerances and datum targets in the sender's model. If the file has fewer in
+#   a form that programs can use (semantic PMI), the others survive only as pictures, or not at all.
 # custom:
 #   level: warning
 #   help: look for PMI that the exporter could not write as semantic PMI, and export again

@@ -1,8 +1,9 @@
 # METADATA
 # title: The two items of a placement's transformation are in the order of its two shapes
-# description: |
-#   The transformation carries its first item, in the first shape, onto its second. With the two swapped, an importer
-#   that does not notice applies the inverse movement.
+# description: >-
+#   A component is placed in an assembly by a transformation, which moves a coordinate system in the first of two
+#   shapes onto one in the second. If the two coordinate systems are swapped, an importer that does not notice moves
+#   the component the opposite way.
 # custom:
 #   level: warning
 #   help: swap transform_item_1 with transform_item_2

@@ -1,8 +1,9 @@
 # METADATA
 # title: Each tolerance is attached to geometry
 # description: >-
-#   Inspection and machining programs find the faces of a tolerance through its shape aspect. With none, they cannot
-#   apply it.
+#   A tolerance points at a feature of the part (a shape aspect), which in turn should point at faces, edges or
+#   points. Inspection and machining programs follow those links. If the links lead to no geometry, the programs
+#   cannot tell what the tolerance applies to.
 # custom:
 #   level: warning
 #   help: attach the tolerance to its faces in the CAD system, so that a geometric_item_specific_usage names them

@@ -1,8 +1,9 @@
 # METADATA
 # title: Each file that is referred to lies in the tree being checked
 # description: >-
-#   steplint follows no URL and no path out of the tree, so it cannot say that the file is there. A receiver may not
-#   find it either.
+#   The file refers to another file by a web address, or by a path that leads out of the folders being checked.
+#   steplint does not look there, so it cannot say whether that file exists. The receiver may not find it either. The
+#   same holds if the STEP file is not read from a folder at all.
 # custom:
 #   level: note
 #   help: name the file by a relative path, and check the folder that holds both files

@@ -1,7 +1,8 @@
 # METADATA
 # title: A product owns each shape that holds geometry
 # description: >-
-#   Importers start from the products and follow them to their shapes. Geometry that they cannot reach is not shown.
+#   Importers start from the products, which are the parts and assemblies, and follow the links from each to its
+#   shape. They do not show geometry that no product leads to.
 # custom:
 #   help: tie the shape to a product_definition by a shape_definition_representation, or export the part again
 #   source: PDM Implementor Forum, Usage Guide for the STEP PDM Schema, part shape

@@ -1,8 +1,8 @@
 # METADATA
 # title: Each occurrence of a shaped component in a shaped assembly has a placement
 # description: >-
-#   The occurrence says only that the component is used. Without a placement importers leave it out, or put it at
-#   the origin.
+#   An occurrence says only that an assembly uses a component. A separate entry, the placement, says where the
+#   component sits. Without a placement, importers leave the component out or put it at the origin.
 # custom:
 #   help: add a context_dependent_shape_representation that relates the two shapes by a transformation, or export again
 #   source: PDM Implementor Forum, Usage Guide for the STEP PDM Schema, relating part shape to product structure

@@ -1,7 +1,8 @@
 # METADATA
 # title: Each solid and surface model is an item of a representation
 # description: >-
-#   A body gets its units and its product from the representation that lists it. Importers skip one that none lists.
+#   A representation is the entry that lists the bodies in a part's shape. It gives them their units and ties them to
+#   the part. Importers skip a solid or a surface model that no representation lists.
 # custom:
 #   help: add the body to the items of its part's shape representation, or delete it
 #   source: ISO 10303-43, representation_item

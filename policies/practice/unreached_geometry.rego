@@ -1,8 +1,8 @@
 # METADATA
 # title: Each shell and set of curves is part of a shape
 # description: >-
-#   Importers skip geometry that nothing refers to. It is a leftover that makes the file larger, or a lost piece of
-#   the model.
+#   Nothing in the file uses this shell (a set of joined faces) or set of curves, so importers skip it. It is either a
+#   leftover that only makes the file larger, or a piece of the model that has been lost.
 # custom:
 #   level: warning
 #   help: make it part of a solid, a surface model or a representation, or delete it

@@ -1,8 +1,8 @@
 # METADATA
 # title: Each datum that a tolerance refers to is a labelled datum of the same part
 # description: >-
-#   The frame of a tolerance shows its datums by their labels. One without a label, or of another part, cannot be
-#   found there.
+#   The frame of a geometric tolerance names its datums by their letters, such as A, B and C. If a datum has no
+#   letter, or belongs to another part, nobody who reads the frame can find it on this part.
 # custom:
 #   level: warning
 #   help: refer to a datum of the toleranced part, and give that datum its letter

@@ -39,11 +39,12 @@ func Rule(e *dictionary.Entity, rule *dictionary.Unique) finding.Rule {
 	all := phrase.List(names, "and", len(names))
 	return finding.Rule{
 		ID: rule.ID, Level: finding.Error,
-		Title:       fmt.Sprintf("No two instances of %s have the same %s", e.Name, all),
-		Description: fmt.Sprintf("The schema identifies %s by its %s. Given two alike, a reader merges them or keeps only one.", phrase.A(e.Name), all),
-		Help:        "keep one of the two and point the users of the other at it, or give them a different " + phrase.List(names, "or", len(names)),
-		Source:      "schema " + e.Scope.Name + ", entity " + e.Name,
-		Text:        e.Scope.File.Source(rule.Syntax), Language: "express",
+		Title: fmt.Sprintf("No two instances of %s have the same %s", e.Name, all),
+		Description: fmt.Sprintf("The schema says that %s is identified by its %s, so no two in a file may be alike in that. "+
+			"If two are, an importer merges them or keeps only one.", phrase.A(e.Name), all),
+		Help:   "keep one of the two and point the users of the other at it, or give them a different " + phrase.List(names, "or", len(names)),
+		Source: "schema " + e.Scope.Name + ", entity " + e.Name,
+		Text:   e.Scope.File.Source(rule.Syntax), Language: "express",
 	}
 }
 
@@ -58,8 +59,8 @@ func inverseRule(a *dictionary.Attribute) finding.Rule {
 	return finding.Rule{
 		ID: inverseID(a), Level: finding.Error,
 		Title: fmt.Sprintf("Each %s is the %s of %s %s", e.Name, a.For.Name, count, want.user.Name),
-		Description: fmt.Sprintf("A reader finds the %s of %s by looking for what refers to it. With too few the instance has no place in the model, "+
-			"and with too many the reader picks one.", a.Name, phrase.A(e.Name)),
+		Description: fmt.Sprintf("The file does not list the %s of %s. An importer works that out by looking for the entries that refer to it, "+
+			"and the schema says how many there must be. With too few, the entry has no place in the model. With too many, the importer picks one.", a.Name, phrase.A(e.Name)),
 		Help:   "add or remove instances of " + want.user.Name + " that refer to it",
 		Source: "schema " + e.Scope.Name + ", entity " + e.Name,
 		Text:   e.Scope.File.Source(a.Syntax), Language: "express",

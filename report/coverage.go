@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/steplint/steplint/finding"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 // remark is one statement on what a check covered and what it left out.
@@ -75,7 +76,7 @@ func inFiles(limit int, results []finding.Result, say func(finding.Result) []str
 		case c.count == 1:
 			return fmt.Sprintf("%s (%s)", c.name, example[c.name])
 		}
-		return fmt.Sprintf("%s (%s)", c.name, plural(c.count, "file"))
+		return fmt.Sprintf("%s (%s)", c.name, phrase.Count(c.count, "file"))
 	})
 }
 
@@ -118,11 +119,11 @@ func checked(results []finding.Result) string {
 		instances += result.Instances - result.Coverage.UntypedInstances
 		fewest, most = min(fewest, result.Coverage.RulesEvaluated), max(most, result.Coverage.RulesEvaluated)
 	}
-	rules := plural(most, "rule")
+	rules := phrase.Count(most, "rule")
 	if fewest < most {
-		rules = number(fewest) + " to " + rules + " a file"
+		rules = phrase.Number(fewest) + " to " + rules + " a file"
 	}
-	return plural(instances, "instance") + ", " + rules
+	return phrase.Count(instances, "instance") + ", " + rules
 }
 
 func unchecked(limit int, results []finding.Result) []string {
@@ -141,7 +142,7 @@ func unchecked(limit int, results []finding.Result) []string {
 	var statements []string
 	say := func(count int, noun, rest string) {
 		if count > 0 {
-			statements = append(statements, plural(count, noun)+rest)
+			statements = append(statements, phrase.Count(count, noun)+rest)
 		}
 	}
 	say(sum.UntypedInstances, "instance", " of entities that the schema lacks"+breakdown(ranking, limit))
@@ -163,13 +164,13 @@ func leftOut(limit int, results []finding.Result) []remark {
 	}
 	var remarks []remark
 	if ignored > 0 {
-		remarks = append(remarks, remark{topicIgnored, plural(ignored, "finding") + ", by the configuration"})
+		remarks = append(remarks, remark{topicIgnored, phrase.Count(ignored, "finding") + ", by the configuration"})
 	}
 	if baselined > 0 {
-		remarks = append(remarks, remark{topicBaseline, plural(baselined, "known finding") + " left out"})
+		remarks = append(remarks, remark{topicBaseline, phrase.Count(baselined, "known finding") + " left out"})
 	}
 	if ranking, fixed := ranked(fixedByRule); fixed > 0 {
-		remarks = append(remarks, remark{topicBaseline, plural(fixed, "finding") + " fixed" + breakdown(ranking, limit)})
+		remarks = append(remarks, remark{topicBaseline, phrase.Count(fixed, "finding") + " fixed" + breakdown(ranking, limit)})
 	}
 	return remarks
 }

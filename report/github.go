@@ -7,6 +7,7 @@ import (
 
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/text/inert"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 // annotationsPerLevel is how many annotations of each level GitHub shows for a step.
@@ -60,7 +61,7 @@ func writeGitHub(out *bufio.Writer, results []finding.Result, options Options) e
 			fmt.Fprintln(out, a.command(level))
 		}
 		if rest := total[level] - len(queued[level]); rest > 0 {
-			fmt.Fprintf(out, "%s left out: GitHub shows %d of a level\n", plural(rest, "more "+level.String()), annotationsPerLevel)
+			fmt.Fprintf(out, "%s left out: GitHub shows %d of a level\n", phrase.Count(rest, "more "+level.String()), annotationsPerLevel)
 		}
 	}
 	textWriter{out, options}.summary(results)

@@ -12,6 +12,7 @@ import (
 
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/text/inert"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 //go:embed page
@@ -100,7 +101,7 @@ func subject(results []finding.Result) string {
 	if len(results) == 1 {
 		return results[0].Path
 	}
-	return plural(len(results), "file")
+	return phrase.Count(len(results), "file")
 }
 
 // pageDigest gives each group one line, the most serious first.
@@ -111,7 +112,7 @@ func pageDigest(results []finding.Result) []string {
 		f := g.findings[0]
 		line := fmt.Sprintf("%s: %s[%s]: %s", position(g.result.Path, f.Region), g.level, g.rule, headline(f))
 		if rest := len(g.findings) - 1; rest > 0 {
-			line += ", and " + number(rest) + " more"
+			line += ", and " + phrase.Number(rest) + " more"
 		}
 		return line
 	})

@@ -11,6 +11,7 @@ import (
 
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/text/inert"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 // GitHub keeps 5,000 results, refuses an upload over 10 MB gzipped, and takes
@@ -103,7 +104,7 @@ func (run sarifRun) addGroup(g *group, kept int, seen identities) {
 	for i, f := range g.findings[:kept] {
 		message := sarifMessage(f)
 		if rest := len(g.findings) - kept; rest > 0 && i == kept-1 {
-			message += fmt.Sprintf("\nLeft out: %s of this rule in this file.", plural(rest, "more finding"))
+			message += fmt.Sprintf("\nLeft out: %s of this rule in this file.", phrase.Count(rest, "more finding"))
 		}
 		result := sarif.NewResult().
 			WithRuleID(g.rule).WithRuleIndex(run.rule(g)).WithLevel(g.level.String()).
@@ -166,10 +167,10 @@ func (run sarifRun) invocation(results []finding.Result, options Options, leftOu
 		notify(finding.Error, failure(result)).AddLocation(run.location(result.Path, 0, finding.Region{}))
 	}
 	if rest := len(unchecked) - sarifNotices; rest > 0 {
-		notify(finding.Error, plural(rest, "more file")+" could not be checked")
+		notify(finding.Error, phrase.Count(rest, "more file")+" could not be checked")
 	}
 	if leftOut > 0 {
-		notify(finding.Warning, plural(leftOut, "finding")+" left out, to stay within GitHub's limits: --format json has them all")
+		notify(finding.Warning, phrase.Count(leftOut, "finding")+" left out, to stay within GitHub's limits: --format json has them all")
 	}
 	for _, r := range coverage(sarifLines, results...) {
 		level := finding.Note

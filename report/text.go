@@ -9,6 +9,7 @@ import (
 
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/text/inert"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 // shortList is how many repeats, related places or summary entries are listed before the rest are counted.
@@ -113,9 +114,9 @@ func (w textWriter) finding(path string, f *finding.Finding, repeats []*finding.
 
 func repeatsHeading(count int) string {
 	if count > shortList+1 {
-		return number(count) + " more in this file (--verbose shows each):"
+		return phrase.Number(count) + " more in this file (--verbose shows each):"
 	}
-	return number(count) + " more in this file:"
+	return phrase.Number(count) + " more in this file:"
 }
 
 func repeat(f *finding.Finding) string {

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/steplint/steplint/finding"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 // verdict is the outcome of a check. It matches the exit status: 0, 1 or 2.
@@ -73,7 +74,7 @@ func (t tally) findings() string {
 	var counts []string
 	for _, c := range []counted{{"error", t.Errors}, {"warning", t.Warnings}, {"note", t.Notes}} {
 		if c.count > 0 {
-			counts = append(counts, plural(c.count, c.name))
+			counts = append(counts, phrase.Count(c.count, c.name))
 		}
 	}
 	if counts == nil {
@@ -84,15 +85,15 @@ func (t tally) findings() string {
 
 // reason is the sentence that follows the verdict.
 func (t tally) reason() string {
-	reason := t.findings() + " in " + plural(t.Files, "file")
+	reason := t.findings() + " in " + phrase.Count(t.Files, "file")
 	if t.Failing > 0 && t.Failing < t.Files {
-		reason += fmt.Sprintf(", %s of them failing", number(t.Failing))
+		reason += fmt.Sprintf(", %s of them failing", phrase.Number(t.Failing))
 	}
 	switch {
 	case t.NotChecked > 0 && t.NotChecked == t.Files && t.Errors+t.Warnings+t.Notes == 0:
-		return plural(t.NotChecked, "file") + " could not be checked"
+		return phrase.Count(t.NotChecked, "file") + " could not be checked"
 	case t.NotChecked > 0:
-		return reason + "; " + plural(t.NotChecked, "file") + " could not be checked in full"
+		return reason + "; " + phrase.Count(t.NotChecked, "file") + " could not be checked in full"
 	case t.Verdict == incomplete:
 		return reason + ", but the strict profile needs every rule evaluated"
 	}

@@ -7,20 +7,9 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/dustin/go-humanize"
-
 	"github.com/steplint/steplint/finding"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
-
-func number(n int) string { return humanize.Comma(int64(n)) }
-
-// plural returns "1 file" or "1,200 files".
-func plural(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return number(n) + " " + noun
-}
 
 // counted is a name and how often it occurs.
 type counted struct {
@@ -28,7 +17,7 @@ type counted struct {
 	count int
 }
 
-func (c counted) String() string { return fmt.Sprintf("%s (%s)", c.name, number(c.count)) }
+func (c counted) String() string { return fmt.Sprintf("%s (%s)", c.name, phrase.Number(c.count)) }
 
 // ranked returns the counts with the greatest first, and their sum.
 func ranked(counts map[string]int) (ranking []counted, sum int) {
@@ -47,7 +36,7 @@ func few[T any](items []T, limit int, word func(T) string) []string {
 	var words []string
 	for i, item := range items {
 		if i == limit && len(items) > limit+1 {
-			return append(words, "and "+number(len(items)-limit)+" more")
+			return append(words, "and "+phrase.Number(len(items)-limit)+" more")
 		}
 		words = append(words, word(item))
 	}

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/steplint/steplint/internal/text/inert"
 )
@@ -89,4 +90,18 @@ func (t table) print(out *page, title string, most int) {
 	if len(t) > most {
 		out.line("  … and %d more, which --format json lists", len(t)-most)
 	}
+}
+
+// longestValue is the number of bytes that text shows of a value.
+const longestValue = 240
+
+func cut(value string) string {
+	if len(value) <= longestValue {
+		return value
+	}
+	end := longestValue
+	for end > 0 && !utf8.RuneStart(value[end]) {
+		end--
+	}
+	return fmt.Sprintf("%s… (%d characters in all)", value[:end], utf8.RuneCountInString(value))
 }

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/steplint/steplint/internal/loader/literal"
 	"github.com/steplint/steplint/internal/loader/loaded"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
@@ -79,7 +80,7 @@ func Describe(file *loaded.File, id uint64) (*Instance, error) {
 	names := attributeNames{}
 	for slot, v := range p.Parameters(i) {
 		name, seen := names.of(shape, slot), map[part21.Instance]bool{}
-		view.Attributes = append(view.Attributes, attribute{name, string(appendValue(nil, p.File, v))})
+		view.Attributes = append(view.Attributes, attribute{name, literal.Whole(p.File, v)})
 		p.EachReference(v, func(target part21.Instance) {
 			if !seen[target] {
 				seen[target] = true

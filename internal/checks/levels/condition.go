@@ -21,8 +21,8 @@ type Condition struct {
 	Attributes []string
 	// With holds a rule that the instance breaks too.
 	With []string
-	// Test names one of tests.
-	Test string
+	// Predicate names one of predicates.
+	Predicate string
 }
 
 // facts are what conditions read.
@@ -40,7 +40,7 @@ func (c Condition) holds(f *facts, b *breach.Breach) bool {
 		(c.Entities == nil || slices.ContainsFunc(c.Entities, is)) && !slices.ContainsFunc(c.Unless, is) &&
 		(c.Attributes == nil || matches(c.Attributes, f.attribute(b))) &&
 		(c.With == nil || slices.ContainsFunc(c.With, breaks)) &&
-		(c.Test == "" || tests[c.Test](f, b.Instance))
+		(c.Predicate == "" || predicates[c.Predicate](f, b.Instance))
 }
 
 func (f *facts) is(i part21.Instance, entity string) bool {

@@ -37,7 +37,7 @@ func TestEntriesAreWhole(t *testing.T) {
 			t.Errorf("%q lacks a name, a reason, rules or a level below error", e.Name)
 		case narrowed != (c.Text != ""):
 			t.Errorf("%q must have both a condition and its words, or neither", e.Name)
-		case c.Test != "" && tests[c.Test] == nil:
+		case c.Test != "" && predicates[c.Test] == nil:
 			t.Errorf("%q names an unknown test", e.Name)
 		}
 	}

@@ -131,7 +131,7 @@ lower:
 
   - name: A style on a whole representation
     rules: [structure/reference-type]
-    when: {text: a styled_item styles a representation, attributes: [styled_item.item], test: styles a representation}
+    when: {text: a styled_item styles a representation, attributes: [styled_item.item], predicate: styles a representation}
     level: warning
     reason: It gives a part its colour. AP242 made it legal, and readers take it in the older protocols too.
 
@@ -152,7 +152,7 @@ lower:
 
   - name: An annotation with properties
     rules: [structure/illegal-combination]
-    when: {text: an annotation is also a characterized_object, entities: [annotation_occurrence, draughting_callout, draughting_model], test: is characterized}
+    when: {text: an annotation is also a characterized_object, entities: [annotation_occurrence, draughting_callout, draughting_model], predicate: is characterized}
     level: warning
     reason: Early recommended practices attached validation properties to PMI in this way, and readers know it.
 
@@ -196,13 +196,13 @@ lower:
 
   - name: An uncertainty compared with itself
     rules: [global/consistent_uncertainty.*]
-    when: {text: no context has two uncertainties of one name, test: uncertainty names differ}
+    when: {text: no context has two uncertainties of one name, predicate: uncertainty names differ}
     level: note
     reason: AP214 compares each uncertainty with itself, so the rule fails on sound files.
 
   - name: Any relationship taken for a compound feature
     rules: [global/compound_features_of_equal_type.wr1]
-    when: {text: the relationship is no 'compound feature ordering', test: orders no compound feature}
+    when: {text: the relationship is no 'compound feature ordering', predicate: orders no compound feature}
     level: note
     reason: AP214 edition 1 lacks a pair of parentheses, so the rule takes in every shape_aspect_relationship.
 
@@ -213,7 +213,7 @@ lower:
 
   - name: Density as a ratio
     rules: [where/measure_with_unit.wr1]
-    when: {text: a ratio measure has a derived unit, test: is a ratio with a derived unit}
+    when: {text: a ratio measure has a derived unit, predicate: is a ratio with a derived unit}
     level: note
     reason: The older protocols have no measure for a density, so exporters write it this way. The unit says what is meant.
 
@@ -292,7 +292,7 @@ lower:
 
   - name: Occurrences with no designator
     rules: [unique/next_assembly_usage_occurrence.ur1]
-    when: {text: the reference designator is blank, test: has a blank designator}
+    when: {text: the reference designator is blank, predicate: has a blank designator}
     level: warning
     reason: The exporter writes '' for $. No two parts claim one real designator.
 
@@ -362,7 +362,7 @@ lower:
 
   - name: A group of one feature
     rules: [inverse/composite_shape_aspect.component_relationships]
-    when: {text: the group has a member, test: has a component}
+    when: {text: the group has a member, predicate: has a component}
     level: warning
     reason: The tolerance still reaches its feature.
 
@@ -405,7 +405,7 @@ lower:
 
   - name: One context on both sides of a placement
     rules: [where/representation_relationship_with_transformation.wr1]
-    when: {text: the two representations differ, test: relates two representations}
+    when: {text: the two representations differ, predicate: relates two representations}
     level: warning
     reason: Sharing a context means sharing units. Readers apply the transformation all the same.
 
@@ -417,7 +417,7 @@ lower:
 
   - name: No unit of solid angle
     rules: [global/global_unit_assignment.*]
-    when: {text: the context has one unit of length and one of plane angle, test: has length and angle units}
+    when: {text: the context has one unit of length and one of plane angle, predicate: has length and angle units}
     level: warning
     reason: No geometry is measured in solid angles.
 

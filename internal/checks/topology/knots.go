@@ -26,7 +26,7 @@ type flaw struct {
 func (f flaw) isError() bool { return f.rule != "" && f.rule != splineIrregularKnots }
 
 // statedKnots returns a vector that is good until the next call.
-func (r *reader) statedKnots(i part21.Instance, along direction, controlPoints int) knotVector {
+func (r *reader) statedKnots(i part21.Instance, along parameter, controlPoints int) knotVector {
 	k := &r.lastKnots
 	*k = knotVector{r.integer(r.value(i, along.degree)), controlPoints, k.multiplicities[:0], k.knots[:0]}
 	for _, v := range r.list(i, along.multiplicities) {

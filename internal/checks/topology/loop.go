@@ -95,14 +95,14 @@ func (r *reader) coincide(a, b part21.Instance, within tolerance) bool {
 	}
 	p, placed := r.vertexPoint(a)
 	q, placedToo := r.vertexPoint(b)
-	return placed && placedToo && within.admits(p.distance(q), p)
+	return placed && placedToo && within.admits(p.Distance(q), p)
 }
 
 func (r *reader) describeJoint(j joint, within tolerance) string {
 	message := fmt.Sprintf("one edge ends at %s, but the next starts at %s", r.Label(j.end), r.Label(j.start))
 	p, placed := r.vertexPoint(j.end)
 	if q, placedToo := r.vertexPoint(j.start); placed && placedToo {
-		message += ", " + within.length(p.distance(q)) + " away"
+		message += ", " + within.length(p.Distance(q)) + " away"
 	}
 	return message
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/schema/dictionary"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 // meshEntities lists the tessellated items with their attributes that index
@@ -134,7 +135,7 @@ func (m meshChecker) checkIndexes(i part21.Instance, a *dictionary.Attribute, in
 	source := "pnindex"
 	if in.holder != i {
 		source = m.Label(in.holder)
-		b.Related = []breach.Related{{Place: breach.At(in.holder), Message: "has " + count(in.size, "point", "points")}}
+		b.Related = []breach.Related{{Place: breach.At(in.holder), Message: "has " + phrase.Count(in.size, "point")}}
 	}
 	b.Message = fmt.Sprintf("index %d is out of range: the points of %s count from 1 to %d", scan.first, source, in.size)
 	if scan.wrong > 1 {
@@ -183,7 +184,7 @@ func (m meshChecker) checkList(list part21.Instance) {
 		return
 	}
 	b := breach.Breach{Rule: tessellationCount, Place: m.at(list, m.declared)}
-	b.Message = fmt.Sprintf("the list declares %s, but holds %d", count(own.declared, "point", "points"), own.size)
+	b.Message = fmt.Sprintf("the list declares %s, but holds %d", phrase.Count(own.declared, "point"), own.size)
 	if m.short[list] {
 		b.Rule, b.Message = tessellationIndex, b.Message+", and the missing ones are used"
 	}

@@ -56,7 +56,7 @@ func (c *checker) checkSplineSurface(i part21.Instance) {
 }
 
 // checkKnots reports whether one parameter of a B-spline is free of errors.
-func (c *checker) checkKnots(i part21.Instance, along direction, controlPoints int, bezier *dictionary.Entity) bool {
+func (c *checker) checkKnots(i part21.Instance, along parameter, controlPoints int, bezier *dictionary.Entity) bool {
 	var f flaw
 	if c.has(i, along.knots) {
 		f = c.statedKnots(i, along, controlPoints).flaw()

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/steplint/steplint/internal/breach"
+	"github.com/steplint/steplint/internal/geom"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
 	"github.com/steplint/steplint/internal/model/damage"
@@ -23,7 +24,7 @@ type reader struct {
 	dimension int
 	// budget is the work left. Shells may share faces, and edges curves, so a
 	// small file could otherwise ask for quadratic work.
-	budget int
+	budget geom.Budget
 	// splines holds the long B-splines, which are too dear to read for each edge.
 	splines map[part21.Instance]*spline
 	// lastKnots lends its room to each knot vector in turn.
@@ -40,13 +41,12 @@ func newReader(p *population.Population, damage *damage.Set) reader {
 func (r *reader) begin() { r.failed, r.dimension = false, 0 }
 
 // refill sets the budget to many times what a sound model needs.
-func (r *reader) refill() { r.budget = 1<<20 + 64*r.Len() }
+func (r *reader) refill() { r.budget = geom.Budget(1<<20 + 64*r.Len()) }
 
 // spend takes steps from the budget, and reports whether it had them.
 func (r *reader) spend(steps int) bool {
-	r.budget -= steps
-	r.require(r.budget >= 0)
-	return r.budget >= 0
+	r.require(r.budget.Spend(steps))
+	return !r.budget.Exceeded()
 }
 
 func (r *reader) require(condition bool) { r.failed = r.failed || !condition }
@@ -123,7 +123,7 @@ func (r *reader) integer(v part21.Value) int {
 }
 
 // vector reads a point or a direction. All that one subject reads must have one dimension.
-func (r *reader) vector(i part21.Instance, a *dictionary.Attribute) vector {
+func (r *reader) vector(i part21.Instance, a *dictionary.Attribute) geom.Vector {
 	var v [3]float64
 	members := r.list(i, a)
 	if r.dimension == 0 {
@@ -133,28 +133,26 @@ func (r *reader) vector(i part21.Instance, a *dictionary.Attribute) vector {
 	for k := range min(len(members), len(v)) {
 		v[k] = r.number(members[k])
 	}
-	return vector{v[0], v[1], v[2]}
+	return geom.Vector{X: v[0], Y: v[1], Z: v[2]}
 }
 
-func (r *reader) point(i part21.Instance) vector { return r.vector(i, r.coordinates) }
+func (r *reader) point(i part21.Instance) geom.Vector { return r.vector(i, r.coordinates) }
 
-// heading reads a direction as a vector of length 1.
-func (r *reader) heading(i part21.Instance) vector { return r.unit(r.vector(i, r.ratios)) }
-
-func (r *reader) unit(v vector) vector {
-	length := v.length()
-	r.require(length > 0 && !math.IsInf(length, 0))
-	return v.times(1 / length)
+// direction reads one as a vector of length 1.
+func (r *reader) direction(i part21.Instance) geom.Vector {
+	unit, ok := r.vector(i, r.ratios).Unit()
+	r.require(ok)
+	return unit
 }
 
 // vertexPoint returns where a vertex is, unless it is given by other means than coordinates.
-func (r *reader) vertexPoint(vertex part21.Instance) (vector, bool) {
+func (r *reader) vertexPoint(vertex part21.Instance) (geom.Vector, bool) {
 	if !r.has(vertex, r.vertexGeometry) {
-		return vector{}, false
+		return geom.Vector{}, false
 	}
 	point := r.follow(vertex, r.vertexGeometry)
 	if !r.has(point, r.coordinates) {
-		return vector{}, false
+		return geom.Vector{}, false
 	}
 	return r.point(point), true
 }

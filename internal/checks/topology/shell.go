@@ -6,32 +6,33 @@ import (
 
 	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 // misuse is one way in which a closed shell can fail to use an edge once in each direction.
 type misuse struct {
 	rule string
 	is   func(use) bool
-	// message has a place for the count of edges, which one and several complete.
+	// message has a place for the count of edges with its verb, which is one or several.
 	message, one, several string
 }
 
 var misuses = []misuse{
 	{
 		openShell, func(u use) bool { return u.times() == 1 },
-		"the shell is not closed: %s used once, where each needs a face on either side", "edge is", "edges are",
+		"the shell is not closed: %s used once, where each needs a face on either side", "is", "are",
 	},
 	{
 		flippedFace, func(u use) bool { return u.times() == 2 && u.forward != u.backward },
-		"the shell's faces disagree on which side is outside: %s the same way in both faces", "edge runs", "edges run",
+		"the shell's faces disagree on which side is outside: %s the same way in both faces", "runs", "run",
 	},
 	{
 		overusedEdge, func(u use) bool { return u.times() > 2 && u.forward != u.backward },
-		"the shell encloses no definite volume: %s used more than twice, and not as often one way as the other", "edge is", "edges are",
+		"the shell encloses no definite volume: %s used more than twice, and not as often one way as the other", "is", "are",
 	},
 	{
 		nonManifoldEdge, func(u use) bool { return u.times() > 2 && u.forward == u.backward },
-		"the shell touches itself: %s used more than twice", "edge is", "edges are",
+		"the shell touches itself: %s used more than twice", "is", "are",
 	},
 }
 
@@ -98,7 +99,7 @@ func (c *checker) degenerate(s side) bool {
 	}
 	geometry, _ := r.basis(s.edge)
 	if curve := r.curve(geometry); curve != nil {
-		return curve.reach() <= within.distance
+		return curve.LoopSize() <= within.distance
 	}
 	return r.Is(geometry, r.pcurve)
 }
@@ -124,7 +125,7 @@ func (c *checker) reportMisuse(shell part21.Instance, s *survey, m misuse, fault
 	b := breach.Breach{
 		Rule:    m.rule,
 		Place:   breach.At(shell),
-		Message: fmt.Sprintf(m.message, count(len(faulty), m.one, m.several)),
+		Message: fmt.Sprintf(m.message, phrase.Count(len(faulty), "edge")+" "+phrase.Agree(len(faulty), m.one, m.several)),
 		Key:     strconv.Itoa(len(faulty)),
 		Edges:   c.wireframe(shell, sides),
 	}

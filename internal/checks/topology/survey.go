@@ -3,6 +3,7 @@ package topology
 import (
 	"slices"
 
+	"github.com/steplint/steplint/internal/geom"
 	"github.com/steplint/steplint/internal/loader/part21"
 )
 
@@ -18,7 +19,7 @@ type survey struct {
 	positions []int32
 	// corners holds the one point that stands for all at a place. Polygons have
 	// no edges to share, and need not share their points either.
-	corners      map[vector]part21.Instance
+	corners      map[geom.Vector]part21.Instance
 	polygonSides map[side]int32
 }
 
@@ -104,7 +105,7 @@ func (s *survey) add(r *reader, key side, forward bool, face int32) {
 
 func (s *survey) corner(r *reader, point part21.Instance) part21.Instance {
 	if s.corners == nil {
-		s.corners, s.polygonSides = map[vector]part21.Instance{}, map[side]int32{}
+		s.corners, s.polygonSides = map[geom.Vector]part21.Instance{}, map[side]int32{}
 	}
 	place := r.point(point)
 	if first, known := s.corners[place]; known {

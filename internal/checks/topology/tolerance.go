@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/steplint/steplint/internal/geom"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/model/product"
 )
@@ -37,7 +38,9 @@ func toleranceOf(units product.Units) tolerance {
 
 // admits reports whether a gap at a point is within the tolerance, or within
 // what rounding does to coordinates of that size.
-func (t tolerance) admits(gap float64, at vector) bool { return !(gap > t.distance+at.length()*1e-13) }
+func (t tolerance) admits(gap float64, at geom.Vector) bool {
+	return !(gap > t.distance+at.Length()*1e-13)
+}
 
 // length writes a distance with its unit.
 func (t tolerance) length(distance float64) string {

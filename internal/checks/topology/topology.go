@@ -8,7 +8,6 @@ package topology
 import (
 	"context"
 	"slices"
-	"strconv"
 
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/breach"
@@ -92,7 +91,7 @@ func (c *checker) each(instances []part21.Instance, check func(part21.Instance))
 		c.begin()
 		check(i)
 		switch {
-		case c.budget < 0:
+		case c.budget.Exceeded():
 			c.stopped = "the model reuses its geometry so often that the work limit was reached at " + c.Label(i)
 		case c.failed:
 			c.outcome.Skipped++
@@ -110,11 +109,3 @@ func (c *checker) report(b breach.Breach) (reported bool) {
 
 // mostRelated is the number of related places that one breach lists.
 const mostRelated = 20
-
-// count returns a number with the words that agree with it.
-func count(n int, one, several string) string {
-	if n == 1 {
-		return "1 " + one
-	}
-	return strconv.Itoa(n) + " " + several
-}

@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"github.com/steplint/steplint/internal/breach"
+	"github.com/steplint/steplint/internal/geom"
 	"github.com/steplint/steplint/internal/loader/part21"
 )
 
@@ -33,7 +34,7 @@ func (c *checker) checkEdge(edge part21.Instance) {
 	start, end := c.ends(edge)
 	geometry, _ := c.basis(edge)
 	tightest := c.tolerances.tightest()
-	var carrier curve
+	var carrier geom.Curve
 	var strays []stray
 	for _, vertex := range slices.Compact([]part21.Instance{start, end}) {
 		p, placed := c.vertexPoint(vertex)
@@ -45,7 +46,8 @@ func (c *checker) checkEdge(edge part21.Instance) {
 				return
 			}
 		}
-		gap := carrier.gap(&c.reader, p, tightest.distance)
+		gap := carrier.Distance(p, tightest.distance, &c.budget)
+		c.require(!c.budget.Exceeded())
 		if !tightest.admits(gap, p) && !c.tolerances.of(edge).admits(gap, p) {
 			strays = append(strays, stray{vertex: vertex, edge: edge, curve: geometry, gap: gap})
 		}
@@ -57,14 +59,14 @@ func (c *checker) checkEdge(edge part21.Instance) {
 
 // atEndOfSpline settles most vertices on B-splines without reading the curve:
 // where an end knot has full multiplicity, the curve ends at its control point.
-func (r *reader) atEndOfSpline(i part21.Instance, p vector, within tolerance) bool {
+func (r *reader) atEndOfSpline(i part21.Instance, p geom.Vector, within tolerance) bool {
 	if !r.has(i, r.alongCurve.knots) {
 		return false
 	}
 	points, multiplicities := r.list(i, r.curvePoints), r.list(i, r.alongCurve.multiplicities)
 	degree := r.integer(r.value(i, r.alongCurve.degree))
 	endsAt := func(point, multiplicity part21.Value) bool {
-		return r.integer(multiplicity) == degree+1 && within.admits(r.point(r.target(point)).distance(p), p)
+		return r.integer(multiplicity) == degree+1 && within.admits(r.point(r.target(point)).Distance(p), p)
 	}
 	return len(points) > 0 && len(multiplicities) > 0 &&
 		(endsAt(points[0], multiplicities[0]) || endsAt(points[len(points)-1], multiplicities[len(multiplicities)-1]))

@@ -23,7 +23,7 @@ type vocabulary struct {
 	orientedEdge, orientedFace, orientedClosedShell wrapper
 	orientedOpenShell                               wrapper
 	definitions                                     []links
-	alongCurve, alongU, alongV                      direction
+	alongCurve, alongU, alongV                      parameter
 	closedShell, outerBound, pcurve                 *dictionary.Entity
 	uniformCurve, quasiUniformCurve                 *dictionary.Entity
 	bezierCurve, bezierSurface                      *dictionary.Entity
@@ -32,8 +32,8 @@ type vocabulary struct {
 // wrapper is the attributes of an entity that uses another, reversed or not.
 type wrapper struct{ element, orientation *dictionary.Attribute }
 
-// direction is the attributes that describe one parameter of a B-spline.
-type direction struct {
+// parameter is the attributes that describe one parameter of a B-spline.
+type parameter struct {
 	// name prefixes what is said about a surface.
 	name                          string
 	degree, multiplicities, knots *dictionary.Attribute
@@ -41,9 +41,9 @@ type direction struct {
 
 func newVocabulary(p *population.Population) *vocabulary {
 	a, e := p.Attribute, p.Schema.Entity
-	along := func(name, entity, prefix, multiplicities string) direction {
+	along := func(name, entity, prefix, multiplicities string) parameter {
 		knotted := entity + "_with_knots"
-		return direction{name, a(entity, prefix+"degree"), a(knotted, multiplicities), a(knotted, prefix+"knots")}
+		return parameter{name, a(entity, prefix+"degree"), a(knotted, multiplicities), a(knotted, prefix+"knots")}
 	}
 	v := &vocabulary{
 		// Where there are two names, the second is that of the ARM.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/steplint/steplint/finding"
+	"github.com/steplint/steplint/internal/geom"
 	"github.com/steplint/steplint/internal/loader/part21"
 )
 
@@ -94,8 +95,8 @@ func (d *drawing) draw(s side, faulty bool) {
 	d.drawn[s] = true
 	edge := finding.Edge{Faulty: faulty}
 	for _, p := range d.trace(s) {
-		if size := p.length(); !math.IsNaN(size) && !math.IsInf(size, 0) {
-			edge.Points = append(edge.Points, [3]float64{p.x, p.y, p.z})
+		if size := p.Length(); !math.IsNaN(size) && !math.IsInf(size, 0) {
+			edge.Points = append(edge.Points, [3]float64{p.X, p.Y, p.Z})
 		}
 	}
 	if len(edge.Points) > 1 {
@@ -105,9 +106,9 @@ func (d *drawing) draw(s side, faulty bool) {
 }
 
 // trace returns points along a side: a straight line where its curve is unknown or broken.
-func (r *reader) trace(s side) []vector {
+func (r *reader) trace(s side) []geom.Vector {
 	r.begin()
-	var from, to vector
+	var from, to geom.Vector
 	if s.edge == part21.None {
 		from, to = r.point(s.from), r.point(s.to)
 	} else {
@@ -122,7 +123,7 @@ func (r *reader) trace(s side) []vector {
 		from, to = to, from
 	}
 	if c := r.curve(geometry); c != nil {
-		return c.trace(r, from, to)
+		return c.Trace(from, to, &r.budget)
 	}
-	return []vector{from, to}
+	return []geom.Vector{from, to}
 }

@@ -5,6 +5,8 @@ import (
 	"math"
 	"strings"
 	"testing"
+
+	"github.com/steplint/steplint/internal/geom"
 )
 
 func TestWireframeMarksFaultyEdges(t *testing.T) {
@@ -55,7 +57,7 @@ func TestWireframeFollowsAnArcInItsSense(t *testing.T) {
 		points, length := checked(t, edited(t, "wedge", edits)).Breaches[0].Edges()[0].Points, 0.0
 		for n := 1; n < len(points); n++ {
 			p, q := points[n-1], points[n]
-			length += vector{p[0], p[1], p[2]}.distance(vector{q[0], q[1], q[2]})
+			length += geom.Vector{X: p[0], Y: p[1], Z: p[2]}.Distance(geom.Vector{X: q[0], Y: q[1], Z: q[2]})
 		}
 		if want := c.turn * 20 * math.Pi; math.Abs(length-want) > want/100 {
 			t.Errorf("%s in sense %s is drawn %.2f long, want %.2f", c.curve, c.sense, length, want)

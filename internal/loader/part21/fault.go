@@ -9,6 +9,7 @@ import (
 	"github.com/dustin/go-humanize"
 
 	"github.com/steplint/steplint/internal/loader/limit"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 // The rules that a Fault may name.
@@ -175,7 +176,7 @@ func (p *parser) sumUp() {
 		if left := t.count - max(p.limits.SyntaxFindings, 1); key.habit == nil && left > 0 {
 			faults[t.fault].Message += fmt.Sprintf(" (and %s more, past --%s)", humanize.Comma(left), limit.SyntaxFindingsFlag)
 		} else if key.habit != nil && t.count > 1 {
-			faults[t.fault].Message += fmt.Sprintf(" (and in %s)", count(int(t.count-1), "more place"))
+			faults[t.fault].Message += fmt.Sprintf(" (and in %s)", phrase.Count(int(t.count-1), "more place"))
 		}
 	}
 	sortBySpan(faults, func(f Fault) Span { return f.Span })
@@ -183,13 +184,6 @@ func (p *parser) sumUp() {
 
 func sortBySpan[T any](items []T, span func(T) Span) {
 	slices.SortStableFunc(items, func(a, b T) int { return cmp.Compare(span(a).Start, span(b).Start) })
-}
-
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return humanize.Comma(int64(n)) + " " + noun
 }
 
 // quoteLength is the most bytes of the file's text that a message quotes.

@@ -6,6 +6,7 @@ import (
 	"regexp"
 
 	"github.com/steplint/steplint/internal/loader/sniff"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 // identify says what a file is, if it is not an exchange structure. The parser
@@ -57,7 +58,7 @@ func (p *parser) mergeConflict() (Fault, bool) {
 		}
 		pos = p.marker(conflictStart, end)
 	}
-	fault.Message = "the file has merge conflict markers: Git left " + count(conflicts, "conflict") + " unresolved"
+	fault.Message = "the file has merge conflict markers: Git left " + phrase.Count(conflicts, "conflict") + " unresolved"
 	return fault, conflicts > 0
 }
 

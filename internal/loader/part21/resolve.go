@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/steplint/steplint/internal/loader/spread"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 // buildIndex indexes the instances. Of two with one id, the first keeps it.
@@ -169,7 +170,7 @@ func (p *parser) reportTruncation(lost int) {
 		message = fmt.Sprintf("the file ends early, in the middle of #%d", f.ID(p.current))
 	}
 	if lost > 0 {
-		message += fmt.Sprintf("; it has lost at least %s that others refer to", count(lost, "instance"))
+		message += fmt.Sprintf("; it has lost at least %s that others refer to", phrase.Count(lost, "instance"))
 	}
 	p.report(Fault{
 		Rule: RuleTruncated, Instance: None, Message: message, Label: "the file ends here",

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/steplint/steplint/internal/schema/dictionary"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 // Counts are those of the declarations in a schema's reach, without the nested ones.
@@ -38,15 +39,8 @@ func Count(s *dictionary.Schema) Counts {
 
 func (c Counts) String() string {
 	return fmt.Sprintf("%s, %s, %s, %s, %s, %s, %s with %s",
-		count(c.Entities, "entity", "entities"), count(c.Types, "type", "types"),
-		count(c.Functions, "function", "functions"), count(c.Procedures, "procedure", "procedures"),
-		count(c.Where, "WHERE rule", "WHERE rules"), count(c.Unique, "UNIQUE rule", "UNIQUE rules"),
-		count(c.GlobalRules, "global rule", "global rules"), count(c.GlobalWhere, "clause", "clauses"))
-}
-
-func count(n int, one, many string) string {
-	if n == 1 {
-		return "1 " + one
-	}
-	return fmt.Sprintf("%d %s", n, many)
+		phrase.Count(c.Entities, "entity"), phrase.Count(c.Types, "type"),
+		phrase.Count(c.Functions, "function"), phrase.Count(c.Procedures, "procedure"),
+		phrase.Count(c.Where, "WHERE rule"), phrase.Count(c.Unique, "UNIQUE rule"),
+		phrase.Count(c.GlobalRules, "global rule"), phrase.Count(c.GlobalWhere, "clause"))
 }

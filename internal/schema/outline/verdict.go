@@ -8,6 +8,7 @@ import (
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/finder"
 	"github.com/steplint/steplint/internal/text/inert"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 // WriteVerdict prints the warnings of a usable schema, and then what it holds.
@@ -25,7 +26,7 @@ func WriteVerdict(w io.Writer, choice finder.Choice) error {
 	case n >= dictionary.MaxDiagnostics:
 		flaws = fmt.Sprintf(", with %d warnings or more", n)
 	case n > 0:
-		flaws = ", with " + count(n, "warning", "warnings")
+		flaws = ", with " + phrase.Count(n, "warning")
 	}
 	fmt.Fprintf(&b, "%s: the %s schema %s is usable%s\n  %s\n", choice.Report.Used, kind, choice.Schema.Name, flaws, Count(choice.Schema))
 	_, err := io.WriteString(w, inert.Lines(b.String()))

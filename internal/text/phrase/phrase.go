@@ -2,16 +2,30 @@
 package phrase
 
 import (
-	"strconv"
 	"strings"
+
+	"github.com/dustin/go-humanize"
 )
 
-// Count writes a number with its noun: "1 value", "2 values".
-func Count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
+// Number writes a whole number with its digits grouped: "1,200".
+func Number(n int) string { return humanize.Comma(int64(n)) }
+
+// Count writes a number with its noun: "1 value", "1,200 values", "2 entities".
+func Count(n int, noun string) string { return Number(n) + " " + Agree(n, noun, plural(noun)) }
+
+// Agree returns the word that goes with a number, such as "is" or "are".
+func Agree(n int, one, several string) string {
+	if n == 1 {
+		return one
 	}
-	return strconv.Itoa(n) + " " + noun
+	return several
+}
+
+func plural(noun string) string {
+	if stem, cut := strings.CutSuffix(noun, "y"); cut && strings.TrimRight(stem, "aeiou") == stem {
+		return stem + "ies"
+	}
+	return noun + "s"
 }
 
 // A puts "a" or "an" before a name.
@@ -25,7 +39,7 @@ func A(name string) string {
 // List joins up to limit items, "a, b or c", and counts the rest.
 func List(items []string, conjunction string, limit int) string {
 	if len(items) > limit {
-		return strings.Join(items[:limit], ", ") + " " + conjunction + " " + strconv.Itoa(len(items)-limit) + " more"
+		return strings.Join(items[:limit], ", ") + " " + conjunction + " " + Number(len(items)-limit) + " more"
 	}
 	if last := len(items) - 1; last > 0 {
 		return strings.Join(items[:last], ", ") + " " + conjunction + " " + items[last]

@@ -9,7 +9,10 @@ import (
 
 func ExampleCount() {
 	fmt.Println(phrase.Count(1, "value"), "or", phrase.Count(0, "value"))
-	// Output: 1 value or 0 values
+	fmt.Println(phrase.Count(1200, "entity"), phrase.Agree(1200, "has", "have"), phrase.Count(2, "key"))
+	// Output:
+	// 1 value or 0 values
+	// 1,200 entities have 2 keys
 }
 
 func ExampleA() {

@@ -1,4 +1,4 @@
-package topology
+package geom
 
 // The nearest point of a B-spline is found by branch and bound. A span lies
 // within the box of its control points, so a tree of those boxes rules out most
@@ -19,33 +19,33 @@ const (
 
 // search looks for the point of a curve that is nearest to target, or any within enough.
 type search struct {
-	r      *reader
-	target vector
+	budget *Budget
+	target Vector
 	enough float64
 	// parameter and gap are those of the best point so far.
 	parameter, gap float64
 }
 
 // nearest returns about the parameter of the point nearest to p, or of any within enough, and its distance.
-func (s *spline) nearest(r *reader, p vector, enough float64) (parameter, gap float64) {
-	best := search{r: r, target: p, enough: enough, gap: math.Inf(1)}
+func (s *Spline) nearest(p Vector, enough float64, budget *Budget) (parameter, gap float64) {
+	best := search{budget: budget, target: p, enough: enough, gap: math.Inf(1)}
 	best.amongSpans(s, 1)
 	return best.parameter, best.gap
 }
 
 // worthwhile reports whether to go on into a part of the curve that is no nearer than least.
 func (best *search) worthwhile(least float64, steps int) bool {
-	return best.gap > best.enough && least < best.gap*(1-accuracy) && best.r.spend(steps)
+	return best.gap > best.enough && least < best.gap*(1-accuracy) && best.budget.Spend(steps)
 }
 
-func (best *search) amongSpans(s *spline, node int) {
-	if !best.worthwhile(s.boxes[node].distance(best.target), 1) {
+func (best *search) amongSpans(s *Spline, node int) {
+	if !best.worthwhile(s.boxes[node].Distance(best.target), 1) {
 		return
 	}
 	if span := node - s.spans(); span >= 0 {
 		if low, high := s.domain(span); low < high {
 			net := make([]weighted, 0, usualNet)
-			for j := range s.degree + 1 {
+			for j := range s.Degree + 1 {
 				net = append(net, s.blossom(span, low, high, j))
 			}
 			best.withinPiece(net, low, high, 0)
@@ -53,7 +53,7 @@ func (best *search) amongSpans(s *spline, node int) {
 		return
 	}
 	near, far := 2*node, 2*node+1
-	if s.boxes[far].distance(best.target) < s.boxes[near].distance(best.target) {
+	if s.boxes[far].Distance(best.target) < s.boxes[near].Distance(best.target) {
 		near, far = far, near
 	}
 	best.amongSpans(s, near)
@@ -62,12 +62,12 @@ func (best *search) amongSpans(s *spline, node int) {
 
 // withinPiece searches a Bézier curve, which strays no further from its chord than its control points do.
 func (best *search) withinPiece(net []weighted, low, high float64, halvings int) {
-	chord, bulge := segment{net[0].point(), net[len(net)-1].point()}, 0.0
+	chord, bulge := Segment{net[0].point(), net[len(net)-1].point()}, 0.0
 	for _, p := range net[1 : len(net)-1] {
-		_, distance := chord.nearest(p.point())
+		_, distance := chord.Nearest(p.point())
 		bulge = max(bulge, distance)
 	}
-	share, distance := chord.nearest(best.target)
+	share, distance := chord.Nearest(best.target)
 	if distance+bulge < best.gap {
 		best.parameter, best.gap = low+share*(high-low), distance+bulge
 	}

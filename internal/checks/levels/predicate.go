@@ -6,9 +6,9 @@ import (
 	"github.com/steplint/steplint/internal/loader/part21"
 )
 
-// tests are the conditions that read values, by the names that the table gives them.
+// predicates are the conditions that read values, by the names that the table gives them.
 // The instance is part21.None where a global rule names none.
-var tests = map[string]func(*facts, part21.Instance) bool{
+var predicates = map[string]func(*facts, part21.Instance) bool{
 	"styles a representation": func(f *facts, i part21.Instance) bool {
 		return f.is(f.value(i, "styled_item", "item").Instance(), "representation")
 	},

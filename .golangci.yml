@@ -28,64 +28,60 @@ linters:
     rules:
       - {linters: [misspell], path: _test\.go} # Tests of suggestions misspell on purpose.
   settings:
-    # Data moves one way. Each rule lists all of this module that a stage may import.
+    # Data moves one way. Each layer lists all of this module that it may import.
+    # "&name" names a layer's packages, and "*name" stands for them after that.
     depguard:
       rules:
-        leaves:
+        leaves: &layer
           list-mode: lax
-          files: ["${base-path}/finding/*.go", "${base-path}/policies/*.go", "!$test"]
           deny: [{pkg: github.com/steplint/steplint, desc: see docs/architecture.md}]
-        schema:
-          list-mode: lax
-          files: ["${base-path}/schema/*.go", "${base-path}/internal/schema/**", "!$test"]
-          deny: [{pkg: github.com/steplint/steplint, desc: see docs/architecture.md}]
-          allow:
-            - github.com/steplint/steplint/finding
-            - github.com/steplint/steplint/internal/schema
-            - github.com/steplint/steplint/internal/text/inert
-            - github.com/steplint/steplint/internal/text/output
-            - github.com/steplint/steplint/internal/text/suggest
-            - github.com/steplint/steplint/internal/text/textfile
-        loader:
-          list-mode: lax
-          files: ["${base-path}/loader/*.go", "${base-path}/internal/loader/**", "${base-path}/internal/evaluator/**", "!$test"]
-          deny: [{pkg: github.com/steplint/steplint, desc: see docs/architecture.md}]
-          allow:
-            - github.com/steplint/steplint/finding
-            - github.com/steplint/steplint/schema
-            - github.com/steplint/steplint/internal/schema
-            - github.com/steplint/steplint/internal/loader
-            - github.com/steplint/steplint/internal/evaluator
-            - github.com/steplint/steplint/internal/text/inert
-            - github.com/steplint/steplint/internal/text/phrase
-            - github.com/steplint/steplint/internal/text/suggest
-            - github.com/steplint/steplint/internal/text/textfile
-        checks:
-          list-mode: lax
-          files: ["${base-path}/checks/*.go", "${base-path}/internal/checks/**", "!$test"]
-          deny: [{pkg: github.com/steplint/steplint, desc: see docs/architecture.md}]
-          allow:
-            - github.com/steplint/steplint/finding
-            - github.com/steplint/steplint/loader
-            - github.com/steplint/steplint/policies
-            - github.com/steplint/steplint/internal/schema
-            - github.com/steplint/steplint/internal/loader
-            - github.com/steplint/steplint/internal/evaluator
-            - github.com/steplint/steplint/internal/checks
-            - github.com/steplint/steplint/internal/text/glob
-            - github.com/steplint/steplint/internal/text/inert
-            - github.com/steplint/steplint/internal/text/output
-            - github.com/steplint/steplint/internal/text/phrase
-            - github.com/steplint/steplint/internal/text/suggest
-            - github.com/steplint/steplint/internal/text/textfile
+          files: ["${base-path}/{finding,policies,internal/geom}/**", "!$test"]
+        text:
+          <<: *layer
+          files: ["${base-path}/internal/text/**", "!$test"]
+          allow: [&text github.com/steplint/steplint/internal/text]
         report:
-          list-mode: lax
-          files: ["${base-path}/report/*.go", "!$test"]
-          deny: [{pkg: github.com/steplint/steplint, desc: see docs/architecture.md}]
-          allow:
-            - github.com/steplint/steplint/finding
-            - github.com/steplint/steplint/internal/text/inert
-            - github.com/steplint/steplint/internal/text/suggest
+          <<: *layer
+          files: ["${base-path}/report/**", "!$test"]
+          allow: [*text, &finding github.com/steplint/steplint/finding]
+        schema:
+          <<: *layer
+          files: ["${base-path}/internal/schema/**", "!$test"]
+          allow: [*text, *finding, &schema github.com/steplint/steplint/internal/schema]
+        loader:
+          <<: *layer
+          files: ["${base-path}/internal/{loader,breach}/**", "!$test"]
+          allow: [*text, *finding, *schema, &loader github.com/steplint/steplint/internal/loader]
+        evaluator:
+          <<: *layer
+          files: ["${base-path}/internal/evaluator/**", "!$test"]
+          allow: [*text, *schema, *loader]
+        model:
+          <<: *layer
+          files: ["${base-path}/internal/model/**", "!$test"]
+          allow: [*text, *finding, *schema, *loader,
+            &evaluator github.com/steplint/steplint/internal/evaluator,
+            &geom github.com/steplint/steplint/internal/geom,
+            &model github.com/steplint/steplint/internal/model]
+        inspect:
+          <<: *layer
+          files: ["${base-path}/internal/inspect/**", "!$test"]
+          allow: [*text, *loader, *geom, *model]
+        rego:
+          <<: *layer
+          files: ["${base-path}/internal/rego/**", "!$test"]
+          allow: [*text, *finding, *schema, *loader, *model, github.com/steplint/steplint/policies,
+            &breach github.com/steplint/steplint/internal/breach,
+            &rego github.com/steplint/steplint/internal/rego]
+        checks:
+          <<: *layer
+          files: ["${base-path}/{checks,internal/checks}/**", "!$test"]
+          allow: [*text, *finding, *schema, *loader, *evaluator, *geom, *model, *breach, *rego,
+            github.com/steplint/steplint/loader, github.com/steplint/steplint/internal/checks]
+        public:
+          <<: *layer
+          files: ["${base-path}/{schema,loader}/**", "!$test"]
+          allow: [*schema, *loader, *model, github.com/steplint/steplint/schema]
     errcheck:
       # A bufio.Writer keeps its first error for Flush, which is checked.
       exclude-functions: [(*bufio.Writer).Write, (*bufio.Writer).WriteByte, (*bufio.Writer).WriteString]

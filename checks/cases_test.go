@@ -9,7 +9,10 @@ import (
 
 	"github.com/steplint/steplint/checks"
 	"github.com/steplint/steplint/finding"
+	"github.com/steplint/steplint/internal/testing/checktest"
 	"github.com/steplint/steplint/internal/testing/testenv"
+	"github.com/steplint/steplint/loader"
+	"github.com/steplint/steplint/schema"
 )
 
 func TestCases(t *testing.T) {
@@ -52,5 +55,20 @@ func TestModuleCases(t *testing.T) {
 				t.Errorf("%s under %s: %s", file, source, diff)
 			}
 		}
+	}
+}
+
+func TestAHouseRuleSeesThePartsOfAnARM(t *testing.T) {
+	checker, err := checks.New(checks.Options{Policies: []string{"../examples/policies/part_number.rego"}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	population, err := loader.Load(t.Context(), testenv.Path(t, "cases", "modules", "altered-part-arm-1.stp"), loader.Options{Schemas: (*schema.Finder)(checktest.Core(t))})
+	if err != nil {
+		t.Fatal(err)
+	}
+	result, err := checker.Check(t.Context(), population, checks.Settings{Rules: []checks.RuleSetting{{Rules: "where/*", Off: true}}})
+	if err != nil || len(result.Findings) != 22 || result.Findings[0].Rule != "custom/part-number" {
+		t.Errorf("got %d findings and %v, want one for each of the 22 parts", len(result.Findings), err)
 	}
 }

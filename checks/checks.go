@@ -7,16 +7,12 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
-	"slices"
 	"time"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/checks/header"
-	"github.com/steplint/steplint/internal/checks/policy"
-	"github.com/steplint/steplint/internal/checks/structure"
-	"github.com/steplint/steplint/internal/checks/syntax"
-	"github.com/steplint/steplint/internal/checks/topology"
-	"github.com/steplint/steplint/internal/loader/loaded"
+	"github.com/steplint/steplint/internal/checks/families"
+	"github.com/steplint/steplint/internal/model"
+	"github.com/steplint/steplint/internal/rego/engine"
 	"github.com/steplint/steplint/loader"
 )
 
@@ -31,37 +27,31 @@ type Options struct {
 }
 
 // Checker checks populations. It prepares each policy once, and is safe for concurrent use.
-type Checker struct {
-	policies *policy.Engine
-}
+type Checker families.List
 
 // New returns a Checker, or an error where a house rule is broken.
 func New(options Options) (*Checker, error) {
-	policies, err := policy.New(policy.Options{Dirs: options.Policies, Parameters: options.Parameters, Timeout: options.PolicyTimeout})
+	policies, err := engine.New(engine.Options{Dirs: options.Policies, Parameters: options.Parameters, Timeout: options.PolicyTimeout})
 	if err != nil {
 		return nil, err
 	}
-	return &Checker{policies: policies}, nil
+	return (*Checker)(families.New(policies)), nil
 }
 
 // Rules describes the rules that need no schema, sorted by id.
-func (c *Checker) Rules() []finding.Rule {
-	rules := slices.Concat(syntax.Rules(), header.Rules(), structure.Rules(), c.policies.Rules(), topology.Rules())
-	slices.SortFunc(rules, byID)
-	return rules
-}
+func (c *Checker) Rules() []finding.Rule { return (*families.List)(c).Rules() }
 
 // Check runs every rule that the settings leave on. A malformed file gives
 // findings. An error means that the job could not be done: the context ended, a
 // policy failed or there were too many findings. The result then repeats the
 // error as its Failure, beside whatever was found.
 func (c *Checker) Check(ctx context.Context, population *loader.Population, settings Settings) (finding.Result, error) {
-	file := (*loaded.File)(population)
+	file := (*model.File)(population)
 	if err := settings.validate(); err != nil {
 		return finding.Result{Path: file.Path(), Failure: err.Error()}, err
 	}
-	r := newRun(file, c.policies, settings)
-	err := r.check(ctx)
+	r := newRun(file, settings)
+	err := r.check(ctx, (*families.List)(c).All())
 	if ctx.Err() != nil {
 		return finding.Result{Path: file.Path(), Failure: ctx.Err().Error()}, ctx.Err()
 	}

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/checks/describe"
 )
 
 // contextsForEachRule bounds the findings whose surroundings are drawn, and so the size of a page.
@@ -44,7 +43,7 @@ func (r *run) result() (result finding.Result, dropped int) {
 		result.Rules = append(result.Rules, r.rules[id])
 	}
 	if r.settings.Context {
-		result.Parts = describe.New(r.file.Bindings()[0].Population).Parts()
+		result.Parts = r.file.Models()[0].Products.Tree()
 	}
 	return result, dropped
 }
@@ -61,13 +60,11 @@ func compareFindings(a, b finding.Finding) int {
 	return cmp.Or(cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column), cmp.Compare(a.Rule, b.Rule))
 }
 
-func byID(a, b finding.Rule) int { return cmp.Compare(a.ID, b.ID) }
-
 // schema sums up the schemas of all the file's DATA sections.
 func (r *run) schema() finding.Schema {
 	var used, notes, installs []string
-	for _, binding := range r.file.Bindings() {
-		report := binding.Choice.Report
+	for _, m := range r.file.Models() {
+		report := m.Choice.Report
 		used, notes, installs = addNew(used, report.Used), addNew(notes, report.Note), addNew(installs, report.Install)
 	}
 	return finding.Schema{
@@ -92,8 +89,8 @@ func (r *run) completeCoverage() finding.Coverage {
 	coverage.UnverifiedSignatures = r.file.Source().Unverified
 	slices.SortStableFunc(coverage.RulesNotEvaluated, func(a, b finding.NotEvaluated) int { return cmp.Compare(a.Rule, b.Rule) })
 	coverage.UntypedEntities = map[string]int{}
-	for _, binding := range r.file.Bindings() {
-		for _, shape := range binding.Population.Shapes {
+	for _, m := range r.file.Models() {
+		for _, shape := range m.Population.Shapes {
 			if shape.Known || shape.Foreign || len(shape.Instances) == 0 {
 				continue
 			}

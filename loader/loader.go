@@ -12,9 +12,9 @@ import (
 
 	"github.com/steplint/steplint/internal/loader/charset"
 	"github.com/steplint/steplint/internal/loader/limit"
-	"github.com/steplint/steplint/internal/loader/loaded"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/source"
+	"github.com/steplint/steplint/internal/model"
 	"github.com/steplint/steplint/internal/schema/finder"
 	"github.com/steplint/steplint/schema"
 )
@@ -71,6 +71,6 @@ func (o Options) load(ctx context.Context, name string, parse func(source.Option
 	if err != nil {
 		return nil, err
 	}
-	bound, err := loaded.Bind(ctx, name, file, (*finder.Finder)(o.Schemas))
+	bound, err := model.Open(ctx, name, file, (*finder.Finder)(o.Schemas))
 	return (*Population)(bound), err
 }

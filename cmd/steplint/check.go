@@ -88,9 +88,9 @@ func (f *checkFlags) run(cmd *cobra.Command, paths []string) error {
 	if err != nil {
 		return err
 	}
-	doubts, unknownErr := book.CheckSchemaPatterns(cmd.Context(), f.config, b.Inputs.Used())
-	for _, doubt := range doubts {
-		complain("warning: " + doubt.Error())
+	warnings, unknownErr := book.CheckSchemaPatterns(cmd.Context(), f.config, b.Inputs.Used())
+	for _, warning := range warnings {
+		complain("warning: " + warning.Error())
 	}
 	acceptErr := f.accept(cmd.Context(), b, known, results)
 	writeErr := reports.Write(cmd.Context(), cmd.OutOrStdout(), results, f.reportOptions())

@@ -6,8 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/steplint/steplint/internal/checks/structure"
-	"github.com/steplint/steplint/internal/loader/loaded"
+	"github.com/steplint/steplint/internal/model"
 	"github.com/steplint/steplint/internal/model/document"
 	"github.com/steplint/steplint/internal/text/output"
 )
@@ -59,14 +58,7 @@ func (f *dumpFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	var parts []document.Part
-	for _, binding := range file.Bindings() {
-		_, damage := structure.Check(cmd.Context(), binding.Population, structure.Options{})
-		parts = append(parts, document.Part{Population: binding.Population, Damage: damage})
-	}
-	write := func(w io.Writer) error {
-		return document.Dump(cmd.Context(), w, file.Path(), parts, f.format == "jsonl")
-	}
+	write := func(w io.Writer) error { return file.Dump(cmd.Context(), w, f.format == "jsonl") }
 	if f.output == "" || f.output == "-" {
 		err = output.Write(cmd.Context(), cmd.OutOrStdout(), write)
 	} else if err = output.Guard([]string{f.output}, append(f.config.Reads(), args[0])); err == nil {
@@ -79,16 +71,16 @@ func (f *dumpFlags) run(cmd *cobra.Command, args []string) error {
 }
 
 // loadReadable refuses a file that is no exchange structure, and so has no documents.
-func (in *inputFlags) loadReadable(cmd *cobra.Command, path string) (*loaded.File, error) {
+func (in *inputFlags) loadReadable(cmd *cobra.Command, path string) (*model.File, error) {
 	file, err := in.load(cmd, path)
-	if err == nil && file.Source().Unreadable {
-		err = fmt.Errorf("%s: %s", file.Path(), file.Source().Faults[0].Message)
+	if err == nil {
+		err = file.Readable()
 	}
 	return file, err
 }
 
 // admitLoss keeps the documents of part of a file from passing for those of all of it.
-func admitLoss(file *loaded.File) error {
+func admitLoss(file *model.File) error {
 	loss := document.Loss(file.Source())
 	if loss == "" {
 		return nil

@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
-	"github.com/steplint/steplint/internal/loader/loaded"
+	"github.com/steplint/steplint/internal/model"
 	"github.com/steplint/steplint/internal/run/batch"
 	"github.com/steplint/steplint/internal/run/config"
 	"github.com/steplint/steplint/internal/text/output"
@@ -80,7 +80,7 @@ func (in *inputFlags) open(cmd *cobra.Command) (_ *batch.Inputs, err error) {
 }
 
 // load reads one file, or standard input for "-".
-func (in *inputFlags) load(cmd *cobra.Command, path string) (*loaded.File, error) {
+func (in *inputFlags) load(cmd *cobra.Command, path string) (*model.File, error) {
 	inputs, err := in.open(cmd)
 	if err != nil {
 		return nil, err

@@ -8,7 +8,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/steplint/steplint/internal/checks/policy"
+	"github.com/steplint/steplint/internal/checks/structure"
+	"github.com/steplint/steplint/internal/rego/engine"
+	"github.com/steplint/steplint/internal/rego/scaffold"
+	"github.com/steplint/steplint/internal/rego/tester"
 	"github.com/steplint/steplint/internal/text/inert"
 )
 
@@ -53,7 +56,7 @@ them so that they check what your team needs. Reports will call the rule custom/
 				}
 				dir = append(flags.config.Policies, defaultPolicies)[0]
 			}
-			paths, err := policy.Scaffold(cmd.Context(), dir, args[0])
+			paths, err := scaffold.Write(cmd.Context(), dir, args[0])
 			if err != nil {
 				return err
 			}
@@ -116,12 +119,13 @@ func (f *policyTestFlags) run(cmd *cobra.Command, dirs []string) error {
 	if len(dirs) == 0 {
 		dirs = []string{defaultPolicies}
 	}
-	engine, err := policy.New(policy.Options{Dirs: dirs})
+	policies, err := engine.New(engine.Options{Dirs: dirs})
 	if err != nil {
 		return err
 	}
-	err = engine.RunTests(cmd.Context(), cmd.OutOrStdout(), policy.Suite{Match: match, Verbose: f.verbose, Bind: policy.Under(inputs.Finder())})
-	if errors.Is(err, policy.ErrTestFailed) {
+	runner := tester.Runner{Engine: policies, Schemas: inputs.Finder(), Explain: structure.Breaches}
+	err = runner.Run(cmd.Context(), cmd.OutOrStdout(), match, f.verbose)
+	if errors.Is(err, tester.ErrFailed) {
 		return errFindings
 	}
 	return err

@@ -7,8 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/steplint/steplint/internal/checks/policy"
-	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/rego/engine"
 	"github.com/steplint/steplint/internal/text/output"
 )
 
@@ -60,18 +59,14 @@ func (f *queryFlags) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	options := f.config.CheckerOptions(f.timeout)
-	engine, err := policy.New(policy.Options{Dirs: options.Policies, Parameters: options.Parameters, Timeout: f.timeout})
+	policies, err := engine.New(engine.Options{Dirs: options.Policies, Parameters: options.Parameters, Timeout: f.timeout})
 	if err != nil {
 		return err
 	}
-	var populations []*population.Population
-	for _, binding := range file.Bindings() {
-		populations = append(populations, binding.Population)
-	}
 	err = output.Write(cmd.Context(), cmd.OutOrStdout(), func(w io.Writer) error {
-		return engine.Query(cmd.Context(), w, args[0], file.Path(), populations...)
+		return policies.Query(cmd.Context(), w, args[0], file.Models()...)
 	})
-	if errors.Is(err, policy.ErrUndefined) {
+	if errors.Is(err, engine.ErrUndefined) {
 		complain(err.Error())
 		return errFindings
 	}

@@ -3,11 +3,14 @@ package main
 import (
 	"fmt"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
 	"github.com/steplint/steplint/checks"
 	"github.com/steplint/steplint/internal/checks/levels"
+	"github.com/steplint/steplint/internal/rego/builtin"
+	"github.com/steplint/steplint/internal/rego/tester"
 	"github.com/steplint/steplint/internal/run/rulebook"
 	"github.com/steplint/steplint/policies"
 )
@@ -58,6 +61,34 @@ func levelTable() string {
 		fmt.Fprintf(&page, "| `%s` | `%s` |\n", echo.Rule, strings.Join(echo.Of, "`, `"))
 	}
 	return page.String()
+}
+
+// builtinTables matches the rows of the page's tables of built-ins: those of policies, and then those of tests.
+var builtinTables = regexp.MustCompile("(?m)(^\\| `step(test)?\\.\\w+\\(.*\n)+")
+
+func TestThePageOnPoliciesListsEveryBuiltIn(t *testing.T) {
+	path := filepath.Join(repository, "docs", "reference", "policies.md")
+	present, tables := pages(t)[path], []string{builtinRows(builtin.Step), builtinRows(tester.Builtins)}
+	if found := builtinTables.FindAllString(present, -1); len(found) != len(tables) {
+		t.Fatalf("the page has %d tables of built-ins, want %d", len(found), len(tables))
+	}
+	page := builtinTables.ReplaceAllStringFunc(present, func(string) (table string) {
+		table, tables = tables[0], tables[1:]
+		return table
+	})
+	if *update {
+		writePage(t, path, page)
+	} else if page != present {
+		t.Error("the page is out of date: run go test ./cmd/steplint -update")
+	}
+}
+
+func builtinRows[State any](builtins []builtin.Builtin[State]) string {
+	var rows strings.Builder
+	for _, b := range builtins {
+		fmt.Fprintf(&rows, "| `%s` | %s |\n", b.Signature(), b.Doc)
+	}
+	return rows.String()
 }
 
 var cell = strings.NewReplacer("\n", " ", "|", `\|`, "*", `\*`, "<", `\<`, "$", `\$`, `\`, `\\`).Replace

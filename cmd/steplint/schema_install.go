@@ -104,8 +104,8 @@ func neededBy(ctx context.Context, inputs *batch.Inputs, entry discover.Entry) (
 	if err != nil {
 		return nil, err
 	}
-	for _, binding := range file.Bindings() {
-		name, err := binding.Choice.Needed()
+	for _, m := range file.Models() {
+		name, err := m.Choice.Needed()
 		if err != nil {
 			return names, err
 		}

@@ -6,10 +6,9 @@ import (
 	"strings"
 
 	"github.com/steplint/steplint/internal/loader/literal"
-	"github.com/steplint/steplint/internal/loader/loaded"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
-	"github.com/steplint/steplint/internal/model/product"
+	"github.com/steplint/steplint/internal/model"
 	"github.com/steplint/steplint/internal/text/phrase"
 )
 
@@ -52,15 +51,16 @@ func ParseID(name string) (uint64, error) {
 }
 
 // Describe returns the instance with an id.
-func Describe(file *loaded.File, id uint64) (*Instance, error) {
-	if err := readable(file); err != nil {
+func Describe(file *model.File, id uint64) (*Instance, error) {
+	if err := file.Readable(); err != nil {
 		return nil, err
 	}
 	i := file.Source().Lookup(id)
 	if i == part21.None {
 		return nil, fmt.Errorf("%s has no instance #%d", file.Path(), id)
 	}
-	p := file.Population(i)
+	m := file.Of(i)
+	p := m.Population
 	shape := p.Shape(i)
 	view := &Instance{
 		Version:    version,
@@ -69,7 +69,7 @@ func Describe(file *loaded.File, id uint64) (*Instance, error) {
 		Entity:     shape.Name,
 		Known:      shape.Known,
 		Line:       p.Region(p.Locate(i)).Line,
-		Part:       product.New(p).Owner(i),
+		Part:       m.Products.Owner(i),
 		Attributes: []attribute{},
 		RefersTo:   []neighbour{},
 		UsedBy:     []neighbour{},
@@ -84,14 +84,14 @@ func Describe(file *loaded.File, id uint64) (*Instance, error) {
 		p.EachReference(v, func(target part21.Instance) {
 			if !seen[target] {
 				seen[target] = true
-				view.RefersTo = append(view.RefersTo, newNeighbour(file.Population(target), target, name))
+				view.RefersTo = append(view.RefersTo, newNeighbour(file.Of(target).Population, target, name))
 			}
 		})
 	}
 	uses := p.Uses(i)
 	for n, use := range uses {
 		if n == 0 || use != uses[n-1] {
-			p := file.Population(use.User)
+			p := file.Of(use.User).Population
 			view.UsedBy = append(view.UsedBy, newNeighbour(p, use.User, names.of(p.Shape(use.User), int(use.Slot))))
 		}
 	}

@@ -2,13 +2,12 @@ package inspect
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/steplint/steplint/internal/loader/loaded"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/model"
 	"github.com/steplint/steplint/internal/text/phrase"
 )
 
@@ -39,9 +38,9 @@ type entityCount struct {
 }
 
 // Summarize returns what a file holds.
-func Summarize(file *loaded.File) (*Summary, error) {
+func Summarize(file *model.File) (*Summary, error) {
 	source := file.Source()
-	if err := readable(file); err != nil {
+	if err := file.Readable(); err != nil {
 		return nil, err
 	}
 	// The positions of FILE_NAME's attributes, from ISO 10303-21, clause 8.
@@ -58,18 +57,11 @@ func Summarize(file *loaded.File) (*Summary, error) {
 		Parts:        listParts(file),
 		Entities:     countEntities(file),
 	}
-	for _, binding := range file.Bindings() {
-		report := binding.Choice.Report
+	for _, m := range file.Models() {
+		report := m.Choice.Report
 		s.Schemas = append(s.Schemas, schema{append([]string{}, report.Declared...), report.Used})
 	}
 	return s, nil
-}
-
-func readable(file *loaded.File) error {
-	if source := file.Source(); source.Unreadable {
-		return fmt.Errorf("%s: %s", file.Path(), source.Faults[0].Message)
-	}
-	return nil
 }
 
 // fileName returns an attribute of the header's FILE_NAME, or "".
@@ -82,10 +74,10 @@ func fileName(source *part21.File, position int) string {
 	return ""
 }
 
-func countEntities(file *loaded.File) []entityCount {
+func countEntities(file *model.File) []entityCount {
 	totals := map[entityCount]int{}
-	for _, binding := range file.Bindings() {
-		for _, shape := range binding.Population.Shapes {
+	for _, m := range file.Models() {
+		for _, shape := range m.Population.Shapes {
 			if !shape.Foreign && len(shape.Instances) > 0 {
 				totals[entityCount{Entity: shape.Name, Known: shape.Known}] += len(shape.Instances)
 			}

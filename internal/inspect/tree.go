@@ -4,8 +4,7 @@ import (
 	"cmp"
 	"fmt"
 
-	"github.com/steplint/steplint/internal/loader/loaded"
-	"github.com/steplint/steplint/internal/model/product"
+	"github.com/steplint/steplint/internal/model"
 )
 
 // part is a product. Parts form a graph, which a tree would repeat and a cycle make endless.
@@ -21,11 +20,11 @@ type occurrence struct {
 	Count int `json:"count"`
 }
 
-func listParts(file *loaded.File) []part {
+func listParts(file *model.File) []part {
 	parts := []part{}
-	for _, binding := range file.Bindings() {
+	for _, m := range file.Models() {
 		first := len(parts)
-		for _, found := range product.New(binding.Population).Parts() {
+		for _, found := range m.Products.Tree() {
 			children := make([]occurrence, len(found.Children))
 			for n, child := range found.Children {
 				children[n] = occurrence{first + child.Part, child.Count}

@@ -6,8 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/steplint/steplint/internal/loader/loaded"
-	"github.com/steplint/steplint/internal/model/product"
+	"github.com/steplint/steplint/internal/model"
 )
 
 // units is one choice of units, with the representation contexts that make it.
@@ -29,12 +28,10 @@ type bounds struct {
 	Most  float64 `json:"most"`
 }
 
-func countUnits(file *loaded.File) []units {
+func countUnits(file *model.File) []units {
 	counted, positions := []units{}, map[units]int{}
-	for _, binding := range file.Bindings() {
-		p := binding.Population
-		for _, context := range p.Extent(p.Schema.Entity("global_unit_assigned_context")) {
-			own := product.UnitsOf(p, context)
+	for _, m := range file.Models() {
+		for own := range m.Units.All {
 			choice := units{Length: unit(own.Length), Angle: unit(own.Angle)}
 			if choice == (units{}) {
 				continue

@@ -10,42 +10,33 @@ roots := [part | some part in products.parts; parents(part) == set()]
 
 # METADATA
 # description: The parts that have no components.
-leaves := [part |
-	some part in products.parts
-	step.count_users(products.definitions(part), "next_assembly_usage_occurrence.relating_product_definition") == 0
-]
+leaves := [part | some part in products.parts; step.components(part) == []]
 
 # METADATA
-# description: The next_assembly_usage_occurrence of each component of a product.
-usages(product) := [usage |
-	some definition in products.definitions(product)
-	some usage in step.users(definition, "next_assembly_usage_occurrence.relating_product_definition")
-]
+# description: The usage, as a rule a next_assembly_usage_occurrence, of each component of a product.
+usages(product) := [step.instance(usage) | some usage in step.components(product)]
 
 # METADATA
 # description: The assembly that a usage is in.
-parent(usage) := products.of(step.get(usage, "relating_product_definition"))
+parent(usage) := step.instance(step.parent(usage))
 
 # METADATA
 # description: The component that a usage places.
-child(usage) := products.of(step.get(usage, "related_product_definition"))
+child(usage) := step.instance(step.child(usage))
 
 # METADATA
 # description: The set of the direct components of a product.
-children(product) := {child(usage) | some usage in usages(product)}
+children(product) := {child(usage) | some usage in step.components(product)}
 
 # METADATA
 # description: The set of the assemblies that a product is a direct component of.
-parents(product) := {parent(usage) |
-	some view in views(product)
-	some usage in step.user_refs(view, "next_assembly_usage_occurrence.related_product_definition")
-}
+parents(product) := {parent(usage) | some usage in step.where_used(product)}
 
 # METADATA
 # description: The set of the components of a product at any depth. It ends on a cycle too.
-descendants(product) := {child(usage) |
-	some usage in step.reach_refs(products.definitions(product), downward, "next_assembly_usage_occurrence")
-}
+descendants(product) := {child(usage) | some usage in step.all_components(product)}
+
+# No policy here uses what follows. A released house rule may, so it stays.
 
 downward := [
 	"<next_assembly_usage_occurrence.relating_product_definition",
@@ -53,9 +44,7 @@ downward := [
 	"product_definition_occurrence.definition",
 ]
 
-# Later editions of AP242 may place an occurrence of a definition, rather than the definition itself.
 views(product) := array.concat(products.definitions(product), [occurrence |
-	step.count("product_definition_occurrence") > 0
-	some definition in products.definitions(product)
+	some definition in step.definitions(product)
 	some occurrence in step.users(definition, "product_definition_occurrence.definition")
 ])

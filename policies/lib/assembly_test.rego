@@ -29,3 +29,28 @@ test_descendants if sort(ids(`descendants("#10")`, car)) == ["#20", "#30"]
 test_a_cycle_ends if {
 	sort(ids(`descendants("#20")`, $`{car} #7=NEXT_ASSEMBLY_USAGE_OCCURRENCE('4','',$,#32,#22,$);`)) == ["#20", "#30"]
 }
+
+test_a_usage_with_a_quantity_counts if {
+	hubcaps := $`{car} #8=MEASURE_WITH_UNIT(COUNT_MEASURE(4.),$);
+	#7=QUANTIFIED_ASSEMBLY_COMPONENT_USAGE('4','',$,#12,#32,$,#8);`
+	sort(ids(`children("#10")`, hubcaps)) == ["#20", "#30"]
+}
+
+test_a_usage_within_one_product_does_not if {
+	board := $`{car} #34=PRODUCT_DEFINITION('',$,#31,#3);
+	#7=NEXT_ASSEMBLY_USAGE_OCCURRENCE('4','',$,#32,#34,$);`
+	ids("leaves", board) == ["#30"]
+}
+
+test_an_arm if {
+	cart := {
+		"schema": "AP239_PRODUCT_LIFE_CYCLE_SUPPORT_ARM_LF",
+		"data": `#1=INITIAL_VIEW_DEFINITION_CONTEXT(LIFE_CYCLE_STAGE_STRING('design'),$,APPLICATION_DOMAIN_STRING('any'));
+		#10=PART('cart',$,$); #11=PART_VERSION('A',$,#10); #12=PART_VIEW_DEFINITION($,$,$,#1,(),#11,$,$,$);
+		#20=PART('wheel',$,$); #21=PART_VERSION('A',$,#20); #22=PART_VIEW_DEFINITION($,$,$,#1,(),#21,$,$,$);
+		#30=NEXT_ASSEMBLY_USAGE(#12,#22,$,$,$,$,$);`,
+	}
+	ids("roots", cart) == ["#10"]
+	ids("leaves", cart) == ["#20"]
+	ids(`descendants("#10")`, cart) == ["#20"]
+}

@@ -7,15 +7,8 @@ package lib.products
 parts := [product | some product in step.instances("product"); is_part(product)]
 
 # METADATA
-# description: True for a product in a category of parts, and for one that has a shape and is no document.
-is_part(product) if {
-	some category in categories(product)
-	lower(category) in {"part", "detail", "assembly", "inseparable_assembly", "raw material", "tool"}
-} else if {
-	not "document" in categories(product)
-	some definition in definitions(product)
-	step.count_users(definition, "product_definition_shape.definition") > 0
-}
+# description: True for a product that is a part by its entity or its category, or that has a shape and is no document.
+is_part(product) if step.is_part(product)
 
 # METADATA
 # description: The part number.
@@ -27,28 +20,21 @@ name(product) := step.get(product, "product.name")
 
 # METADATA
 # description: The set of the names of the categories that list a product.
-categories(product) := {step.get(category, "product_category.name") |
-	some category in step.user_refs(product, "product_related_product_category.products")
-}
+categories(product) := {category | some category in step.categories(product)}
 
 # METADATA
 # description: The versions of a product. The revision is the `attributes.id` of each.
-versions(product) := step.users(product, "product_definition_formation.of_product")
+versions(product) := [step.instance(version) | some version in step.versions(product)]
 
 # METADATA
 # description: The definitions of all the versions of a product.
-definitions(product) := [definition |
-	some version in versions(product)
-	some definition in step.users(version, "product_definition.formation")
-]
+definitions(product) := [step.instance(definition) | some definition in step.definitions(product)]
 
 # METADATA
-# description: The product of a version, a definition or an occurrence.
+# description: The product of a version, a definition, an occurrence, or a shape or property of a definition.
 of(x) := step.instance(product) if {
-	product := step.get(x, "formation.of_product")
-} else := step.instance(product) if {
-	product := step.get(x, "of_product")
-} else := step.instance(step.get(x, "definition.formation.of_product"))
+	product := step.product(x)
+} else := step.instance(step.product(step.get(x, "definition")))
 
 # METADATA
 # description: The certifications of a product, of its versions and of their definitions.
@@ -61,7 +47,7 @@ approvals(product) := assigned(product, "approval_assignment", "assigned_approva
 # METADATA
 # description: What the assignments of one kind, whichever subtype the protocol has for it, give to a product.
 assigned(product, assignment, attribute) := {step.instance(step.get(user, attribute)) |
-	some items in [[product], versions(product), definitions(product)]
+	some items in [[product], step.versions(product), step.definitions(product)]
 	some item in items
 	some user in step.user_refs(item, assignment)
 }

@@ -27,3 +27,26 @@ test_certifications if {
 }
 
 test_approvals if ask(`data.lib.products.approvals("#10")[_].id`) == ["#51"]
+
+test_of_a_shape if ask(`data.lib.products.of("#13").id`) == "#10"
+
+arm := {
+	"schema": "AP239_PRODUCT_LIFE_CYCLE_SUPPORT_ARM_LF",
+	"data": `#1=INITIAL_VIEW_DEFINITION_CONTEXT(LIFE_CYCLE_STAGE_STRING('design'),$,APPLICATION_DOMAIN_STRING('any'));
+	#10=PART('P-1','disc',$); #11=PART_VERSION('A',$,#10); #12=PART_VIEW_DEFINITION($,$,$,#1,(),#11,$,$,$);
+	#20=REQUIREMENT('R-1',$,$); #21=PRODUCT_CATEGORY($,'requirement',$); #22=PRODUCT_CATEGORY_ASSIGNMENT(#21,(#20));
+	#30=CERTIFICATION('3.1',$,'material'); #31=CERTIFICATION_ASSIGNMENT(#30,(#12),'delivery');`,
+}
+
+test_an_arm if {
+	every query, answer in {
+		`parts[_].id`: ["#10"],
+		`versions("#10")[_].id`: ["#11"],
+		`definitions("#10")[_].id`: ["#12"],
+		`of("#12").id`: "#10",
+		`categories("#20")`: {"requirement"},
+		`certifications("#10")[_].id`: ["#30"],
+	} {
+		steptest.query($"data.lib.products.{query}", arm) == answer
+	}
+}

@@ -12,11 +12,7 @@ angles := assigned("plane_angle_unit")
 
 # METADATA
 # description: The set of the units of an entity that contexts assign. One that only defines another is left out.
-assigned(entity) := {step.instance(unit) |
-	some context in step.refs("global_unit_assigned_context")
-	some unit in step.get(context, "units")
-	step.is(unit, entity)
-}
+assigned(entity) := {step.instance(unit) | some unit in step.assigned_units(entity)}
 
 # METADATA
 # description: The name in lower case, such as "millimetre", "inch" or "millimetre^3".
@@ -28,21 +24,15 @@ name(unit) := concat(" ", [$"{simple_name(step.get(element, "unit"))}^{step.get(
 
 # METADATA
 # description: The size in SI units without a prefix, such as 0.0254 for an inch and 1000 for a kilogram.
-size(unit) := prefixed(unit) if {
-	step.is(unit, "si_unit")
-} else := factor(unit) * prefixed(base(unit)) if {
-	step.is(base(unit), "si_unit")
-} else := (factor(unit) * factor(base(unit))) * prefixed(base(base(unit))) if {
-	step.is(base(base(unit)), "si_unit")
-}
+size(unit) := step.unit_size(unit).times
 
 # METADATA
 # description: True where a unit has a size, to one part in a million.
 has_size(unit, wanted) if abs(size(unit) - wanted) <= wanted / 1000000
 
-simple_name(unit) := $"{prefix(unit)}{step.get(unit, "si_unit.name.enum")}" if {
-	step.is(unit, "si_unit")
-} else := lower(step.get(unit, "name"))
+simple_name(unit) := lower(step.unit_name(unit))
+
+# No policy here uses what follows. A released house rule may, so it stays.
 
 prefix(unit) := step.get(unit, "prefix.enum") if step.get(unit, "prefix")
 

@@ -6,6 +6,8 @@ population := `#1=(LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MILLI.,.METRE.));
 #4=(CONVERSION_BASED_UNIT('INCH',#3) LENGTH_UNIT() NAMED_UNIT(#2));
 #5=LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(12.),#4);
 #6=(CONVERSION_BASED_UNIT('FOOT',#5) LENGTH_UNIT() NAMED_UNIT(#2));
+#11=LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(3.),#6);
+#12=(CONVERSION_BASED_UNIT('YARD',#11) LENGTH_UNIT() NAMED_UNIT(#2));
 #7=(NAMED_UNIT(*) PLANE_ANGLE_UNIT() SI_UNIT($,.RADIAN.));
 #8=DERIVED_UNIT_ELEMENT(#1,3.); #9=DERIVED_UNIT((#8));
 #10=(GEOMETRIC_REPRESENTATION_CONTEXT(3) GLOBAL_UNIT_ASSIGNED_CONTEXT((#4,#7)) REPRESENTATION_CONTEXT('',''));`
@@ -26,4 +28,9 @@ test_sizes if {
 		ask($`data.lib.units.has_size("{unit}", {size})`)
 	}
 	not ask(`data.lib.units.has_size("#4", 0.001)`)
+}
+
+test_a_chain_of_conversions_is_exact if {
+	ask(`data.lib.units.size("#12")`) == 0.9144
+	ask(`data.support.units.size("#12")`) == {"base": "metre", "times": 0.9144}
 }

@@ -1,6 +1,8 @@
 # METADATA
 # title: Each product has a number
-# description: Data management systems know a part by its id, and many importers name the component after it.
+# description: >-
+#   A product's id is its part number. Data management systems find a part by that number, and many importers name the
+#   component after it. A part without one may arrive unnamed, or be taken for another.
 # custom:
 #   level: warning
 #   help: give the part a number in the CAD system

@@ -7,10 +7,10 @@ import data.support.shapes
 # METADATA
 # description: What people call the product of a definition, which is its number or else its name.
 name(definition) := text if {
-	text := trim_space(step.get(definition, "formation.of_product.id"))
+	text := trim_space(step.get(step.product(definition), "product.id"))
 	text != ""
 } else := text if {
-	text := trim_space(step.get(definition, "formation.of_product.name"))
+	text := trim_space(step.get(step.product(definition), "product.name"))
 	text != ""
 } else := step.id(definition)
 
@@ -52,7 +52,7 @@ _has_geometry(shape) if {
 has_document(definition) if step.is(definition, "product_definition_with_associated_documents")
 
 has_document(definition) if {
-	some holder in [definition, step.get(definition, "formation"), step.get(definition, "formation.of_product")]
+	some holder in [definition, step.get(definition, "formation"), step.product(definition)]
 	step.count_users(holder, "applied_document_reference.items") > 0
 }
 

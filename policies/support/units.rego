@@ -3,11 +3,6 @@
 # description: A size is `{"base", "times"}`, the name of an SI unit without prefix and a multiple of it.
 package support.units
 
-_prefixes := {
-	"exa": 1e18, "peta": 1e15, "tera": 1e12, "giga": 1e9, "mega": 1e6, "kilo": 1e3, "hecto": 1e2, "deca": 1e1,
-	"deci": 1e-1, "centi": 1e-2, "milli": 1e-3, "micro": 1e-6, "nano": 1e-9, "pico": 1e-12, "femto": 1e-15, "atto": 1e-18,
-}
-
 # A name is listed under its base, since a 'mil' or a 'second' may be a length or a time as well as an angle.
 _named := {
 	"metre": {
@@ -29,29 +24,8 @@ _named := {
 promised(unit, base) := _named[base][replace(trim_suffix(lower(trim_space(name(unit))), "s"), "meter", "metre")]
 
 # METADATA
-# description: The size of a unit as the file defines it, through at most three conversions.
-size(unit) := found if {
-	found := _si(unit)
-} else := _scaled(unit, _within_two(_basis(unit)))
-
-# Rego has no recursion.
-_within_two(unit) := found if {
-	found := _si(unit)
-} else := _scaled(unit, _within_one(_basis(unit)))
-
-_within_one(unit) := found if {
-	found := _si(unit)
-} else := _scaled(unit, _si(_basis(unit)))
-
-_basis(unit) := step.get(unit, "conversion_factor.unit_component")
-
-_scaled(unit, basis) := {"base": basis.base, "times": basis.times * amount(step.get(unit, "conversion_factor"))}
-
-_si(unit) := {"base": step.get(unit, "si_unit.name.enum"), "times": _prefix(unit)}
-
-_prefix(unit) := times if {
-	times := _prefixes[step.get(unit, "prefix.enum")]
-} else := 1
+# description: The size of a unit as the file defines it.
+size(unit) := step.unit_size(unit)
 
 # METADATA
 # description: The number in a measure_with_unit.
@@ -69,11 +43,7 @@ magnitude(measure) := {"base": unit.base, "times": amount(measure) * unit.times}
 # METADATA
 # description: The name of a unit, such as "millimetre" or "INCH".
 name(unit) := text if {
-	text := step.get(unit, "conversion_based_unit.name")
-} else := text if {
-	text := concat("", [step.get(unit, "prefix.enum"), step.get(unit, "si_unit.name.enum")])
-} else := text if {
-	text := step.get(unit, "si_unit.name.enum")
+	text := step.unit_name(unit)
 } else := step.id(unit)
 
 # METADATA

@@ -7,6 +7,7 @@ import (
 	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/model"
 	"github.com/steplint/steplint/internal/model/product"
 )
 
@@ -18,12 +19,9 @@ type Describer struct {
 }
 
 // New returns a Describer.
-func New(p *population.Population) *Describer {
-	return &Describer{p: p, products: product.New(p), digests: map[digestKey]uint64{}}
+func New(m *model.Model) *Describer {
+	return &Describer{p: m.Population, products: m.Products, digests: map[digestKey]uint64{}}
 }
-
-// Parts returns the product structure.
-func (d *Describer) Parts() []finding.Part { return d.products.Parts() }
 
 // Finding returns all of a finding but its level and its help.
 func (d *Describer) Finding(b *breach.Breach) finding.Finding {

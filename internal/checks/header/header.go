@@ -3,23 +3,33 @@
 package header
 
 import (
+	"context"
 	"slices"
 	"strings"
 
+	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/breach"
+	"github.com/steplint/steplint/internal/checks/family"
 	"github.com/steplint/steplint/internal/loader/literal"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/model"
 	"github.com/steplint/steplint/internal/schema/identifier"
 	"github.com/steplint/steplint/internal/text/phrase"
 	"github.com/steplint/steplint/internal/text/suggest"
 )
 
-// Check returns the breaches of a file's header.
-func Check(file *part21.File) breach.Outcome {
-	rules := Rules()
-	if file.Unreadable {
-		return breach.Outcome{Rules: rules}
-	}
+// Family is the rules under header/.
+type Family struct{}
+
+// Scope implements family.Family.
+func (Family) Scope() family.Scope { return family.EachFile }
+
+// Rules implements family.Family.
+func (Family) Rules() []finding.Rule { return Rules() }
+
+// Check implements family.Family.
+func (Family) Check(_ context.Context, m *model.Model, request family.Request) (breach.Outcome, error) {
+	file := m.Population.File
 	c := &checker{file: file, first: map[string]part21.Record{}, declared: map[string]bool{}, sections: map[string]bool{}, listed: map[string]bool{}}
 	for _, raw := range file.Schemas() {
 		c.declared[identifier.Parse(raw).Name] = true
@@ -30,7 +40,7 @@ func Check(file *part21.File) breach.Outcome {
 	}
 	c.checkOrder()
 	c.checkComplete()
-	return breach.Outcome{Breaches: c.breaches, Rules: rules, Evaluated: len(rules)}
+	return request.Outcome(Rules(), c.breaches), nil
 }
 
 // checker walks the header, and knows the place that it has reached.

@@ -7,6 +7,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/steplint/steplint/internal/checks/header"
+	"github.com/steplint/steplint/internal/testing/checktest"
 	"github.com/steplint/steplint/internal/testing/fixture"
 )
 
@@ -70,7 +71,7 @@ func breaches(t *testing.T, text string) string {
 	t.Helper()
 	file := fixture.Parse(t, text)
 	var lines []string
-	for _, b := range header.Check(file).Breaches {
+	for _, b := range checktest.OnText(t, header.Family{}, file).Breaches {
 		lines = append(lines, strings.TrimPrefix(b.Rule, "header/")+" "+file.Source(b.Span)+": "+b.Message)
 	}
 	return strings.Join(lines, "\n")

@@ -7,44 +7,34 @@ import (
 
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/breach"
-	"github.com/steplint/steplint/internal/checks/header"
-	"github.com/steplint/steplint/internal/checks/policy"
+	"github.com/steplint/steplint/internal/checks/families"
 	"github.com/steplint/steplint/internal/checks/rules"
 	"github.com/steplint/steplint/internal/checks/structure"
-	"github.com/steplint/steplint/internal/checks/syntax"
-	"github.com/steplint/steplint/internal/checks/topology"
 	"github.com/steplint/steplint/internal/checks/unique"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/schema/dictionary"
+	"github.com/steplint/steplint/internal/testing/checktest"
 	"github.com/steplint/steplint/internal/testing/fixture"
 	"github.com/steplint/steplint/internal/text/glob"
 )
 
-func policyRules(t *testing.T) []finding.Rule {
-	engine, err := policy.New(policy.Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return engine.Rules()
-}
-
 func TestEntriesAreWhole(t *testing.T) {
 	for _, e := range Entries() {
 		c := e.When
-		narrowed := len(slices.Concat(c.Keys, c.ExceptKeys, c.Entities, c.Unless, c.Attributes, c.With)) > 0 || c.Test != ""
+		narrowed := len(slices.Concat(c.Keys, c.ExceptKeys, c.Entities, c.Unless, c.Attributes, c.With)) > 0 || c.Predicate != ""
 		switch {
 		case e.Name == "" || e.Reason == "" || e.Rules == nil || e.Level != finding.Note && e.Level != finding.Warning:
 			t.Errorf("%q lacks a name, a reason, rules or a level below error", e.Name)
 		case narrowed != (c.Text != ""):
 			t.Errorf("%q must have both a condition and its words, or neither", e.Name)
-		case c.Test != "" && predicates[c.Test] == nil:
-			t.Errorf("%q names an unknown test", e.Name)
+		case c.Predicate != "" && predicates[c.Predicate] == nil:
+			t.Errorf("%q names an unknown predicate", e.Name)
 		}
 	}
 }
 
 func TestNoPolicyIsLowered(t *testing.T) {
-	for _, rule := range policyRules(t) {
+	for _, rule := range checktest.Policies(t).Engine.Rules() {
 		if entries := For(rule.ID); entries != nil {
 			t.Errorf("%q lowers %s", entries[0].Name, rule.ID)
 		}
@@ -53,7 +43,7 @@ func TestNoPolicyIsLowered(t *testing.T) {
 
 func TestEveryNameExists(t *testing.T) {
 	var schemas []*dictionary.Schema
-	known := slices.Concat(syntax.Rules(), header.Rules(), structure.Rules(), topology.Rules(), policyRules(t))
+	known := families.New(checktest.Policies(t).Engine).Rules()
 	for _, name := range []string{"ap203", "ap203e2", "ap210-mim", "ap210e3-mim", "ap214e1", "ap214e3", "ap242e1", "ap242e4"} {
 		schema := fixture.Published(t, name)
 		schemas, known = append(schemas, schema), slices.Concat(known, rules.Rules(schema), unique.Rules(schema))

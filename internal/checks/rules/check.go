@@ -12,35 +12,47 @@ import (
 	"context"
 	"runtime"
 
+	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/breach"
+	"github.com/steplint/steplint/internal/checks/family"
 	"github.com/steplint/steplint/internal/evaluator"
-	"github.com/steplint/steplint/internal/loader/population"
-	"github.com/steplint/steplint/internal/model/damage"
+	"github.com/steplint/steplint/internal/model"
+	"github.com/steplint/steplint/internal/schema/dictionary"
 )
 
-// Options adjust a check.
-type Options struct {
-	// Run picks the rules to run. Nil means all.
-	Run breach.Filter
-	// Jobs is the most goroutines to use. Zero means one for each processor.
-	Jobs int
+// Family is the rules under where/ and global/, as a schema's text states them.
+type Family struct {
+	// DecidedElsewhere picks the rules of a schema that another family decides. It may be nil.
+	DecidedElsewhere func(*dictionary.Schema) breach.Filter
 }
+
+// Scope implements family.Family.
+func (Family) Scope() family.Scope { return family.EachPopulation }
+
+// Rules implements family.Family.
+func (Family) Rules() []finding.Rule { return nil }
+
+// SchemaRules implements family.FromSchema.
+func (Family) SchemaRules(schema *dictionary.Schema) []finding.Rule { return Rules(schema) }
 
 // instancesPerWorker is the number of instances that repay one more worker, since each compiles for itself.
 const instancesPerWorker = 4096
 
 // Check runs the rules that apply to a population. Its only error is that of ctx.
-func Check(ctx context.Context, p *population.Population, damage *damage.Set, options Options) (breach.Outcome, error) {
-	if options.Run == nil {
-		options.Run = breach.All
+func (f Family) Check(ctx context.Context, m *model.Model, request family.Request) (breach.Outcome, error) {
+	p, damage, run := m.Population, m.Damage(), request.Run
+	if f.DecidedElsewhere != nil {
+		decided := f.DecidedElsewhere(p.Schema)
+		run = func(rule string) bool { return request.Run(rule) && !decided(rule) }
 	}
-	if options.Jobs <= 0 {
-		options.Jobs = runtime.GOMAXPROCS(0)
+	jobs := request.Jobs
+	if jobs <= 0 {
+		jobs = runtime.GOMAXPROCS(0)
 	}
 	root := evaluator.New(p, damage)
-	plan := newPlan(p, options.Run)
+	plan := newPlan(p, run)
 	totals := newTotals(plan, root.Budget())
-	workers := make([]*worker, min(options.Jobs, 1+p.Len()/instancesPerWorker))
+	workers := make([]*worker, min(jobs, 1+p.Len()/instancesPerWorker))
 	for i := range workers {
 		workers[i] = newWorker(p, damage, root.Fork(ctx), totals)
 	}

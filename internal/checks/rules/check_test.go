@@ -11,22 +11,22 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/steplint/steplint/internal/breach"
+	"github.com/steplint/steplint/internal/checks/family"
 	"github.com/steplint/steplint/internal/checks/rules"
-	"github.com/steplint/steplint/internal/checks/structure"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/testing/checktest"
 	"github.com/steplint/steplint/internal/testing/fixture"
 )
 
 // check runs all rules, after the check of structure that marks the damage.
 func check(t testing.TB, p *population.Population) breach.Outcome {
 	t.Helper()
-	return checkWith(t, p, rules.Options{})
+	return checkWith(t, p, family.Request{Run: breach.All})
 }
 
-func checkWith(t testing.TB, p *population.Population, options rules.Options) breach.Outcome {
+func checkWith(t testing.TB, p *population.Population, request family.Request) breach.Outcome {
 	t.Helper()
-	_, damage := structure.Check(t.Context(), p, structure.Options{})
-	outcome, err := rules.Check(t.Context(), p, damage, options)
+	outcome, err := rules.Family{}.Check(t.Context(), checktest.Model(p), request)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -163,17 +163,17 @@ func rungs(t testing.TB, n int) *population.Population {
 
 func TestTheOutcomeIsTheSameForAnyNumberOfJobs(t *testing.T) {
 	p := rungs(t, 14_000)
-	want := summarise(checkWith(t, p, rules.Options{Jobs: 1}))
+	want := summarise(checkWith(t, p, family.Request{Run: breach.All, Jobs: 1}))
 	if !strings.Contains(want, "where/rung.costly not evaluated") || strings.Count(want, "breaks CHEAP") != 14 {
 		t.Fatalf("got %s", want)
 	}
-	if diff := cmp.Diff(want, summarise(checkWith(t, p, rules.Options{Jobs: 4}))); diff != "" {
+	if diff := cmp.Diff(want, summarise(checkWith(t, p, family.Request{Run: breach.All, Jobs: 4}))); diff != "" {
 		t.Error(diff)
 	}
 }
 
 func TestARuleThatIsSwitchedOffIsNotCounted(t *testing.T) {
-	outcome := checkWith(t, rungs(t, 1000), rules.Options{Run: func(id string) bool { return id != "where/rung.cheap" }})
+	outcome := checkWith(t, rungs(t, 1000), family.Request{Run: func(id string) bool { return id != "where/rung.cheap" }})
 	if outcome.Evaluated != 1 || len(outcome.Breaches) > 0 {
 		t.Errorf("%d evaluated: %s", outcome.Evaluated, summarise(outcome))
 	}
@@ -182,7 +182,7 @@ func TestARuleThatIsSwitchedOffIsNotCounted(t *testing.T) {
 func TestCancellation(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if _, err := rules.Check(ctx, rungs(t, 10), nil, rules.Options{}); !errors.Is(err, context.Canceled) {
+	if _, err := (rules.Family{}).Check(ctx, checktest.Model(rungs(t, 10)), family.Request{Run: breach.All}); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
 	}
 }

@@ -13,7 +13,7 @@ import (
 
 	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/checks/unique"
-	"github.com/steplint/steplint/internal/model/damage"
+	"github.com/steplint/steplint/internal/testing/checktest"
 	"github.com/steplint/steplint/internal/testing/fixture"
 	"github.com/steplint/steplint/internal/testing/testenv"
 )
@@ -75,7 +75,7 @@ func TestAgreesWithJSDAI(t *testing.T) {
 		compared[file] = true
 		p := fixture.Bind(fixture.File(t, testenv.Path(t, "corpus", file)), fixture.Published(t, schema))
 		outcome := check(t, p)
-		for _, b := range slices.Concat(outcome.Breaches, unique.Check(t.Context(), p, &damage.Set{}, breach.All).Breaches) {
+		for _, b := range slices.Concat(outcome.Breaches, checktest.Run(t, unique.Family{}, p).Breaches) {
 			if rule := peerName(b.Rule); rule != run["skipped_rule"] && !strings.HasPrefix(b.Rule, "inverse/") {
 				ours[verdict{file: file, rule: rule}] = true
 			}

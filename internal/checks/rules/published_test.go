@@ -5,7 +5,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/steplint/steplint/internal/checks/rules"
+	"github.com/steplint/steplint/internal/breach"
+	"github.com/steplint/steplint/internal/checks/family"
 	"github.com/steplint/steplint/internal/loader/population"
 	"github.com/steplint/steplint/internal/testing/fixture"
 	"github.com/steplint/steplint/internal/testing/testenv"
@@ -37,7 +38,7 @@ func TestEveryRuleGivesAVerdictOnTheCorpus(t *testing.T) {
 func TestRealFilesGiveTheSameOutcomeForAnyNumberOfJobs(t *testing.T) {
 	for file, schema := range map[string]string{"ap214-spatial-triangle.stp": "ap214e3", "ap242e2-nist-ctc02.stp": "ap242e4"} {
 		p := corpusFile(t, file, schema)
-		if summarise(checkWith(t, p, rules.Options{Jobs: 1})) != summarise(checkWith(t, p, rules.Options{Jobs: 5})) {
+		if summarise(checkWith(t, p, family.Request{Run: breach.All, Jobs: 1})) != summarise(checkWith(t, p, family.Request{Run: breach.All, Jobs: 5})) {
 			t.Errorf("%s: the outcomes differ", file)
 		}
 	}
@@ -67,7 +68,7 @@ func TestRingsAndChainsFarPastTheDepthLimit(t *testing.T) {
 		}
 		fmt.Fprintf(&data, "#%d=%s;", length, example.end)
 		p := fixture.Population(t, fixture.Published(t, "ap214e3"), data.String())
-		outcome := checkWith(t, p, rules.Options{Run: func(id string) bool { return id == example.rule }})
+		outcome := checkWith(t, p, family.Request{Run: func(id string) bool { return id == example.rule }})
 		if len(outcome.Breaches) != example.want || outcome.Evaluated != 1 || outcome.Skipped > 0 {
 			t.Errorf("%s: %d breaches, %d skipped, not evaluated %v", name, len(outcome.Breaches), outcome.Skipped, outcome.NotEvaluated)
 		}
@@ -81,7 +82,7 @@ func BenchmarkEveryRule(b *testing.B) {
 		b.Run(example[0], func(b *testing.B) {
 			p := corpusFile(b, example[0], example[1])
 			for b.Loop() {
-				checkWith(b, p, rules.Options{Jobs: 1})
+				checkWith(b, p, family.Request{Run: breach.All, Jobs: 1})
 			}
 		})
 	}

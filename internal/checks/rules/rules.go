@@ -74,15 +74,15 @@ func (c clause) describe() finding.Rule {
 	switch {
 	case c.entity != nil:
 		r.Title = "Every " + c.owner() + " satisfies its " + c.label()
-		r.Description = "The schema states this WHERE rule for " + c.owner() + " and its subtypes." + why
+		r.Description = "A WHERE rule is a condition on one instance. The schema states this one for " + c.owner() + " and its subtypes." + why
 		r.Source = "ENTITY "
 	case c.defined != nil:
 		r.Title = "Every value of type " + c.owner() + " satisfies its " + c.label()
-		r.Description = "The schema states this WHERE rule for the type " + c.owner() + ", wherever a value of it stands." + why
+		r.Description = "A WHERE rule is a condition on one value. The schema states this one for the type " + c.owner() + ", wherever a value of it stands." + why
 		r.Source = "TYPE "
 	default:
 		r.Title = "The file satisfies " + c.label() + " of the global rule " + c.owner()
-		r.Description = "The schema states this rule for the population as a whole." + why
+		r.Description = "A global rule is a condition that the schema states for all the instances of a file together." + why
 		r.Source = "RULE "
 		r.Text = dedent(scope.File, c.global.Syntax)
 	}

@@ -5,134 +5,66 @@ import (
 	"strings"
 
 	"github.com/steplint/steplint/internal/breach"
-	"github.com/steplint/steplint/internal/loader/part21"
-	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/loader/literal"
+	"github.com/steplint/steplint/internal/model/damage"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/express"
 	"github.com/steplint/steplint/internal/text/phrase"
 	"github.com/steplint/steplint/internal/text/suggest"
 )
 
-func (c *checker) checkReference(v part21.Value, t *dictionary.Type) {
-	target := c.p.Shape(v.Instance())
-	switch {
-	case t.Kind == express.EntityRef && target.Is(t.Entity):
-	case t.Kind == express.Select && slices.ContainsFunc(target.Entities, t.Choice.Entities.Has):
-	case t.Kind != express.EntityRef && t.Kind != express.Select && t.Kind != express.Generic && t.Kind != express.GenericEntity:
-		c.reportWrongType(v, t)
-	case target.Foreign:
-	case target.Signature.Broken && (target.Signature.Complex || !target.Known), !target.Known && !c.p.Schema.Open:
-		// The target is reported, or user-defined. No rule can tell what it is.
-		c.markSlot()
-	case !target.Known:
-	case t.Kind == express.EntityRef:
-		c.reportTarget(referenceType, v.Instance(), target, t)
-	case t.Kind == express.Select && !c.isOpen(t.Choice):
-		c.reportTarget(notInSelect, v.Instance(), target, t)
+func (f fault) wrongTarget() breach.Breach {
+	i := f.Value.Instance()
+	target := f.p.Shape(i).Name
+	b := breach.Breach{
+		Rule: referenceType, Key: target,
+		Message: f.subject() + " wants " + wanted(f.Type) + ", but " + f.p.Label(i) + " is " + phrase.A(target),
+		Details: members(f.Type),
+		Related: []breach.Related{{Place: breach.At(i), Message: "is " + phrase.A(target)}},
 	}
-}
-
-func (c *checker) reportTarget(rule string, i part21.Instance, target *population.Shape, t *dictionary.Type) {
-	c.refuse(rule, func() breach.Breach {
-		return breach.Breach{
-			Key:     target.Name,
-			Message: c.subject() + " wants " + wanted(t) + ", but " + c.p.Label(i) + " is " + phrase.A(target.Name),
-			Details: members(t),
-			Related: []breach.Related{{Place: breach.At(i), Message: "is " + phrase.A(target.Name)}},
-		}
-	})
-}
-
-// isOpen reports whether the schema leaves a select or an enumeration to
-// extensions that it cannot see.
-func (c *checker) isOpen(choice *dictionary.Choice) bool {
-	extensible := func(nested *dictionary.DefinedType) bool { return nested.Type.Choice.Extensible }
-	return c.p.Schema.OpenSelects && (choice.Extensible || slices.ContainsFunc(choice.Selects, extensible))
-}
-
-// checkTyped holds a typed parameter against a select.
-func (c *checker) checkTyped(v part21.Value, t *dictionary.Type) {
-	name, inner := c.p.Typed(v)
-	named := c.p.Schema.Type(name)
-	switch {
-	case named == nil && (c.p.Schema.Open || isUserDefined(name)):
-		c.sweep(inner)
-	case named != nil && named.Type.Kind == express.Select:
-		c.refuse(typedParameter, func() breach.Breach {
-			return breach.Breach{Message: c.subject() + " names the select " + name + ", but only the type of the value itself is written"}
-		})
-	case named != nil && (selects(t.Choice, named) || c.isOpen(t.Choice)):
-		c.checkValue(inner, named.Type)
-	default:
-		c.refuse(notInSelect, func() breach.Breach {
-			b := breach.Breach{Key: phrase.Cut(name), Message: c.subject() + " wants " + wanted(t) + ", but is " + c.describe(v), Details: members(t)}
-			if named == nil {
-				b.Message = c.subject() + " names the type " + phrase.Cut(name) + ", which the schema does not have" +
-					suggest.DidYouMean(name, slices.Values(typeNames(t.Choice.Types)))
-			}
-			return b
-		})
+	if f.Type.Kind == express.Select {
+		b.Rule = notInSelect
 	}
+	return b
 }
 
-// checkNarrowed holds a typed parameter against the one member to which its select is redeclared.
-func (c *checker) checkNarrowed(v part21.Value, t *dictionary.Type) {
-	name, inner := c.p.Typed(v)
-	named := c.p.Schema.Type(name)
-	if named != nil && t.Defined != nil && !specialises(named, t.Defined) && !specialises(t.Defined, named) {
-		c.refuse(notInSelect, func() breach.Breach {
-			return breach.Breach{Key: name, Message: c.subject() + " wants " + phrase.A(t.Defined.Name) + ", but is " + c.describe(v)}
-		})
-		return
+func (f fault) namedSelect() breach.Breach {
+	name, _ := f.p.Typed(f.Value)
+	return breach.Breach{Rule: typedParameter, Message: f.subject() + " names the select " + name + ", but only the type of the value itself is written"}
+}
+
+func (f fault) notInSelect() breach.Breach {
+	name, _ := f.p.Typed(f.Value)
+	b := breach.Breach{Rule: notInSelect, Key: phrase.Cut(name), Message: f.wantsButIs(wanted(f.Type)), Details: members(f.Type)}
+	if f.p.Schema.Type(name) == nil {
+		b.Message = f.subject() + " names the type " + phrase.Cut(name) + ", which the schema does not have" +
+			suggest.DidYouMean(name, slices.Values(typeNames(f.Type.Choice.Types)))
 	}
-	c.checkValue(inner, t)
+	return b
 }
 
-// selects reports whether a defined type is, or specialises, a member of a select.
-func selects(choice *dictionary.Choice, named *dictionary.DefinedType) bool {
-	return slices.ContainsFunc(choice.Types, func(member *dictionary.DefinedType) bool { return specialises(named, member) })
+func (f fault) notAsRedeclared() breach.Breach {
+	name, _ := f.p.Typed(f.Value)
+	return breach.Breach{Rule: notInSelect, Key: name, Message: f.wantsButIs(phrase.A(f.Type.Defined.Name))}
 }
 
-func specialises(named, general *dictionary.DefinedType) bool {
-	for ; named != nil; named = named.Underlying {
-		if named == general {
-			return true
-		}
+func (f fault) unnamedType() breach.Breach {
+	b := breach.Breach{Rule: typedParameter, Message: f.subject() + " is a select, so " + f.quote() + " must name its type"}
+	if candidates := damage.Candidates(f.p, f.Value, f.Type); len(candidates) == 1 {
+		b.Key = KeyOneType
+		b.Message += ": write " + strings.ToUpper(candidates[0].Name) + "(" + f.quote() + ")"
+	} else {
+		b.Details = []string{"write TYPE(" + f.quote() + ") with one of " + phrase.List(typeNames(candidates), "or", maxListed)}
 	}
-	return false
+	return b
 }
 
-// reportUntyped reports a bare value in a select, where it must name its type.
-func (c *checker) reportUntyped(v part21.Value, t *dictionary.Type) {
-	candidates := slices.DeleteFunc(slices.Clone(t.Choice.Types), func(named *dictionary.DefinedType) bool {
-		return !c.fit([]part21.Value{v}, []slotPlan{{name: named.Name, types: []*dictionary.Type{named.Type}}})
-	})
-	if len(candidates) == 0 {
-		c.reportWrongType(v, t)
-		return
+func (f fault) needlessType() breach.Breach {
+	_, inner := f.p.Typed(f.Value)
+	return breach.Breach{
+		Rule:    typedParameter,
+		Message: f.subject() + " is not a select, so its value names no type: write " + literal.Quote(f.p.File, inner) + ", not " + f.quote(),
 	}
-	c.refuse(typedParameter, func() breach.Breach {
-		b := breach.Breach{Message: c.subject() + " is a select, so " + c.quote(v) + " must name its type"}
-		if len(candidates) == 1 {
-			b.Key = KeyOneType
-			b.Message += ": write " + strings.ToUpper(candidates[0].Name) + "(" + c.quote(v) + ")"
-		} else {
-			b.Details = []string{"write TYPE(" + c.quote(v) + ") with one of " + phrase.List(typeNames(candidates), "or", maxListed)}
-		}
-		return b
-	})
-}
-
-// reportNeedlessType reports a typed parameter outside a select.
-func (c *checker) reportNeedlessType(v part21.Value, t *dictionary.Type) {
-	_, inner := c.p.Typed(v)
-	if inner.Kind() == part21.Typed || !c.fit([]part21.Value{inner}, []slotPlan{{name: c.slot.name, types: []*dictionary.Type{t}}}) {
-		c.reportWrongType(v, t)
-		return
-	}
-	c.refuse(typedParameter, func() breach.Breach {
-		return breach.Breach{Message: c.subject() + " is not a select, so its value names no type: write " + c.quote(inner) + ", not " + c.quote(v)}
-	})
 }
 
 // members says what a select admits, and nothing for another type.

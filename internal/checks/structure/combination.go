@@ -6,60 +6,43 @@ import (
 
 	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/model/damage"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/express"
 	"github.com/steplint/steplint/internal/text/phrase"
 )
 
-// planCombination decides whether one instance may be of all the shape's
-// entities and of no other (ISO 10303-11, annex B), and whether its records
-// are written as ISO 10303-21 asks.
-func (pl *planner) planCombination(result *plan, shape *population.Shape) {
+// combination says whether one instance may be of all the shape's entities and
+// of no other (ISO 10303-11, annex B), and whether its records are written as
+// ISO 10303-21 asks.
+func combination(schema *dictionary.Schema, shape *population.Shape, layout *damage.Layout) (breaches []breach.Breach) {
 	add := func(rule, message string) {
 		if message != "" {
-			result.breaches = append(result.breaches, breach.Breach{Rule: rule, Message: message})
+			breaches = append(breaches, breach.Breach{Rule: rule, Message: message})
 		}
 	}
+	if layout.Repeated != nil {
+		add(illegalCombination, "this complex instance has two records for "+layout.Repeated.Name)
+		return breaches
+	}
 	if shape.Signature.Complex {
-		if repeated := repeatedPart(shape); repeated != "" {
-			add(illegalCombination, repeated)
-			result.damaged = true
-			return
-		}
 		add(partOrder, misordered(shape))
 	}
 	if !shape.Known {
-		return
+		return breaches
 	}
-	if absent := pl.absentSupertypes(shape); len(absent) > 0 {
-		b := breach.Breach{
-			Rule: missingSupertype, Key: KeyNoAttributes,
-			Message: "this complex instance has no record for " + phrase.List(entityNames(absent), "and", maxListed) + ", from which it inherits",
-		}
-		if slices.ContainsFunc(absent, hasAttributes) {
-			b.Key, result.damaged = "", true
-		}
-		result.breaches = append(result.breaches, b)
-	}
-	for _, leaf := range shape.Leaves {
-		if leaf.Abstract {
-			add(abstractEntity, abstract(leaf))
-			return
+	if len(layout.Absent) > 0 {
+		add(missingSupertype, "this complex instance has no record for "+phrase.List(entityNames(layout.Absent), "and", maxListed)+", from which it inherits")
+		if !layout.LacksValues() {
+			breaches[len(breaches)-1].Key = KeyNoAttributes
 		}
 	}
-	add(illegalCombination, pl.conflict(shape))
-}
-
-func repeatedPart(shape *population.Shape) string {
-	var seen dictionary.EntitySet
-	for _, e := range shape.Parts {
-		if seen.Has(e) {
-			return "this complex instance has two records for " + e.Name
-		} else if e != nil {
-			seen.Add(e)
-		}
+	if n := slices.IndexFunc(shape.Leaves, func(leaf *dictionary.Entity) bool { return leaf.Abstract }); n >= 0 {
+		add(abstractEntity, abstract(shape.Leaves[n]))
+	} else {
+		add(illegalCombination, conflict(schema, shape))
 	}
-	return ""
+	return breaches
 }
 
 // misordered compares names in upper case, where "_" follows the letters.
@@ -82,20 +65,6 @@ func misordered(shape *population.Shape) string {
 	return ""
 }
 
-// absentSupertypes returns the ancestors that a complex instance has no record
-// for. Editions differ in supertypes without attributes, so an open schema
-// does not ask for those.
-func (pl *planner) absentSupertypes(shape *population.Shape) []*dictionary.Entity {
-	if !shape.Signature.Complex {
-		return nil
-	}
-	return slices.DeleteFunc(slices.Clone(shape.Entities), func(e *dictionary.Entity) bool {
-		return slices.Contains(shape.Parts, e) || pl.schema.Open && !hasAttributes(e)
-	})
-}
-
-func hasAttributes(e *dictionary.Entity) bool { return len(e.Explicit) > 0 }
-
 func abstract(e *dictionary.Entity) string {
 	if len(e.Subtypes) == 0 {
 		return e.Name + " is abstract, and this schema has no subtype of it"
@@ -104,8 +73,8 @@ func abstract(e *dictionary.Entity) string {
 }
 
 // conflict says why the shape's entities cannot be those of one instance, or returns "".
-func (pl *planner) conflict(shape *population.Shape) string {
-	if stranger := unrelatedLeaf(shape); stranger != nil && !pl.schema.Open {
+func conflict(schema *dictionary.Schema, shape *population.Shape) string {
+	if stranger := unrelatedLeaf(shape); stranger != nil && !schema.Open {
 		return "one instance cannot be both " + phrase.A(shape.Leaves[0].Name) + " and " + phrase.A(stranger.Name) + ": they have no supertype in common"
 	}
 	for _, e := range shape.Entities {

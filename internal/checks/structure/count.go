@@ -13,61 +13,44 @@ import (
 	"github.com/steplint/steplint/internal/text/phrase"
 )
 
-// miscount is a record written with the wrong number of parameters.
-type miscount struct {
-	entity *dictionary.Entity
-	// first is the record's first slot, and written its number of parameters.
-	first, written int
-	layout         []slotPlan
-	// inherited reports whether a part of a complex instance has just as many
-	// parameters as a simple record of its entity would.
-	inherited bool
-}
-
-func newMiscount(pl *planner, shape *population.Shape, part, first int) miscount {
-	m := miscount{entity: shape.Parts[part], first: first, written: shape.Signature.Parts[part].Parameters}
-	for _, a := range shape.Layout(part) {
-		m.layout = append(m.layout, *pl.planSlot(shape, shape.Declarations(a)))
-	}
-	all := 0
-	for _, ancestor := range m.entity.Lineage {
-		all += len(ancestor.Explicit)
-	}
-	m.inherited = shape.Signature.Complex && m.written == all
-	return m
-}
-
-func (c *checker) reportCount(m miscount, values []part21.Value) {
-	if slices.ContainsFunc(values, isInvalid) {
-		return
-	}
+// miscounted words a record of an instance that has the wrong number of parameters.
+func miscounted(p *population.Population, i part21.Instance, m damage.Miscount) breach.Breach {
+	values := p.Parameters(i)[m.First:][:m.Written]
 	b := breach.Breach{
-		Rule: attributeCount, Place: breach.At(c.instance), Key: m.entity.Name,
-		Message: fmt.Sprintf("%s has %s, but takes %d", m.entity.Name, phrase.Count(m.written, "parameter"), len(m.layout)),
+		Rule: attributeCount, Place: breach.At(i), Key: m.Entity.Name,
+		Message: fmt.Sprintf("%s has %s, but takes %d", m.Entity.Name, phrase.Count(m.Written, "parameter"), len(m.Wanted)),
 	}
-	if len(m.layout) > 0 {
-		b.Details = []string{"the attributes are, in order: " + phrase.List(names(m.layout), "and", len(m.layout))}
+	if len(m.Wanted) > 0 {
+		b.Details = []string{"the attributes are, in order: " + phrase.List(names(m.Wanted), "and", len(m.Wanted))}
 	}
-	switch surplus := m.written - len(m.layout); {
+	switch surplus := m.Written - len(m.Wanted); {
 	case surplus < 0:
-		b.Message += ": " + c.missing(m.layout, values)
-	case m.inherited:
+		b.Message += ": " + missing(p, m.Wanted, values)
+	case p.Shape(i).Signature.Complex && m.Written == allAttributes(m.Entity):
 		b.Message += ": a part of a complex instance lists only the attributes that its own entity declares"
-	case integerPairs(values) >= surplus && slices.ContainsFunc(m.layout, wantsReal):
+	case integerPairs(values) >= surplus && slices.ContainsFunc(m.Wanted, wantsReal):
 		b.Message += decimalCommas
 		b.Help = decimalCommaHelp
 	default:
-		b.Place, b.Label = breach.At(c.instance, m.first+len(m.layout)), "one too many"
+		b.Place, b.Label = breach.At(i, m.First+len(m.Wanted)), "one too many"
 	}
-	c.breaches = append(c.breaches, b)
+	return b
+}
+
+// allAttributes returns the number of parameters in a simple record of an entity.
+func allAttributes(e *dictionary.Entity) (all int) {
+	for _, ancestor := range e.Lineage {
+		all += len(ancestor.Explicit)
+	}
+	return all
 }
 
 // missing names the last run of attributes without which the values fit.
-func (c *checker) missing(layout []slotPlan, values []part21.Value) string {
+func missing(p *population.Population, layout []*damage.Slot, values []part21.Value) string {
 	gap := len(layout) - len(values)
 	var fitting []int
 	for at := len(values); at >= 0; at-- {
-		if c.fit(values[:at], layout) && c.fit(values[at:], layout[at+gap:]) {
+		if damage.Fits(p, values[:at], layout) && damage.Fits(p, values[at:], layout[at+gap:]) {
 			fitting = append(fitting, at)
 		}
 	}
@@ -83,20 +66,9 @@ func (c *checker) missing(layout []slotPlan, values []part21.Value) string {
 	}
 	var candidates []string
 	for _, at := range slices.Backward(fitting) {
-		candidates = append(candidates, layout[at].name)
+		candidates = append(candidates, layout[at].Name)
 	}
 	return phrase.List(candidates, "or", maxListed) + verb
-}
-
-// fit reports whether the values could stand for the first attributes of a layout.
-func (c *checker) fit(values []part21.Value, layout []slotPlan) bool {
-	trial := checker{p: c.p, damage: &damage.Set{}, path: []int{0}}
-	for i, v := range values {
-		if trial.checkSlot(v, &layout[i]); len(trial.breaches) > 0 && !trial.damage.Empty() {
-			return false
-		}
-	}
-	return true
 }
 
 const (
@@ -117,14 +89,14 @@ func integerPairs(values []part21.Value) int {
 	return pairs
 }
 
-func wantsReal(slot slotPlan) bool { return len(slot.types) > 0 && slot.types[0].Kind == express.Real }
+func wantsReal(slot *damage.Slot) bool {
+	return len(slot.Types) > 0 && slot.Types[0].Kind == express.Real
+}
 
-func isInvalid(v part21.Value) bool { return v.Kind() == part21.Invalid }
-
-func names(layout []slotPlan) []string {
+func names(layout []*damage.Slot) []string {
 	result := make([]string, len(layout))
 	for i, slot := range layout {
-		result[i] = slot.name
+		result[i] = slot.Name
 	}
 	return result
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/steplint/steplint/internal/loader/population"
 	"github.com/steplint/steplint/internal/model/damage"
 	"github.com/steplint/steplint/internal/schema/dictionary"
+	"github.com/steplint/steplint/internal/testing/checktest"
 	"github.com/steplint/steplint/internal/testing/fixture"
 )
 
@@ -139,21 +140,22 @@ var openExamples = map[string]example{
 	"a known wrong target":    {"#1=VECTOR(#93,1.);", "reference-type #93: start wants a point, but #93 is a saw"},
 }
 
-func check(t testing.TB, schema *dictionary.Schema, data string) (*population.Population, breach.Outcome, *damage.Set) {
+func check(t testing.TB, schema *dictionary.Schema, data string) (*population.Population, []breach.Breach, *damage.Set) {
 	t.Helper()
 	p := fixture.Population(t, schema, prelude+data)
-	outcome, damage := structure.Check(t.Context(), p, structure.Options{
-		Elsewhere: func(entity string) string { return map[string]string{"laser": "edition 2"}[entity] },
-	})
-	return p, outcome, damage
+	m := checktest.Model(p)
+	m.Choice.Elsewhere = func(entity string) string { return map[string]string{"laser": "edition 2"}[entity] }
+	breaches := structure.Breaches(m)
+	slices.SortStableFunc(breaches, func(a, b breach.Breach) int { return int(a.Instance - b.Instance) })
+	return p, breaches, m.Damage()
 }
 
 func runExamples(t *testing.T, schema *dictionary.Schema, examples map[string]example) {
 	t.Helper()
 	for name, e := range examples {
-		p, outcome, _ := check(t, schema, e.data)
+		p, breaches, _ := check(t, schema, e.data)
 		var lines []string
-		for _, b := range outcome.Breaches {
+		for _, b := range breaches {
 			marked := p.Source(p.Locate(b.Instance, b.Path...))
 			if len(b.Path) == 0 && p.Shape(b.Instance).Signature.Complex {
 				marked = p.Label(b.Instance) + "="
@@ -206,10 +208,10 @@ func TestDamage(t *testing.T) {
 }
 
 func TestALongListOfWrongValuesIsSummedUp(t *testing.T) {
-	_, outcome, _ := check(t, fixture.Schema(t, workshop), "#1=CLOUD(("+strings.Repeat("#7,", 999)+"#7));")
-	last := outcome.Breaches[len(outcome.Breaches)-1]
-	if len(outcome.Breaches) != 10 || !slices.Contains(last.Details, "990 more values of this attribute not listed") {
-		t.Errorf("got %d breaches, the last with %q", len(outcome.Breaches), last.Details)
+	_, breaches, _ := check(t, fixture.Schema(t, workshop), "#1=CLOUD(("+strings.Repeat("#7,", 999)+"#7));")
+	last := breaches[len(breaches)-1]
+	if len(breaches) != 10 || !slices.Contains(last.Details, "990 more values of this attribute not listed") {
+		t.Errorf("got %d breaches, the last with %q", len(breaches), last.Details)
 	}
 }
 
@@ -226,8 +228,8 @@ func BenchmarkCheck(b *testing.B) {
 		b.Run(name, func(b *testing.B) {
 			p := fixture.Population(b, fixture.Schema(b, workshop), prelude+data)
 			for b.Loop() {
-				if outcome, _ := structure.Check(b.Context(), p, structure.Options{}); len(outcome.Breaches) > 0 {
-					b.Fatal(outcome.Breaches[0].Message)
+				if breaches := structure.Breaches(checktest.Model(p)); len(breaches) > 0 {
+					b.Fatal(breaches[0].Message)
 				}
 			}
 		})

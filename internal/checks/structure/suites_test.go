@@ -15,6 +15,7 @@ import (
 	"github.com/steplint/steplint/internal/checks/unique"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/testing/checktest"
 	"github.com/steplint/steplint/internal/testing/fixture"
 	"github.com/steplint/steplint/internal/testing/testenv"
 )
@@ -22,15 +23,14 @@ import (
 // dataBreaches returns those of structure, UNIQUE and INVERSE, which other validators take as one job.
 func dataBreaches(t *testing.T, p *population.Population) []breach.Breach {
 	t.Helper()
-	outcome, damage := structure.Check(t.Context(), p, structure.Options{})
-	return append(outcome.Breaches, unique.Check(t.Context(), p, damage, breach.All).Breaches...)
+	return append(checktest.Run(t, structure.Family{}, p).Breaches, checktest.Run(t, unique.Family{}, p).Breaches...)
 }
 
 func TestIfcOpenShellAgrees(t *testing.T) {
 	for _, row := range testenv.Table(t, "suites", "ifcopenshell-validate", "EXPECTED.tsv") {
 		file := fixture.File(t, testenv.Path(t, "suites", "ifcopenshell-validate", row["file"]))
 		schema := fixture.Published(t, strings.TrimSuffix(strings.ToLower(row["schema"]), "_add2"))
-		got := slices.Concat(header.Check(file).Breaches, dataBreaches(t, fixture.Bind(file, schema)))
+		got := slices.Concat(checktest.OnText(t, header.Family{}, file).Breaches, dataBreaches(t, fixture.Bind(file, schema)))
 		if want := map[string]int{"pass": 0, "fail": 1}[row["verdict"]]; len(got) != want {
 			t.Errorf("%s: got %v, want %d breaches", row["file"], got, want)
 		}
@@ -61,7 +61,7 @@ func TestSTEPcodeAgreesOnInstances(t *testing.T) {
 	schema := fixture.Schema(t, string(testenv.Read(t, "suites", "stepcode-p21", "multiple_inheritance_derived.exp")))
 	for _, row := range testenv.Table(t, "suites", "stepcode-p21", "INSTANCES.tsv") {
 		p := fixture.Population(t, schema, "#1="+row["instance"])
-		got := slices.Concat(syntax.Check(p.File).Breaches, dataBreaches(t, p))
+		got := slices.Concat(checktest.Run(t, syntax.Family{}, p).Breaches, dataBreaches(t, p))
 		if agrees := (len(got) == 0) == (row["verdict"] == "pass"); agrees != (differences[row["instance"]] == "") {
 			t.Errorf("%s: got %v, and STEPcode says %s", row["instance"], got, row["verdict"])
 		}
@@ -150,7 +150,7 @@ func TestCases(t *testing.T) {
 	for _, folder := range []string{"input", "schema"} {
 		for _, row := range testenv.Table(t, "cases", folder, "EXPECTED.tsv") {
 			p := fixture.Bind(fixture.File(t, testenv.Path(t, "cases", folder, row["file"])), fixture.Published(t, "ap214e3"))
-			got, message := slices.Concat(header.Check(p.File).Breaches, dataBreaches(t, p)), messages[row["file"]]
+			got, message := slices.Concat(checktest.Run(t, header.Family{}, p).Breaches, dataBreaches(t, p)), messages[row["file"]]
 			if message == "" && len(got) == 0 {
 				continue
 			}

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/steplint/steplint/internal/loader/literal"
-	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/express"
 	"github.com/steplint/steplint/internal/text/phrase"
@@ -15,17 +14,23 @@ import (
 const maxListed = 8
 
 // subject names the value at hand, such as "coordinates[2]".
-func (c *checker) subject() string { return c.name(c.path) }
+func (f fault) subject() string { return f.name(f.Path) }
 
-func (c *checker) name(path []int) string {
+func (f fault) name(path []int) string {
 	var name strings.Builder
-	if name.WriteString(c.slot.name); c.slot.name == "" {
+	if name.WriteString(f.Slot.Name); f.Slot.Name == "" {
 		fmt.Fprintf(&name, "parameter %d", path[0]+1)
 	}
 	for _, position := range path[1:] {
 		fmt.Fprintf(&name, "[%d]", position+1)
 	}
 	return name.String()
+}
+
+func (f fault) quote() string { return literal.Quote(f.p.File, f.Value) }
+
+func (f fault) wantsButIs(wanted string) string {
+	return f.subject() + " wants " + wanted + ", but is " + literal.Describe(f.p.File, f.Value)
 }
 
 var kindNames = map[express.Kind]string{
@@ -64,7 +69,3 @@ func typeName(t *dictionary.Type) string {
 	}
 	return kindNames[t.Kind]
 }
-
-func (c *checker) quote(v part21.Value) string { return literal.Quote(c.p.File, v) }
-
-func (c *checker) describe(v part21.Value) string { return literal.Describe(c.p.File, v) }

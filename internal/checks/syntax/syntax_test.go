@@ -10,6 +10,7 @@ import (
 	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/checks/syntax"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/testing/checktest"
 	"github.com/steplint/steplint/internal/testing/fixture"
 	"github.com/steplint/steplint/internal/testing/testenv"
 )
@@ -17,7 +18,7 @@ import (
 // check returns a file's breaches, each of which must be of a described rule.
 func check(t *testing.T, file *part21.File) []breach.Breach {
 	t.Helper()
-	outcome := syntax.Check(file)
+	outcome := checktest.OnText(t, syntax.Family{}, file)
 	for _, b := range outcome.Breaches {
 		if !slices.ContainsFunc(outcome.Rules, func(r finding.Rule) bool { return r.ID == b.Rule }) {
 			t.Errorf("%s is not described", b.Rule)
@@ -43,7 +44,7 @@ func TestADuplicateIDShowsBothPlaces(t *testing.T) {
 }
 
 func TestTheRestOfAnArchiveIsReportedAsNotChecked(t *testing.T) {
-	if left := syntax.Check(&part21.File{Unopened: 2}).NotEvaluated; len(left) != 1 || !strings.Contains(left[0].Reason, "(2)") {
+	if left := checktest.OnText(t, syntax.Family{}, &part21.File{Unopened: 2}).NotEvaluated; len(left) != 1 || !strings.Contains(left[0].Reason, "(2)") {
 		t.Errorf("not evaluated: %v", left)
 	}
 }

@@ -9,12 +9,13 @@ import (
 
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/breach"
-	"github.com/steplint/steplint/internal/checks/structure"
+	"github.com/steplint/steplint/internal/checks/family"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
-	"github.com/steplint/steplint/internal/model/damage"
+	"github.com/steplint/steplint/internal/model"
 	"github.com/steplint/steplint/internal/schema/core"
 	"github.com/steplint/steplint/internal/schema/dictionary"
+	"github.com/steplint/steplint/internal/testing/checktest"
 	"github.com/steplint/steplint/internal/testing/fixture"
 	"github.com/steplint/steplint/internal/testing/testenv"
 )
@@ -154,13 +155,15 @@ func apply(p *population.Population, edits []edit) string {
 }
 
 func BenchmarkCorpus(b *testing.B) {
-	damages := map[*population.Population]*damage.Set{}
+	var models []*model.Model
 	eachCorpusFile(b, func(_ string, p *population.Population) {
-		_, damages[p] = structure.Check(b.Context(), p, structure.Options{})
+		m := checktest.Model(p)
+		m.Damage()
+		models = append(models, m)
 	})
 	for b.Loop() {
-		for p, damage := range damages {
-			Check(b.Context(), p, damage, breach.All)
+		for _, m := range models {
+			_, _ = Family{}.Check(b.Context(), m, family.Request{Run: breach.All})
 		}
 	}
 }
@@ -168,7 +171,7 @@ func BenchmarkCorpus(b *testing.B) {
 func BenchmarkOneShellOfPolygons(b *testing.B) {
 	p := edited(b, "wedge", fan(200_000))
 	for b.Loop() {
-		Check(b.Context(), p, nil, breach.All)
+		checked(b, p)
 	}
 }
 
@@ -176,7 +179,7 @@ func TestShellInAnARM(t *testing.T) {
 	p := fixture.Population(t, fixture.Published(t, "ap242e4-arm"), `
 		#1=CLOSED_SHELL($,$,$,(#2)); #2=FACE($,$,$,(#3)); #3=FACE_BOUND($,$,$,#4,.T.); #4=EDGE_LOOP($,$,$,(#5));
 		#5=ORIENTED_EDGE($,$,$,*,*,#6,.T.); #6=EDGE($,$,$,#7,#7); #7=VERTEX($,$,$);`)
-	if outcome := Check(t.Context(), p, nil, breach.All); len(outcome.Breaches) != 1 || outcome.Breaches[0].Rule != openShell {
+	if outcome := checked(t, p); len(outcome.Breaches) != 1 || outcome.Breaches[0].Rule != openShell {
 		t.Errorf("got %q, want the open shell", described(p, outcome))
 	}
 }

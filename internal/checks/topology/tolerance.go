@@ -8,7 +8,7 @@ import (
 
 	"github.com/steplint/steplint/internal/geom"
 	"github.com/steplint/steplint/internal/loader/part21"
-	"github.com/steplint/steplint/internal/model/product"
+	"github.com/steplint/steplint/internal/model/units"
 )
 
 // The range of accuracy, in metres, that CAD systems commonly work to. The
@@ -26,13 +26,13 @@ type tolerance struct {
 
 var unitSymbols = map[string]string{"micrometre": "µm", "millimetre": "mm", "centimetre": "cm", "metre": "m"}
 
-func toleranceOf(units product.Units) tolerance {
+func toleranceOf(context units.Context) tolerance {
 	const millimetre = 1e-3
-	size := cmp.Or(units.Length.Size, millimetre)
+	size := cmp.Or(context.Length.Size, millimetre)
 	return tolerance{
-		distance: max(cmp.Or(units.Uncertainty, coarsest/size), finest/size),
-		stated:   units.Uncertainty,
-		unit:     cmp.Or(unitSymbols[units.Length.Name], units.Length.Name),
+		distance: max(cmp.Or(context.Uncertainty, coarsest/size), finest/size),
+		stated:   context.Uncertainty,
+		unit:     cmp.Or(unitSymbols[context.Length.Name], context.Length.Name),
 	}
 }
 
@@ -67,7 +67,7 @@ type tolerances struct {
 	ranks []int32
 }
 
-func newTolerances(r *reader) *tolerances {
+func newTolerances(r *reader, contexts *units.Contexts) *tolerances {
 	t := &tolerances{r: r, holds: make([]bool, len(r.Shapes)), roots: map[tolerance][]part21.Instance{}}
 	for _, name := range []string{
 		"topological_representation_item", "solid_model", "boolean_result", "compound_representation_item",
@@ -77,9 +77,9 @@ func newTolerances(r *reader) *tolerances {
 			t.holds[index] = t.holds[index] || shape.Is(r.Schema.Entity(name))
 		}
 	}
-	t.findRoots()
+	t.findRoots(contexts)
 	if len(t.distinct) == 0 {
-		t.distinct = []tolerance{toleranceOf(product.Units{})}
+		t.distinct = []tolerance{toleranceOf(units.Context{})}
 	}
 	slices.SortFunc(t.distinct, func(a, b tolerance) int {
 		return cmp.Or(cmp.Compare(b.distance, a.distance), cmp.Compare(a.String(), b.String()))
@@ -87,21 +87,15 @@ func newTolerances(r *reader) *tolerances {
 	return t
 }
 
-func (t *tolerances) findRoots() {
+func (t *tolerances) findRoots(contexts *units.Contexts) {
 	p := t.r.Population
 	items, contextOfItems := p.Attribute("representation", "items"), p.Attribute("representation", "context_of_items")
-	byContext := map[part21.Instance]tolerance{}
 	for _, representation := range t.r.extent(items) {
 		for _, v := range p.List(p.Value(representation, items)) {
 			if !t.leadsToEdges(v.Instance()) {
 				continue
 			}
-			context := p.Value(representation, contextOfItems).Instance()
-			own, known := byContext[context]
-			if !known {
-				own = toleranceOf(product.UnitsOf(p, context))
-				byContext[context] = own
-			}
+			own := toleranceOf(contexts.Of(p.Value(representation, contextOfItems).Instance()))
 			if t.roots[own] == nil {
 				t.distinct = append(t.distinct, own)
 			}

@@ -11,24 +11,33 @@ import (
 
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/breach"
+	"github.com/steplint/steplint/internal/checks/family"
 	"github.com/steplint/steplint/internal/loader/part21"
-	"github.com/steplint/steplint/internal/loader/population"
-	"github.com/steplint/steplint/internal/model/damage"
+	"github.com/steplint/steplint/internal/model"
 )
 
-// Check runs the topology rules. It passes over, and counts, whatever would
+// Family is the rules under topology/.
+type Family struct{}
+
+// Scope implements family.Family.
+func (Family) Scope() family.Scope { return family.EachPopulation }
+
+// Rules implements family.Family.
+func (Family) Rules() []finding.Rule { return Rules() }
+
+// Check passes over, and counts, whatever would
 // read a damaged value. Once ctx is done it names the rules that it left undone.
-func Check(ctx context.Context, p *population.Population, damage *damage.Set, run breach.Filter) breach.Outcome {
+func (Family) Check(ctx context.Context, m *model.Model, request family.Request) (breach.Outcome, error) {
 	c := &checker{
-		reader:      newReader(p, damage),
+		reader:      newReader(m.Population, m.Damage()),
 		ctx:         ctx,
-		run:         run,
+		run:         request.Run,
 		outcome:     breach.Outcome{Rules: Rules()},
 		looseEnds:   map[part21.Instance]bool{},
 		turnedEdges: map[part21.Instance]bool{},
 		strays:      map[part21.Instance][]stray{},
 	}
-	c.tolerances = newTolerances(&c.reader)
+	c.tolerances = newTolerances(&c.reader, m.Units)
 	// Shells come after loops, whose faults they take into account.
 	c.pass(c.checkRings, circularElement)
 	c.pass(c.checkLoops, openLoop, unsharedVertex)
@@ -37,7 +46,7 @@ func Check(ctx context.Context, p *population.Population, damage *damage.Set, ru
 	c.pass(c.checkVertices, vertexOffCurve)
 	c.pass(c.checkShells, openShell, flippedFace, overusedEdge, nonManifoldEdge, disconnectedShell)
 	c.pass(c.checkMeshes, tessellationIndex, tessellationCount)
-	return c.outcome
+	return c.outcome, nil
 }
 
 type checker struct {

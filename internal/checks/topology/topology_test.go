@@ -12,8 +12,9 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/steplint/steplint/internal/breach"
-	"github.com/steplint/steplint/internal/checks/structure"
+	"github.com/steplint/steplint/internal/checks/family"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/testing/checktest"
 	"github.com/steplint/steplint/internal/testing/fixture"
 )
 
@@ -56,8 +57,7 @@ func edited(t testing.TB, base, edits string) *population.Population {
 }
 
 func checked(t testing.TB, p *population.Population) breach.Outcome {
-	_, damage := structure.Check(t.Context(), p, structure.Options{})
-	return Check(t.Context(), p, damage, breach.All)
+	return checktest.Run(t, Family{}, p)
 }
 
 func described(p *population.Population, outcome breach.Outcome) (lines []string) {
@@ -102,7 +102,7 @@ func TestDamagedGeometryHidesNoHole(t *testing.T) {
 func TestFilterChoosesRules(t *testing.T) {
 	p := edited(t, "wedge", withHole+`#103=CARTESIAN_POINT('',(0.5,0.,10.));`)
 	for _, only := range []string{openShell, vertexOffCurve} {
-		outcome := Check(t.Context(), p, nil, func(rule string) bool { return rule == only })
+		outcome, _ := Family{}.Check(t.Context(), checktest.Model(p), family.Request{Run: func(rule string) bool { return rule == only }})
 		if len(outcome.Breaches) != 1 || outcome.Breaches[0].Rule != only || outcome.Evaluated != 1 {
 			t.Errorf("with %s alone: %d rules gave %q", only, outcome.Evaluated, described(p, outcome))
 		}
@@ -115,7 +115,8 @@ func TestFilterChoosesRules(t *testing.T) {
 func TestCancelledRulesAreNotEvaluated(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if outcome := Check(ctx, edited(t, "wedge", ""), nil, breach.All); outcome.Evaluated != 0 || len(outcome.NotEvaluated) == 0 {
+	outcome, _ := Family{}.Check(ctx, checktest.Model(edited(t, "wedge", "")), family.Request{Run: breach.All})
+	if outcome.Evaluated != 0 || len(outcome.NotEvaluated) == 0 {
 		t.Errorf("%d rules ran and %d did not, want none to run", outcome.Evaluated, len(outcome.NotEvaluated))
 	}
 }

@@ -9,18 +9,34 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/breach"
+	"github.com/steplint/steplint/internal/checks/family"
 	"github.com/steplint/steplint/internal/loader/literal"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/model"
 	"github.com/steplint/steplint/internal/model/damage"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/text/phrase"
 )
 
-// Check runs the rules that run accepts, on the entities that have instances.
+// Family is the rules under unique/ and inverse/.
+type Family struct{}
+
+// Scope implements family.Family.
+func (Family) Scope() family.Scope { return family.EachPopulation }
+
+// Rules implements family.Family.
+func (Family) Rules() []finding.Rule { return nil }
+
+// SchemaRules implements family.FromSchema.
+func (Family) SchemaRules(schema *dictionary.Schema) []finding.Rule { return Rules(schema) }
+
+// Check runs the rules of the entities that have instances.
 // It stops early once ctx is done.
-func Check(ctx context.Context, p *population.Population, damage *damage.Set, run breach.Filter) breach.Outcome {
+func (Family) Check(ctx context.Context, m *model.Model, request family.Request) (breach.Outcome, error) {
+	p, run := m.Population, request.Run
 	var populated dictionary.EntitySet
 	for _, shape := range p.Shapes {
 		if len(shape.Instances) > 0 {
@@ -29,7 +45,7 @@ func Check(ctx context.Context, p *population.Population, damage *damage.Set, ru
 			}
 		}
 	}
-	c := &checker{p: p, damage: damage}
+	c := &checker{p: p, damage: m.Damage()}
 	for _, e := range p.Schema.Entities {
 		if !populated.Has(e) || ctx.Err() != nil {
 			continue
@@ -45,7 +61,7 @@ func Check(ctx context.Context, p *population.Population, damage *damage.Set, ru
 			}
 		}
 	}
-	return c.outcome
+	return c.outcome, nil
 }
 
 type checker struct {

@@ -7,9 +7,10 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/steplint/steplint/internal/breach"
-	"github.com/steplint/steplint/internal/checks/structure"
+	"github.com/steplint/steplint/internal/checks/family"
 	"github.com/steplint/steplint/internal/checks/unique"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/testing/checktest"
 	"github.com/steplint/steplint/internal/testing/fixture"
 )
 
@@ -35,8 +36,11 @@ END_SCHEMA;`
 
 func check(t *testing.T, p *population.Population, run breach.Filter) breach.Outcome {
 	t.Helper()
-	_, damage := structure.Check(t.Context(), p, structure.Options{})
-	return unique.Check(t.Context(), p, damage, run)
+	outcome, err := unique.Family{}.Check(t.Context(), checktest.Model(p), family.Request{Run: run})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return outcome
 }
 
 func TestExamples(t *testing.T) {

@@ -7,7 +7,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/steplint/steplint/internal/loader/charset"
-	"github.com/steplint/steplint/internal/loader/table"
 )
 
 // headSize is how much of a file decides whether it is an exchange structure.
@@ -23,10 +22,7 @@ func (p *parser) prepare(content []byte, encoding charset.Encoding, pieceSize in
 	p.setText(charset.Decode(head, encoding))
 	fault, foreign := p.identify(head, len(head) == len(content))
 	if !foreign && len(head) < len(content) {
-		size := len(content)
-		if p.setText(charset.Decode(content, encoding)); p.encoding.Wide != "" || p.encoding.Legacy != "" {
-			table.Reclaim(size)
-		}
+		p.setText(charset.Decode(content, encoding))
 	}
 	p.census = takeCensus(p.text, pieceSize)
 	if conflict, found := p.mergeConflict(); found {

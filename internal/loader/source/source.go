@@ -69,9 +69,7 @@ func readAll(ctx context.Context, r io.Reader, most int64) ([]byte, error) {
 		return ctx.Err()
 	}}
 	if size == 0 {
-		content, err := io.ReadAll(r)
-		table.Reclaim(len(content)) // The pieces in which it was read.
-		return content, err
+		return io.ReadAll(r)
 	}
 	if start == nil {
 		start = newBuffer(size)

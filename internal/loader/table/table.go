@@ -5,10 +5,7 @@
 // where the system gives them only on request.
 package table
 
-import (
-	"runtime"
-	"unsafe"
-)
+import "unsafe"
 
 // hugePage is the size of a huge page on the usual processors.
 const hugePage = 2 << 20
@@ -23,12 +20,4 @@ func Make[T any](n int) []T {
 		preferHugePages(unsafe.Slice((*byte)(first), size)[skip:][:(size-skip)/hugePage*hugePage])
 	}
 	return items
-}
-
-// Reclaim is told that so many bytes have become garbage. If that is much, it
-// has them collected, so that the next tables take their place and not more memory.
-func Reclaim(bytes int) {
-	if bytes >= 32<<20 {
-		runtime.GC()
-	}
 }

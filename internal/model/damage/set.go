@@ -1,46 +1,41 @@
-// Package damage finds the values that do not fit their declarations.
 package damage
 
 import "github.com/steplint/steplint/internal/loader/part21"
 
-// Set records the values whose syntax or structure is reported as wrong, so
-// that later checks do not report one cause again. The zero value is empty, and so is nil.
+// Set holds the values that cannot be trusted. The zero value is empty, and so is nil.
 type Set struct {
 	instances []uint64
-	slots     map[slot]bool
+	slots     map[place]bool
 }
 
-type slot struct {
+type place struct {
 	instance part21.Instance
-	index    int
+	slot     int
 }
 
+// everySlot stands for all the values of an instance.
 const everySlot = -1
 
-// Mark records that one slot of an instance is damaged.
-func (d *Set) Mark(i part21.Instance, index int) {
-	if d.slots == nil {
-		d.slots = map[slot]bool{}
+func (s *Set) mark(i part21.Instance, slot int) {
+	if s.slots == nil {
+		s.slots = map[place]bool{}
 	}
-	for len(d.instances) <= int(i>>6) {
-		d.instances = append(d.instances, 0)
+	for len(s.instances) <= int(i>>6) {
+		s.instances = append(s.instances, 0)
 	}
-	d.instances[i>>6] |= 1 << (i & 63)
-	d.slots[slot{i, index}] = true
+	s.instances[i>>6] |= 1 << (i & 63)
+	s.slots[place{i, slot}] = true
 }
 
-// MarkAll records that no value of an instance can be trusted.
-func (d *Set) MarkAll(i part21.Instance) { d.Mark(i, everySlot) }
-
 // Empty reports whether nothing is damaged.
-func (d *Set) Empty() bool { return d == nil || len(d.slots) == 0 }
+func (s *Set) Empty() bool { return s == nil || len(s.slots) == 0 }
 
 // Touches reports whether any slot of an instance is damaged.
-func (d *Set) Touches(i part21.Instance) bool {
-	return d != nil && uint(i>>6) < uint(len(d.instances)) && d.instances[i>>6]&(1<<(i&63)) != 0
+func (s *Set) Touches(i part21.Instance) bool {
+	return s != nil && uint(i>>6) < uint(len(s.instances)) && s.instances[i>>6]&(1<<(i&63)) != 0
 }
 
 // Has reports whether one slot of an instance is damaged.
-func (d *Set) Has(i part21.Instance, index int) bool {
-	return d.Touches(i) && (d.slots[slot{i, index}] || d.slots[slot{i, everySlot}])
+func (s *Set) Has(i part21.Instance, slot int) bool {
+	return s.Touches(i) && (s.slots[place{i, slot}] || s.slots[place{i, everySlot}])
 }

@@ -2,70 +2,97 @@ package product
 
 import (
 	"math"
+	"slices"
 
-	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/model/navigate"
 )
 
-// usages are the entities that put one definition straight into another, with
-// the attributes that name the two.
-var usages = []struct{ entity, parent, child string }{
-	{"next_assembly_usage_occurrence", "relating_product_definition", "related_product_definition"},
-	{"quantified_assembly_component_usage", "relating_product_definition", "related_product_definition"},
-	{"next_assembly_usage", "relating_view", "related_view"},
+// A usage puts one definition straight into another. It alone says which is the parent.
+var (
+	usageIn = navigate.Roles(
+		"next_assembly_usage_occurrence.relating_product_definition",
+		"quantified_assembly_component_usage.relating_product_definition",
+		"next_assembly_usage.relating_view",
+	)
+	usageOf = navigate.Roles(
+		"next_assembly_usage_occurrence.related_product_definition",
+		"quantified_assembly_component_usage.related_product_definition",
+		"next_assembly_usage.related_view",
+	)
+	parentEnd = navigate.Roles("product_definition_relationship.relating_product_definition", "next_assembly_usage.relating_view")
+	childEnd  = navigate.Roles("product_definition_relationship.related_product_definition", "next_assembly_usage.related_view")
+
+	quantity = navigate.Roles("quantified_assembly_component_usage.quantity", "next_assembly_usage.quantity")
+	amount   = navigate.Roles("measure_with_unit.value_component", "value_with_unit.value_component")
+)
+
+// Parent returns the assembly that a usage is in, or part21.None.
+func Parent(r navigate.Reader, usage part21.Instance) part21.Instance {
+	return Of(r, navigate.Follow(r, usage, parentEnd...))
 }
 
-// Parts returns the products in file order, each with the parts that it is
-// assembled from. The usage occurrence alone says which is the parent.
-func (s *Structure) Parts() []finding.Part {
-	s.mutex.Lock()
-	defer s.mutex.Unlock()
-	var parts []finding.Part
-	index := map[part21.Instance]int{}
-	for _, product := range s.products() {
-		index[product] = len(parts)
-		parts = append(parts, finding.Part{Label: s.label(product), Instance: s.p.Label(product)})
-	}
-	positions := map[[2]part21.Instance]int{}
-	s.eachUsage(func(parent, child part21.Instance, count int) {
-		part, pair := &parts[index[parent]], [2]part21.Instance{parent, child}
-		if _, known := positions[pair]; !known {
-			positions[pair] = len(part.Children)
-			part.Children = append(part.Children, finding.Occurrence{Part: index[child]})
-		}
-		part.Children[positions[pair]].Count += count
-	})
-	return parts
+// Child returns the component that a usage places, or part21.None.
+func Child(r navigate.Reader, usage part21.Instance) part21.Instance {
+	return Of(r, navigate.Follow(r, usage, childEnd...))
 }
 
-func (s *Structure) eachUsage(visit func(parent, child part21.Instance, count int)) {
+// Components returns the usages that put components straight into a product.
+func Components(r navigate.Reader, product part21.Instance) []part21.Instance {
+	return betweenProducts(r, navigate.AllUsers(r, Definitions(r, product), usageIn...))
+}
+
+// Uses returns the usages that put a product straight into an assembly.
+func Uses(r navigate.Reader, product part21.Instance) []part21.Instance {
+	definitions := Definitions(r, product)
+	placeable := slices.Concat(definitions, navigate.AllUsers(r, definitions, occurrenceOf...))
+	// An ARM's occurrence is a definition too, and may be listed twice.
+	slices.Sort(placeable)
+	return betweenProducts(r, navigate.AllUsers(r, slices.Compact(placeable), usageOf...))
+}
+
+// Below returns, in file order, the usages at any depth in a product. Of a
+// component it enters only the definition that is used. It ends on a cycle too.
+func Below(r navigate.Reader, product part21.Instance) (usages []part21.Instance) {
 	seen := map[part21.Instance]bool{}
-	for _, kind := range usages {
-		relating, related := s.p.Attribute(kind.entity, kind.parent), s.p.Attribute(kind.entity, kind.child)
-		for _, usage := range s.p.Extent(s.p.Schema.Entity(kind.entity)) {
-			from, to := s.p.Value(usage, relating).Instance(), s.p.Value(usage, related).Instance()
-			parent, child := s.productOf(from), s.productOf(to)
-			// AP210 writes a board's components as further definitions of the board.
-			withinProduct := parent == child && from != to
-			if !seen[usage] && parent != part21.None && child != part21.None && !withinProduct {
-				seen[usage] = true
-				visit(parent, child, s.quantity(usage))
-			}
+	for queue := Definitions(r, product); len(queue) > 0; queue = queue[1:] {
+		at := queue[0]
+		if at == part21.None || seen[at] {
+			continue
+		}
+		seen[at], queue = true, append(queue, navigate.Follow(r, at, occurrenceOf...))
+		for _, usage := range navigate.AllUsers(r, []part21.Instance{at}, usageIn...) {
+			usages, queue = append(usages, usage), append(queue, navigate.Follow(r, usage, childEnd...))
 		}
 	}
+	slices.Sort(usages)
+	return betweenProducts(r, usages)
 }
 
-// quantity returns the number of pieces that a usage stands for. An amount,
+func betweenProducts(r navigate.Reader, usages []part21.Instance) []part21.Instance {
+	return slices.DeleteFunc(usages, func(usage part21.Instance) bool {
+		_, _, counts := ends(r, usage, Of)
+		return !counts
+	})
+}
+
+// ends returns the products of a usage. It does not count where it joins two
+// definitions of one product, which is how AP210 writes the components of a board.
+func ends(r navigate.Reader, usage part21.Instance, of func(navigate.Reader, part21.Instance) part21.Instance) (parent, child part21.Instance, counts bool) {
+	from, to := navigate.Follow(r, usage, parentEnd...), navigate.Follow(r, usage, childEnd...)
+	parent, child = of(r, from), of(r, to)
+	return parent, child, parent != child || from == to
+}
+
+// Quantity returns the number of pieces that a usage stands for. An amount,
 // such as a length of wire, is one piece.
-func (s *Structure) quantity(usage part21.Instance) int {
-	measure := s.p.Value(usage, s.p.Attribute("quantified_assembly_component_usage", "quantity")).Instance()
-	v := s.p.Value(measure, s.p.Attribute("measure_with_unit", "value_component"))
-	if v.Kind() != part21.Typed {
-		return 1
-	}
-	kind, _ := s.p.Typed(v)
-	if count := number(s.p, v); kind == "count_measure" && count >= 1 && count <= math.MaxInt32 {
-		return int(count)
+func Quantity(r navigate.Reader, usage part21.Instance) int {
+	measure := navigate.Follow(r, usage, quantity...)
+	if v := navigate.First(r, measure, amount...); v.Kind() == part21.Typed {
+		kind, _ := r.Source().Typed(v)
+		if count, _ := navigate.Number(r, measure, amount...); kind == "count_measure" && count >= 1 && count <= math.MaxInt32 {
+			return int(count)
+		}
 	}
 	return 1
 }

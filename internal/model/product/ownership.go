@@ -1,5 +1,8 @@
 package product
 
+// Baselines store the label of a finding's part, so a change to whose an instance
+// is changes their format.
+//
 // Ownership spreads from the products in stages, the surest evidence first. A
 // stage settles every instance that it reaches, as one product's or as shared,
 // and no later stage changes that. Within a stage an instance changes at most
@@ -12,45 +15,43 @@ import (
 
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/model/navigate"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 )
 
-// role names an attribute.
-type role struct{ entity, attribute string }
-
-// anchors are the attributes that alone decide whose an instance is, whatever
+// deciding are the attributes that alone decide whose an instance is, whatever
 // else it refers to. The first that an instance has counts.
-var anchors = []role{
-	{"product_definition_formation", "of_product"},
-	{"product_definition", "formation"},
-	{"product_definition_occurrence", "definition"},
-	{"product_definition_relationship", "relating_product_definition"},
-	{"property_definition", "definition"},
-	{"shape_aspect", "of_shape"},
-	{"geometric_tolerance", "toleranced_shape_aspect"},
-	{"styled_item", "item"},
+var deciding = navigate.Roles(
+	"product_definition_formation.of_product",
+	"product_definition.formation",
+	"product_definition_occurrence.definition",
+	"product_definition_relationship.relating_product_definition",
+	"property_definition.definition",
+	"shape_aspect.of_shape",
+	"geometric_tolerance.toleranced_shape_aspect",
+	"styled_item.item",
 	// The same in an ARM.
-	{"product_version", "of_product"},
-	{"product_view_definition", "defined_version"},
-	{"view_definition_relationship", "relating_view"},
-	{"product_occurrence_definition_relationship", "relating_view"},
-}
+	"product_version.of_product",
+	"product_view_definition.defined_version",
+	"view_definition_relationship.relating_view",
+	"product_occurrence_definition_relationship.relating_view",
+)
 
 // bindings are the attributes that give product data a representation or a placement.
-var bindings = []role{
-	{"property_definition_representation", "used_representation"},
-	{"context_dependent_shape_representation", "representation_relation"},
-	{"product_view_definition", "primary_shape_representation"},
-}
+var bindings = navigate.Roles(
+	"property_definition_representation.used_representation",
+	"context_dependent_shape_representation.representation_relation",
+	"product_view_definition.primary_shape_representation",
+)
 
-// ornaments are the attributes by which an instance attaches itself to geometry.
-var ornaments = []role{
-	{"styled_item", "item"},
-	{"presentation_layer_assignment", "assigned_items"},
-	{"characterized_item_within_representation", "item"},
-	{"representation_relationship", "rep_1"},
-	{"representation_relationship", "rep_2"},
-}
+// attachments are the attributes by which an instance attaches itself to geometry.
+var attachments = navigate.Roles(
+	"styled_item.item",
+	"presentation_layer_assignment.assigned_items",
+	"characterized_item_within_representation.item",
+	"representation_relationship.rep_1",
+	"representation_relationship.rep_2",
+)
 
 // shared stands for several products.
 const shared = part21.None
@@ -65,10 +66,10 @@ type ownership struct {
 	stages  []func()
 	// pending holds the instances that have yet to pass their owner on.
 	pending []part21.Instance
-	// holders are the settled instances whose references no stage has followed.
-	holders []part21.Instance
-	// anchorSlots holds the slot of each shape's anchor, or -1.
-	anchorSlots []int
+	// unfollowed are the settled instances whose references no stage has followed.
+	unfollowed []part21.Instance
+	// decidingSlots holds the slot of each shape's deciding attribute, or -1.
+	decidingSlots []int
 
 	representation, relationship, placement, representationMap, styledItem, point *dictionary.Entity
 }
@@ -78,7 +79,7 @@ func newOwnership(p *population.Population) *ownership {
 		p:                 p,
 		owners:            make([]part21.Instance, p.Len()),
 		stageOf:           make([]uint8, p.Len()),
-		anchorSlots:       slices.Repeat([]int{-1}, len(p.Shapes)),
+		decidingSlots:     slices.Repeat([]int{-1}, len(p.Shapes)),
 		representation:    p.Schema.Entity("representation"),
 		relationship:      p.Schema.Entity("representation_relationship"),
 		placement:         p.Schema.Entity("representation_relationship_with_transformation"),
@@ -86,11 +87,11 @@ func newOwnership(p *population.Population) *ownership {
 		styledItem:        p.Schema.Entity("styled_item"),
 		point:             p.Schema.Entity("cartesian_point"),
 	}
-	for _, anchor := range anchors {
-		a := p.Attribute(anchor.entity, anchor.attribute)
+	for _, role := range deciding {
+		a := p.Attribute(role.Entity, role.Attribute)
 		for index, shape := range p.Shapes {
-			if o.anchorSlots[index] < 0 && shape.Is(p.Schema.Entity(anchor.entity)) {
-				o.anchorSlots[index] = shape.Slot(a)
+			if o.decidingSlots[index] < 0 && shape.Is(p.Schema.Entity(role.Entity)) {
+				o.decidingSlots[index] = shape.Slot(a)
 			}
 		}
 	}
@@ -116,7 +117,7 @@ func (o *ownership) productData() {
 		o.claim(product, product)
 	}
 	o.spread(func(i part21.Instance) {
-		o.holders = append(o.holders, i)
+		o.unfollowed = append(o.unfollowed, i)
 		o.claimUsers(i)
 	})
 }
@@ -127,13 +128,13 @@ func (o *ownership) boundRepresentations() {
 			o.claim(representation, o.owners[binding])
 		}
 	})
-	o.holders, o.pending = append(o.holders, o.pending...), nil
+	o.unfollowed, o.pending = append(o.unfollowed, o.pending...), nil
 }
 
 func (o *ownership) linkedRepresentations() {
 	o.resume(o.p.Extent(o.representation))
 	o.spread(func(i part21.Instance) {
-		o.holders = append(o.holders, i)
+		o.unfollowed = append(o.unfollowed, i)
 		o.claimLinked(i)
 	})
 }
@@ -147,7 +148,7 @@ func (o *ownership) geometry() {
 		case shape.Is(o.point):
 			// Half of a file is points, and they refer to nothing.
 		case shape.Is(o.styledItem):
-			o.holders = append(o.holders, i)
+			o.unfollowed = append(o.unfollowed, i)
 		default:
 			o.claimReferences(i)
 			o.claimLinked(i)
@@ -156,20 +157,20 @@ func (o *ownership) geometry() {
 }
 
 func (o *ownership) presentation() {
-	o.eachPair(ornaments, func(ornament, item part21.Instance) {
+	o.eachPair(attachments, func(attachment, item part21.Instance) {
 		if o.settled(item) {
-			o.claim(ornament, o.owners[item])
+			o.claim(attachment, o.owners[item])
 		}
 	})
 	o.spread(func(i part21.Instance) {
-		o.holders = append(o.holders, i)
+		o.unfollowed = append(o.unfollowed, i)
 		o.claimUsers(i)
 	})
 }
 
 // remainder settles whatever else a settled instance refers to.
 func (o *ownership) remainder() {
-	o.pending, o.holders = o.holders, nil
+	o.pending, o.unfollowed = o.unfollowed, nil
 	o.spread(o.claimReferences)
 }
 
@@ -210,7 +211,7 @@ func (o *ownership) claim(i, owner part21.Instance) {
 
 func (o *ownership) claimUsers(i part21.Instance) {
 	for _, use := range o.p.Uses(i) {
-		if anchor := o.anchorSlots[o.p.Shape(use.User).Index]; anchor < 0 || anchor == int(use.Slot) {
+		if slot := o.decidingSlots[o.p.Shape(use.User).Index]; slot < 0 || slot == int(use.Slot) {
 			o.claim(use.User, o.owners[i])
 		}
 	}
@@ -245,10 +246,10 @@ func (o *ownership) claimLinked(i part21.Instance) {
 }
 
 // eachPair visits each instance that has one of the roles, with each instance that it refers to there.
-func (o *ownership) eachPair(roles []role, visit func(holder, target part21.Instance)) {
+func (o *ownership) eachPair(roles []navigate.Role, visit func(holder, target part21.Instance)) {
 	for _, r := range roles {
-		a := o.p.Attribute(r.entity, r.attribute)
-		for _, holder := range o.p.Extent(o.p.Schema.Entity(r.entity)) {
+		a := o.p.Attribute(r.Entity, r.Attribute)
+		for _, holder := range o.p.Extent(o.p.Schema.Entity(r.Entity)) {
 			o.p.EachReference(o.p.Value(holder, a), func(target part21.Instance) { visit(holder, target) })
 		}
 	}

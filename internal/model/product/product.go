@@ -1,96 +1,99 @@
 // Package product reads a population as an engineer thinks of it: its parts,
-// the assemblies that use them, the part that any instance belongs to, and the
-// units of its geometry. It takes whatever the schema has of the entities that
-// it knows, and passes over values that are wrong.
+// the assemblies that use them, and the part that any instance belongs to. It
+// knows the entities of a MIM and of an ARM, and passes over values that are wrong.
 package product
 
 import (
+	"cmp"
+	"slices"
 	"strings"
-	"sync"
 
 	"github.com/steplint/steplint/internal/loader/part21"
-	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/model/navigate"
 )
 
-// Structure is the product structure of a population. It is worked out as it
-// is asked for, and is safe for concurrent use.
-type Structure struct {
-	p *population.Population
+// Where there are two roles, the second is that of an ARM.
+var (
+	versionOf    = navigate.Roles("product_definition_formation.of_product", "product_version.of_product")
+	definitionOf = navigate.Roles("product_definition.formation", "product_view_definition.defined_version")
+	// An assembly may place an occurrence of a definition, rather than the definition itself.
+	occurrenceOf = navigate.Roles("product_definition_occurrence.definition", "definition_based_product_occurrence.derived_from")
+	shapeOf      = navigate.Roles("product_definition_shape.definition")
 
-	mutex     sync.Mutex
-	ownership *ownership
-	labels    map[part21.Instance]string
-}
+	listedIn     = navigate.Roles("product_related_product_category.products", "product_category_assignment.products")
+	categoryOf   = navigate.Roles("product_category_assignment.category")
+	categoryName = navigate.Roles("product_category.name")
 
-// New returns the product structure of a population.
-func New(p *population.Population) *Structure {
-	return &Structure{p: p, labels: map[part21.Instance]string{}}
-}
+	towardsProduct = slices.Concat(occurrenceOf, definitionOf, versionOf)
+)
 
-// Owner returns the label of the product that an instance belongs to, or ""
-// where it belongs to several or to none. The answer depends neither on the
-// ids of the instances nor on their order. All calls together take time linear
-// in the population.
-func (s *Structure) Owner(i part21.Instance) string {
-	s.mutex.Lock()
-	defer s.mutex.Unlock()
-	return s.label(s.productOf(i))
-}
-
-func (s *Structure) productOf(i part21.Instance) part21.Instance {
-	if i == part21.None || len(s.products()) == 0 {
-		return part21.None
+// Of returns the product of a version, a definition or an occurrence, or part21.None.
+func Of(r navigate.Reader, i part21.Instance) part21.Instance {
+	const longestWay = 3
+	for range longestWay {
+		if i = navigate.Follow(r, i, towardsProduct...); i == part21.None || r.Is(i, "product") {
+			return i
+		}
 	}
-	if s.ownership == nil {
-		s.ownership = newOwnership(s.p)
-	}
-	return s.ownership.productOf(i)
+	return part21.None
 }
 
-func (s *Structure) products() []part21.Instance { return s.p.Extent(s.p.Schema.Entity("product")) }
+// Versions returns those of a product.
+func Versions(r navigate.Reader, product part21.Instance) []part21.Instance {
+	return navigate.AllUsers(r, []part21.Instance{product}, versionOf...)
+}
 
-// label returns a product's number and name, such as "W-1 (wedge)", or the one
+// Definitions returns those of all the versions of a product.
+func Definitions(r navigate.Reader, product part21.Instance) []part21.Instance {
+	return navigate.AllUsers(r, Versions(r, product), definitionOf...)
+}
+
+// Categories returns the names of those that list a product.
+func Categories(r navigate.Reader, product part21.Instance) (names []string) {
+	for _, category := range navigate.AllUsers(r, []part21.Instance{product}, listedIn...) {
+		if assigned := navigate.Follow(r, category, categoryOf...); assigned != part21.None {
+			category = assigned
+		}
+		if name, ok := navigate.Text(r, category, categoryName...); ok {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+var partCategories = []string{"part", "detail", "assembly", "inseparable_assembly", "raw material", "tool"}
+
+// IsPart reports whether a product is a part or an assembly, and not a document,
+// a requirement or the like. An ARM says so by the entity. Otherwise a part is in
+// a category of parts, or has a shape and is no document.
+func IsPart(r navigate.Reader, product part21.Instance) bool {
+	if r.Is(product, "part") {
+		return true
+	}
+	categories := Categories(r, product)
+	if slices.ContainsFunc(categories, func(name string) bool { return slices.Contains(partCategories, strings.ToLower(name)) }) {
+		return true
+	}
+	return !slices.Contains(categories, "document") && navigate.AllUsers(r, Definitions(r, product), shapeOf...) != nil
+}
+
+// longestName is the number of characters kept of a name, which every finding of a part repeats.
+const longestName = 100
+
+// Label returns a product's number and name, such as "W-1 (wedge)", or the one
 // of them that says anything.
-func (s *Structure) label(product part21.Instance) string {
-	label, known := s.labels[product]
-	if known || product == part21.None {
-		return label
+func Label(r navigate.Reader, product part21.Instance) string {
+	text := func(attribute string) string {
+		whole, _ := navigate.Text(r, product, navigate.Role{Entity: "product", Attribute: attribute})
+		whole = strings.TrimSpace(whole)
+		if runes := []rune(whole); len(runes) > longestName {
+			return string(runes[:longestName]) + "…"
+		}
+		return whole
 	}
-	id, name := text(s.p, product, "product", "id"), text(s.p, product, "product", "name")
-	switch {
-	case id == "":
-		label = name
-	case name == "" || name == id:
-		label = id
-	default:
-		label = id + " (" + name + ")"
+	id, name := text("id"), text("name")
+	if id == "" || name == "" || name == id {
+		return cmp.Or(id, name)
 	}
-	s.labels[product] = label
-	return label
-}
-
-// longestText is the number of characters kept of a name, which every finding of a part repeats.
-const longestText = 100
-
-func text(p *population.Population, i part21.Instance, entity, attribute string) string {
-	v := p.Value(i, p.Attribute(entity, attribute))
-	if v.Kind() != part21.String {
-		return ""
-	}
-	whole := strings.TrimSpace(p.Text(v))
-	if runes := []rune(whole); len(runes) > longestText {
-		return string(runes[:longestText]) + "…"
-	}
-	return whole
-}
-
-// number returns a number, which may stand inside the name of its type, or 0.
-func number(p *population.Population, v part21.Value) float64 {
-	for v.Kind() == part21.Typed {
-		_, v = p.Typed(v)
-	}
-	if v.Kind() != part21.Real && v.Kind() != part21.Integer {
-		return 0
-	}
-	return p.Float(v)
+	return id + " (" + name + ")"
 }

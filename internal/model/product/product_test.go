@@ -146,15 +146,22 @@ func TestParts(t *testing.T) {
 		{Label: "axle", Instance: "#20", Children: []finding.Occurrence{{Part: 0, Count: 1}, {Part: 2, Count: 6}}},
 		{Label: "nut", Instance: "#30"},
 	}
-	if diff := cmp.Diff(want, product.New(p).Parts()); diff != "" {
+	if diff := cmp.Diff(want, product.New(p).Tree()); diff != "" {
 		t.Errorf("parts (-want +got):\n%s", diff)
+	}
+}
+
+func TestTheTreeHoldsADefinitionOfAnUnknownEntity(t *testing.T) {
+	p := read(t, contexts+part(1, "board", "")+strings.Replace(part(2, "chip", ""), "=PRODUCT_DEFINITION(", "=ACME_UNIT(", 1)+usage(100, 1, 2))
+	if got := product.New(p).Tree()[0].Children; !slices.Equal(got, []finding.Occurrence{{Part: 1, Count: 1}}) {
+		t.Errorf("the board has the components %v", got)
 	}
 }
 
 func TestSchemaWithoutProducts(t *testing.T) {
 	p := fixture.Population(t, fixture.Schema(t, "SCHEMA s; ENTITY thing; END_ENTITY; END_SCHEMA;"), "#1=THING(); #2=PRODUCT('W-1');")
-	if structure := product.New(p); structure.Owner(1) != "" || structure.Owner(part21.None) != "" || structure.Parts() != nil {
-		t.Errorf("found the parts %v", structure.Parts())
+	if structure := product.New(p); structure.Owner(1) != "" || structure.Owner(part21.None) != "" || structure.Tree() != nil {
+		t.Errorf("found the parts %v", structure.Tree())
 	}
 }
 
@@ -183,7 +190,7 @@ func TestAssemblyInAnARM(t *testing.T) {
 		#4=PRODUCT('wheel',''); #5=PRODUCT_VERSION(#4); #6=PRODUCT_VIEW_DEFINITION(#5);
 		#7=NEXT_ASSEMBLY_USAGE(#3,#6);`)
 	want := []finding.Part{{Label: "cart", Instance: "#1", Children: []finding.Occurrence{{Part: 1, Count: 1}}}, {Label: "wheel", Instance: "#4"}}
-	if diff := cmp.Diff(want, product.New(p).Parts()); diff != "" {
+	if diff := cmp.Diff(want, product.New(p).Tree()); diff != "" {
 		t.Errorf("parts (-want +got):\n%s", diff)
 	}
 }

@@ -15,7 +15,7 @@ import (
 
 	"github.com/steplint/steplint/checks"
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/loader/loaded"
+	"github.com/steplint/steplint/internal/model"
 	"github.com/steplint/steplint/internal/model/external"
 	"github.com/steplint/steplint/internal/run/discover"
 	"github.com/steplint/steplint/internal/text/output"
@@ -126,9 +126,9 @@ func (b *Batch) check(ctx context.Context, entry discover.Entry, jobs int, step 
 	return done
 }
 
-func referenced(file *loaded.File, root string) (paths []string) {
-	for _, binding := range file.Bindings() {
-		paths = append(paths, external.References(binding.Population, root, file.Path())...)
+func referenced(file *model.File, root string) (paths []string) {
+	for _, m := range file.Models() {
+		paths = append(paths, external.References(m.Population, root, file.Path())...)
 	}
 	return paths
 }

@@ -6,7 +6,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/steplint/steplint/internal/loader/loaded"
+	"github.com/steplint/steplint/internal/model"
 	"github.com/steplint/steplint/internal/run/config"
 	"github.com/steplint/steplint/internal/run/discover"
 	"github.com/steplint/steplint/internal/schema/dictionary"
@@ -49,7 +49,7 @@ func Name(path string) string {
 }
 
 // Load reads a file, or standard input.
-func (in *Inputs) Load(ctx context.Context, path string, progress func(done, total int64)) (*loaded.File, error) {
+func (in *Inputs) Load(ctx context.Context, path string, progress func(done, total int64)) (*model.File, error) {
 	settings := in.config.For(path)
 	options := loader.Options{
 		Schemas: in.finders[key(settings.Schemas)], Encoding: string(settings.Encoding), Limits: in.config.Limits.Loading(), Progress: progress,
@@ -61,7 +61,7 @@ func (in *Inputs) Load(ctx context.Context, path string, progress func(done, tot
 	} else {
 		population, err = loader.Load(ctx, path, options)
 	}
-	return (*loaded.File)(population), err
+	return (*model.File)(population), err
 }
 
 // Used returns the schemas of the files loaded so far.

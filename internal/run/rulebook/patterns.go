@@ -27,14 +27,14 @@ func (b *Book) CheckPatterns(c *config.Config) error {
 // CheckSchemaPatterns looks for the patterns of formal rules in the schemas that
 // a run used, and then in the others at hand. One that none has is an error
 // where the user chose the schemas, or where it is a slip of a known id. If not,
-// it is a doubt: the rule's schema may be installed on other machines only.
-func (b *Book) CheckSchemaPatterns(ctx context.Context, c *config.Config, used []*dictionary.Schema) (doubts []error, err error) {
+// it is a warning: the rule's schema may be installed on other machines only.
+func (b *Book) CheckSchemaPatterns(ctx context.Context, c *config.Config, used []*dictionary.Schema) (warnings []error, err error) {
 	missed, known := b.missed(c)
 	strike := func(schema *dictionary.Schema) {
 		if len(missed) == 0 {
 			return
 		}
-		for _, rule := range formalRules(schema) {
+		for _, rule := range b.families.SchemaRules(schema) {
 			known = append(known, rule.ID)
 			missed = slices.DeleteFunc(missed, func(p config.Word) bool { return glob.Rule(p.Text, rule.ID) })
 		}
@@ -63,10 +63,10 @@ func (b *Book) CheckSchemaPatterns(ctx context.Context, c *config.Config, used [
 		if chosen || isSlip(pattern.Text, known) {
 			failures = append(failures, miss)
 		} else {
-			doubts = append(doubts, miss)
+			warnings = append(warnings, miss)
 		}
 	}
-	return doubts, errors.Join(failures...)
+	return warnings, errors.Join(failures...)
 }
 
 // missed returns the patterns that match none of the rules that need no schema, and the ids of those.
@@ -75,7 +75,7 @@ func (b *Book) missed(c *config.Config) (missed []config.Word, known []string) {
 	if len(patterns) == 0 {
 		return nil, nil
 	}
-	for _, rule := range b.checker.Rules() {
+	for _, rule := range b.families.Rules() {
 		known = append(known, rule.ID)
 	}
 	return slices.DeleteFunc(patterns, func(pattern config.Word) bool {

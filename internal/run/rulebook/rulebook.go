@@ -13,9 +13,7 @@ import (
 
 	"github.com/steplint/steplint/checks"
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/checks/rules"
-	"github.com/steplint/steplint/internal/checks/unique"
-	"github.com/steplint/steplint/internal/schema/dictionary"
+	"github.com/steplint/steplint/internal/checks/families"
 	"github.com/steplint/steplint/internal/schema/finder"
 	"github.com/steplint/steplint/internal/text/glob"
 	"github.com/steplint/steplint/internal/text/suggest"
@@ -23,13 +21,13 @@ import (
 
 // Book holds the rules of a checker and of the schemas that a finder has at hand.
 type Book struct {
-	checker *checks.Checker
-	finder  *finder.Finder
+	families *families.List
+	finder   *finder.Finder
 }
 
 // New returns a Book. It reads no schema until one is needed.
 func New(checker *checks.Checker, finder *finder.Finder) *Book {
-	return &Book{checker: checker, finder: finder}
+	return &Book{families: (*families.List)(checker), finder: finder}
 }
 
 // Entry is one wording of a rule.
@@ -81,7 +79,7 @@ func (b *Book) Find(ctx context.Context, id string) ([]Entry, error) {
 // entries returns every wording of at least the rules that match a pattern, sorted by id.
 func (b *Book) entries(ctx context.Context, pattern string, formal bool) ([]Entry, error) {
 	var entries []Entry
-	for _, rule := range b.checker.Rules() {
+	for _, rule := range b.families.Rules() {
 		entries = append(entries, Entry{Rule: rule})
 	}
 	if !formal {
@@ -94,7 +92,7 @@ func (b *Book) entries(ctx context.Context, pattern string, formal bool) ([]Entr
 	type wording struct{ id, text string }
 	positions := map[wording]int{}
 	for _, choice := range choices {
-		for _, rule := range formalRules(choice.Schema) {
+		for _, rule := range b.families.SchemaRules(choice.Schema) {
 			key := wording{rule.ID, strings.ToLower(strings.Join(strings.Fields(rule.Text), ""))}
 			key.text = strings.ReplaceAll(key.text, choice.Schema.Name, "")
 			if _, known := positions[key]; !known {
@@ -110,10 +108,6 @@ func (b *Book) entries(ctx context.Context, pattern string, formal bool) ([]Entr
 	}
 	slices.SortStableFunc(entries, func(a, b Entry) int { return cmp.Compare(a.ID, b.ID) })
 	return entries, nil
-}
-
-func formalRules(schema *dictionary.Schema) []finding.Rule {
-	return slices.Concat(rules.Rules(schema), unique.Rules(schema))
 }
 
 var formalFamilies = []string{"where", "global", "unique", "inverse"}

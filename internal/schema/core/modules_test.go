@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/steplint/steplint/internal/checks/structure"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/model/damage"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/express"
 	"github.com/steplint/steplint/internal/testing/fixture"
@@ -138,8 +138,8 @@ func refusesAsItem(t *testing.T, schema *dictionary.Schema, choice *dictionary.D
 				declared, value = declared.Element, "(#1)"
 			}
 			if declared.Defined == choice && !e.Abstract {
-				found := structureRules(t, fixture.Population(t, schema, "#1="+record(item, -1, "")+"#2="+record(e, i, value)))
-				return slices.Contains(found, "structure/not-in-select")
+				found := faultKinds(fixture.Population(t, schema, "#1="+record(item, -1, "")+"#2="+record(e, i, value)))
+				return slices.Contains(found, damage.WrongTarget)
 			}
 		}
 	}
@@ -151,23 +151,20 @@ func TestCertifiableItemsDependOnTheModule(t *testing.T) {
 	const data = `#1=PRODUCT_GROUP('G-1',$,'fleet',$,$);
 #2=CERTIFICATION('airworthiness',$,'type');
 #3=CERTIFICATION_ASSIGNMENT(#2,(#1),'approval');`
-	for name, want := range map[string][]string{
+	for name, want := range map[string][]damage.Kind{
 		"project_breakdown_arm":                   nil,
 		"ap239_product_life_cycle_support_arm_lf": nil,
-		"certification_arm":                       {"structure/not-in-select"},
+		"certification_arm":                       {damage.WrongTarget},
 	} {
-		if got := structureRules(t, fixture.Population(t, For(name, nil), data)); !slices.Equal(got, want) {
+		if got := faultKinds(fixture.Population(t, For(name, nil), data)); !slices.Equal(got, want) {
 			t.Errorf("%s: got %v, want %v", name, got, want)
 		}
 	}
 }
 
-func structureRules(t *testing.T, p *population.Population) []string {
-	t.Helper()
-	outcome, _ := structure.Check(t.Context(), p, structure.Options{})
-	var rules []string
-	for _, b := range outcome.Breaches {
-		rules = append(rules, b.Rule)
+func faultKinds(p *population.Population) (kinds []damage.Kind) {
+	for _, f := range damage.Find(p).Faults {
+		kinds = append(kinds, f.Kind)
 	}
-	return rules
+	return kinds
 }

@@ -1,0 +1,59 @@
+// Package families lists the families of checks.
+package families
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/steplint/steplint/finding"
+	"github.com/steplint/steplint/internal/checks/family"
+	"github.com/steplint/steplint/internal/checks/header"
+	"github.com/steplint/steplint/internal/checks/policy"
+	"github.com/steplint/steplint/internal/checks/rules"
+	"github.com/steplint/steplint/internal/checks/structure"
+	"github.com/steplint/steplint/internal/checks/syntax"
+	"github.com/steplint/steplint/internal/checks/topology"
+	"github.com/steplint/steplint/internal/checks/unique"
+	"github.com/steplint/steplint/internal/rego/engine"
+	"github.com/steplint/steplint/internal/schema/dictionary"
+)
+
+// List is the families, with the policies that some of them need. It is the
+// inside of the public checks.Checker, which converts to and from List.
+type List struct{ policies *engine.Engine }
+
+// New returns the list.
+func New(policies *engine.Engine) *List { return &List{policies} }
+
+// All returns the families in the order in which they run. None depends on
+// another having run: what they share, they read from the model.
+func (l *List) All() []family.Family {
+	return []family.Family{
+		syntax.Family{},
+		header.Family{},
+		structure.Family{},
+		policy.Family{Engine: l.policies},
+		rules.Family{DecidedElsewhere: l.policies.Decides},
+		unique.Family{},
+		topology.Family{},
+	}
+}
+
+// Rules describes those that need no schema, sorted by id.
+func (l *List) Rules() (all []finding.Rule) {
+	for _, f := range l.All() {
+		all = append(all, f.Rules()...)
+	}
+	slices.SortFunc(all, func(a, b finding.Rule) int { return cmp.Compare(a.ID, b.ID) })
+	return all
+}
+
+// SchemaRules describes those that a schema states.
+func (l *List) SchemaRules(schema *dictionary.Schema) (all []finding.Rule) {
+	for _, f := range l.All() {
+		if f, ok := f.(family.FromSchema); ok {
+			all = append(all, f.SchemaRules(schema)...)
+		}
+	}
+	return all
+}

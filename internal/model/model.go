@@ -1,0 +1,48 @@
+// Package model is what a file means: what is damaged, its units, its products
+// and their assembly, and the documents of its instances. Each fact has one home,
+// a package below this one, and checks, policies and commands all read it there.
+//
+// A Model works a fact out when it is first asked for, and keeps it for all who ask.
+package model
+
+import (
+	"sync"
+
+	"github.com/steplint/steplint/internal/loader/binding"
+	"github.com/steplint/steplint/internal/model/damage"
+	"github.com/steplint/steplint/internal/model/document"
+	"github.com/steplint/steplint/internal/model/product"
+	"github.com/steplint/steplint/internal/model/units"
+)
+
+// Model is the reading of the instances that one schema governs. It is safe for concurrent use.
+type Model struct {
+	binding.Binding
+	// Path is the name under which the file was loaded.
+	Path     string
+	Units    *units.Contexts
+	Products *product.Structure
+
+	survey func() *damage.Survey
+}
+
+// New returns the model of a population. It reads nothing yet.
+func New(path string, b binding.Binding) *Model {
+	return &Model{
+		Binding:  b,
+		Path:     path,
+		Units:    units.NewContexts(b.Population),
+		Products: product.New(b.Population),
+		survey:   sync.OnceValue(func() *damage.Survey { return damage.Find(b.Population) }),
+	}
+}
+
+// Survey returns the records and values that do not fit their declarations.
+func (m *Model) Survey() *damage.Survey { return m.survey() }
+
+// Damage returns the values that cannot be trusted. What rests on one is passed
+// over, so that one cause gives one finding.
+func (m *Model) Damage() *damage.Set { return &m.survey().Damaged }
+
+// Documents returns a new store of the instances' documents, which is for one goroutine.
+func (m *Model) Documents() *document.Store { return document.NewStore(m.Population, m.Damage()) }

@@ -1,0 +1,122 @@
+package engine
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/open-policy-agent/opa/v1/topdown/print"
+
+	"github.com/steplint/steplint/finding"
+	"github.com/steplint/steplint/internal/breach"
+	"github.com/steplint/steplint/internal/rego/policy"
+	"github.com/steplint/steplint/internal/rego/program"
+)
+
+// Check runs those of the rules that run picks, and that apply to a target. A rule that
+// fails is listed as not evaluated and gives an error, beside the findings of the others.
+func (e *Engine) Check(ctx context.Context, t *Target, run breach.Filter) (breach.Outcome, error) {
+	var outcome breach.Outcome
+	var failures []error
+	fail := func(r *policy.Rule, err error) {
+		outcome.NotEvaluated = append(outcome.NotEvaluated, finding.NotEvaluated{Rule: r.ID, Reason: err.Error()})
+		failures = append(failures, fmt.Errorf("%s: %w", r.ID, err))
+	}
+	var due []*policy.Rule
+	for _, r := range e.rules {
+		if !run(r.ID) || !t.isBoundBy(r) {
+			continue
+		}
+		switch err := e.lint(r, t.p.Schema); {
+		case err != nil:
+			fail(r, err)
+		case !t.concerns(r):
+			outcome.Evaluated++
+		case t.p.Truncated && strings.HasPrefix(r.ID, "global/"):
+			outcome.Skipped++
+		default:
+			due = append(due, r)
+		}
+	}
+	if err := e.prepare(due); err != nil {
+		return outcome, err
+	}
+	for _, r := range due {
+		v, err := e.run(ctx, r, t, r.Parameters, nil)
+		if ctx.Err() != nil {
+			return outcome, ctx.Err()
+		}
+		if err != nil {
+			fail(r, err)
+			continue
+		}
+		outcome.Evaluated++
+		outcome.Skipped += v.Skipped
+		outcome.Breaches = append(outcome.Breaches, v.Breaches...)
+		outcome.Rules = append(outcome.Rules, r.Rule)
+	}
+	return outcome, errors.Join(failures...)
+}
+
+// Verdict is what one rule says about one target.
+type Verdict struct {
+	Breaches []breach.Breach
+	// Skipped counts the checks that rested on damage.
+	Skipped int
+}
+
+// CheckOne runs a single rule, with a JSON object of parameters on top of its own.
+func (e *Engine) CheckOne(ctx context.Context, t *Target, id string, parameters json.RawMessage, printer print.Hook) (Verdict, error) {
+	r, err := e.rule(id)
+	if err != nil {
+		return Verdict{}, err
+	}
+	given, err := r.With(parameters)
+	if err == nil {
+		err = e.prepare([]*policy.Rule{r})
+	}
+	if err == nil {
+		err = e.lint(r, t.p.Schema)
+	}
+	if err != nil || !t.isBoundBy(r) || !t.concerns(r) {
+		return Verdict{}, err
+	}
+	return e.run(ctx, r, t, given, printer)
+}
+
+// run evaluates a rule that has been prepared.
+//
+// Most rules meet no damage. So a built-in one first runs untracked, and shares
+// the values of the support packages with the others. If it does meet damage, it
+// starts again on its own, and notes its steps.
+func (e *Engine) run(ctx context.Context, r *policy.Rule, t *Target, given policy.Parameters, printer print.Hook) (Verdict, error) {
+	p := e.program(r).Program
+	options := t.readOptions(r, p)
+	with := program.Evaluation{
+		Input: t.input(given, r.Wording(t.p.Schema, t.declared)), Builtins: t.Builtins, Timeout: e.Limit(t.p.Len()), Printer: printer,
+	}
+	if !r.File.House && !r.Custom.ReadsDamage && r.Custom.OtherEntities == nil && !t.p.Truncated {
+		options.Untracked, with.Shared = true, t.shared
+	}
+	reader := t.Read(options)
+	value, err := p.Evaluate(ctx, with)
+	if err != nil || reader.NeedsTracking() {
+		clear(t.shared)
+	}
+	if reader.NeedsTracking() {
+		options.Untracked, with.Shared = false, nil
+		reader = t.Read(options)
+		value, err = p.Evaluate(ctx, with)
+	}
+	if err != nil {
+		return Verdict{}, err
+	}
+	breaches, err := t.breaches(r, value)
+	if err != nil {
+		return Verdict{}, fmt.Errorf("%s: %w", r.File.Path, err)
+	}
+	kept, skipped := reader.DropUntrusted(breaches)
+	return Verdict{kept, skipped}, nil
+}

@@ -1,0 +1,179 @@
+// Package engine runs Rego policies, the built-in ones and house rules, over a
+// population. docs/reference/policies.md describes what a policy may rely on.
+//
+// Starting an Engine reads only the METADATA of the built-in policies. One is
+// parsed and compiled when a file first has an instance that it is about.
+package engine
+
+import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"maps"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/steplint/steplint/finding"
+	"github.com/steplint/steplint/internal/breach"
+	"github.com/steplint/steplint/internal/rego/builtin"
+	"github.com/steplint/steplint/internal/rego/lint"
+	"github.com/steplint/steplint/internal/rego/policy"
+	"github.com/steplint/steplint/internal/rego/program"
+	"github.com/steplint/steplint/internal/schema/dictionary"
+	"github.com/steplint/steplint/internal/text/suggest"
+)
+
+// Options add house rules to the built-in policies.
+type Options struct {
+	// Dirs are folders of Rego files, or single files.
+	Dirs []string
+	// Parameters holds a JSON object for each rule whose defaults it changes, by rule id.
+	Parameters map[string]json.RawMessage
+	// Timeout bounds one rule's time on one file. Zero gives a limit that grows with the file.
+	Timeout time.Duration
+}
+
+// Engine runs policies. It is safe for concurrent use.
+type Engine struct {
+	sources []*program.Source
+	// tests are the test files of the house rules.
+	tests []*program.Source
+	// rules are sorted by id.
+	rules   []*policy.Rule
+	timeout time.Duration
+
+	mutex    sync.Mutex
+	programs map[*policy.Rule]*prepared
+}
+
+// New returns an Engine, or an error where a house rule does not compile or a
+// parameter is not one that its rule takes.
+func New(options Options) (*Engine, error) {
+	builtIn, err := policy.BuiltIn()
+	if err != nil {
+		return nil, err
+	}
+	house, tests, err := policy.House(options.Dirs)
+	if err != nil {
+		return nil, err
+	}
+	e := &Engine{
+		sources: slices.Concat(builtIn, house), tests: tests,
+		timeout: options.Timeout, programs: map[*policy.Rule]*prepared{},
+	}
+	if e.rules, err = policy.Rules(e.sources); err != nil {
+		return nil, err
+	}
+	for _, id := range slices.Sorted(maps.Keys(options.Parameters)) {
+		if err := e.configure(id, options.Parameters[id]); err != nil {
+			return nil, fmt.Errorf("parameters: %w", err)
+		}
+	}
+	if len(house) > 0 {
+		houseRules := slices.DeleteFunc(slices.Clone(e.rules), func(r *policy.Rule) bool { return !r.File.House })
+		if err := e.prepare(houseRules, house...); err != nil {
+			return nil, err
+		}
+		for _, r := range houseRules {
+			if err := lint.StrayFindings(e.program(r).Program); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return e, nil
+}
+
+func (e *Engine) configure(id string, parameters json.RawMessage) error {
+	r, err := e.rule(id)
+	if err != nil {
+		return err
+	}
+	r.Parameters, err = r.With(parameters)
+	return err
+}
+
+func (e *Engine) rule(id string) (*policy.Rule, error) {
+	ids := make([]string, len(e.rules))
+	for n, r := range e.rules {
+		if r.ID == id {
+			return r, nil
+		}
+		ids[n] = r.ID
+	}
+	return nil, fmt.Errorf("no policy has the rule %s%s", id, suggest.DidYouMean(id, slices.Values(ids)))
+}
+
+// Rules describes every rule, sorted by id.
+func (e *Engine) Rules() []finding.Rule {
+	rules := make([]finding.Rule, len(e.rules))
+	for n, r := range e.rules {
+		rules[n] = r.Rule
+	}
+	return rules
+}
+
+// Sources returns the files of the policies, and those of the house rules' tests.
+func (e *Engine) Sources() (policies, tests []*program.Source) { return e.sources, e.tests }
+
+// Decides picks the formal rules of a schema on which a policy gives the verdict.
+func (e *Engine) Decides(schema *dictionary.Schema) breach.Filter {
+	decided := map[string]bool{}
+	for _, r := range e.rules {
+		decided[r.ID] = r.Decides(schema)
+	}
+	return func(id string) bool { return decided[id] }
+}
+
+// Limit returns the time that one rule may take on some instances. The default is
+// there to end a rule that never would, and must not fail a large file on a busy machine.
+func (e *Engine) Limit(instances int) time.Duration {
+	return cmp.Or(e.timeout, time.Duration(1+instances/250_000)*time.Minute)
+}
+
+// prepared is a rule that has been compiled.
+type prepared struct {
+	*program.Program
+	// linted holds, by schema, a function that lints the rule once.
+	linted sync.Map
+}
+
+// prepare compiles together those of the rules that are not compiled yet, and any further files.
+func (e *Engine) prepare(rules []*policy.Rule, further ...*program.Source) error {
+	e.mutex.Lock()
+	defer e.mutex.Unlock()
+	rules = slices.DeleteFunc(slices.Clone(rules), func(r *policy.Rule) bool { return e.programs[r] != nil })
+	roots := slices.Clone(further)
+	for _, r := range rules {
+		roots = append(roots, r.File)
+	}
+	if len(roots) == 0 {
+		return nil
+	}
+	compiled, err := program.Compile(roots, e.sources, builtin.Declarations(builtin.Step))
+	if err != nil {
+		return err
+	}
+	for _, r := range rules {
+		e.programs[r] = &prepared{Program: compiled.Program(r.File, r.Name)}
+	}
+	return nil
+}
+
+func (e *Engine) program(r *policy.Rule) *prepared {
+	e.mutex.Lock()
+	defer e.mutex.Unlock()
+	return e.programs[r]
+}
+
+// lint refuses a house rule that names an entity or an attribute which no schema at hand has.
+func (e *Engine) lint(r *policy.Rule, schema *dictionary.Schema) error {
+	if !r.File.House {
+		return nil
+	}
+	p := e.program(r)
+	once, _ := p.linted.LoadOrStore(schema, sync.OnceValue(func() error {
+		return lint.Check(r, p.Program, lint.NewVocabulary(schema), func(path string) bool { return p.House[path] })
+	}))
+	return once.(func() error)()
+}

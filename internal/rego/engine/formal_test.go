@@ -1,0 +1,192 @@
+package engine_test
+
+import (
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/steplint/steplint/internal/breach"
+	"github.com/steplint/steplint/internal/checks/family"
+	"github.com/steplint/steplint/internal/checks/rules"
+	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/rego/engine"
+	"github.com/steplint/steplint/internal/testing/checktest"
+	"github.com/steplint/steplint/internal/testing/fixture"
+	"github.com/steplint/steplint/internal/testing/testenv"
+)
+
+func isFormal(id string) bool {
+	return strings.HasPrefix(id, "where/") || strings.HasPrefix(id, "global/")
+}
+
+func formalRules(e *engine.Engine) (ids []string) {
+	for _, rule := range e.Rules() {
+		if isFormal(rule.ID) {
+			ids = append(ids, rule.ID)
+		}
+	}
+	return ids
+}
+
+// places lists the findings as "rule #id", sorted.
+func places(p *population.Population, outcome breach.Outcome) (found []string) {
+	for _, b := range outcome.Breaches {
+		found = append(found, b.Rule+" "+label(p, b))
+	}
+	slices.Sort(found)
+	return found
+}
+
+func TestModuleCases(t *testing.T) {
+	expected := map[string][]string{}
+	for _, row := range testenv.Table(t, "cases", "modules", "EXPECTED.tsv") {
+		expected[row["file"]] = append(expected[row["file"]], row["rule"]+" "+row["instance"])
+	}
+	e := newEngine(t, engine.Options{})
+	for name, want := range expected {
+		file := fixture.File(t, testenv.Path(t, "cases", "modules", name))
+		published := "ap242e2"
+		if strings.Contains(name, "-arm-") {
+			published = "ap210-arm"
+		}
+		for schema, p := range map[string]*population.Population{
+			"the core": underCore(t, file), published: fixture.Bind(file, fixture.Published(t, published)),
+		} {
+			slices.Sort(want)
+			if diff := cmp.Diff(want, places(p, mustCheck(t, e, p, isFormal))); diff != "" {
+				t.Errorf("%s under %s (-want +got):\n%s", name, schema, diff)
+			}
+		}
+	}
+}
+
+var contexts = []string{"functional definition", "conceptual definition", "design constraint definition", "alternative definition"}
+
+var mimTheme = theme{
+	entities: []weighted{
+		{"product", 4}, {"product_related_product_category", 6}, {"product_definition_formation", 4}, {"product_as_planned", 1},
+		{"product_definition_context", 6}, {"product_definition", 8}, {"product_definition_with_associated_documents", 1},
+		{"product_definition_reference", 1}, {"product_definition_occurrence", 1},
+		{"product_definition_relationship", 4}, {"product_definition_usage", 2}, {"next_assembly_usage_occurrence", 1},
+		{"product_concept", 1}, {"product_class", 2}, {"configuration_item", 3}, {"configuration_design", 8}, {"name_attribute", 12},
+		{"effectivity", 3}, {"serial_numbered_effectivity", 1}, {"product_concept_feature_category_usage", 2},
+		{"applied_effectivity_assignment", 3}, {"configured_effectivity_assignment", 1}, {"effectivity_context_role", 2},
+		{"class_usage_effectivity_context_assignment", 4},
+	},
+	words: map[string][]string{
+		"product_category.name":                     {"functionality", "conceptual design", "requirement", "Requirement"},
+		"product_related_product_category.products": {"product"},
+		"application_context_element.name":          contexts,
+		"product_definition_relationship.name":      {"design constraint association", "design constraint association"},
+		"name_attribute.attribute_value":            {"functionality", "realization", "design constraint usage"},
+		"name_attribute.named_item":                 slices.Repeat([]string{"configuration_design"}, 5),
+		"effectivity.id":                            slices.Repeat([]string{"class usage"}, 3),
+		"effectivity_context_role.name":             {"class usage influence"},
+		"applied_effectivity_assignment.items":      slices.Repeat([]string{"product_concept_feature_category_usage"}, 3),
+	},
+}
+
+var armTheme = theme{
+	entities: []weighted{
+		{"functional_element_definition", 2}, {"physical_element_definition", 2},
+		{"alternative_solution", 1}, {"technical_solution", 1}, {"final_solution", 1},
+		{"breakdown_node_relationship", 12}, {"complex_node_relationship", 6},
+		{"package", 1}, {"altered_package", 2}, {"functional_unit_usage_view", 2}, {"packaged_part", 3}, {"altered_packaged_part", 8},
+		{"product_as_individual_assembly", 3},
+	},
+	words: map[string][]string{
+		"breakdown_node_relationship.relation_type": {"functionality", "realization", "decomposition", "specialization", "occurrence"},
+		"product_view_definition.name":              {""},
+		"packaged_part.used_package":                {"package"},
+		"packaged_part.implemented_function":        nil,
+		"assembly_component_relationship.quantity":  nil,
+	},
+}
+
+// holders are published schemas that have some of the rules.
+var holders = []string{"ap203e2", "ap214e3", "ap242e2", "ap242e4", "ap210-arm", "ap210e2-arm", "ap239-arm"}
+
+func themeOf(schema string) theme {
+	if strings.HasSuffix(schema, "-arm") {
+		return armTheme
+	}
+	return mimTheme
+}
+
+// classUsageItems finds the items of a class usage, which break its WR2 only by being of the wrong type.
+var classUsageItems = regexp.MustCompile(`(?m)^(#\d*[05]=CLASS_USAGE_EFFECTIVITY_CONTEXT_ASSIGNMENT\(.*,\()`)
+
+// Each is the other's test: the policy as written by hand, and the schema's own text.
+func TestPoliciesAgreeWithTheEvaluator(t *testing.T) {
+	const populations = 25
+	e := newEngine(t, engine.Options{})
+	breaches, passes := map[string]int{}, map[string]int{}
+	for _, name := range holders {
+		schema, about := fixture.Published(t, name), themeOf(name)
+		decides := e.Decides(schema)
+		for seed := range uint64(populations) {
+			data := classUsageItems.ReplaceAllString(generate(schema, about, seed), "${1}#1,")
+			p := fixture.Population(t, schema, data)
+			literal, err := rules.Family{}.Check(t.Context(), checktest.Model(p), family.Request{Run: decides})
+			encoded := mustCheck(t, e, p, isFormal)
+			if err != nil || encoded.Skipped > 0 {
+				t.Fatalf("%s, seed %d: %d checks skipped, error %v\n%s", name, seed, encoded.Skipped, err, data)
+			}
+			if diff := cmp.Diff(places(p, literal), places(p, encoded)); diff != "" {
+				t.Fatalf("%s, seed %d (-evaluator +policy):\n%s\n%s", name, seed, diff, data)
+			}
+			for _, id := range formalRules(e) {
+				if slices.ContainsFunc(encoded.Breaches, func(b breach.Breach) bool { return b.Rule == id }) {
+					breaches[id]++
+				} else if decides(id) {
+					passes[id]++
+				}
+			}
+		}
+	}
+	if broken := slices.Sorted(maps.Keys(breaches)); len(broken) != 19 {
+		t.Errorf("the populations break only %v", broken)
+	}
+	if kept := slices.Sorted(maps.Keys(passes)); len(kept) != 19 {
+		t.Errorf("the populations keep only %v", kept)
+	}
+}
+
+func TestTheCoreGivesThePublishedVerdicts(t *testing.T) {
+	e := newEngine(t, engine.Options{})
+	for _, name := range holders {
+		schema, about := fixture.Published(t, name), themeOf(name)
+		known := underCore(t, fixture.Population(t, schema, "").File).Schema
+		about.entities = slices.DeleteFunc(slices.Clone(about.entities), func(w weighted) bool { return known.Entity(w.name) == nil })
+		for seed := range uint64(15) {
+			p := fixture.Population(t, schema, generate(schema, about, seed))
+			core := underCore(t, p.File)
+			if diff := cmp.Diff(places(p, mustCheck(t, e, p, isFormal)), places(core, mustCheck(t, e, core, isFormal))); diff != "" {
+				t.Errorf("%s, seed %d (-published +core):\n%s", name, seed, diff)
+			}
+		}
+	}
+}
+
+func TestAnotherTextDecides(t *testing.T) {
+	const rule = "global/restrict_product_definitions_for_design_constraint_association.wr1"
+	data := products + `#8=PRODUCT_DEFINITION_CONTEXT('design constraint definition',#1,''); #9=PRODUCT_DEFINITION('',$,#5,#8);
+#10=PRODUCT_DEFINITION_CONTEXT('alternative definition',#1,''); #11=PRODUCT_DEFINITION('',$,#6,#10);
+#12=PRODUCT_DEFINITION_CONTEXT('optional definition',#1,''); #13=PRODUCT_DEFINITION('',$,#6,#12);
+#20=PRODUCT_DEFINITION_RELATIONSHIP('','design constraint association',$,#9,#11);
+#21=PRODUCT_DEFINITION_RELATIONSHIP('','design constraint association',$,#9,#13);`
+	e, text := newEngine(t, engine.Options{}), string(testenv.Read(t, "schemas", "long", "ap203e2.exp"))
+	for context, want := range map[string]string{"'alternative definition'": "#21", "'optional definition'": "#20"} {
+		schema := fixture.Schema(t, strings.ReplaceAll(text, "'alternative definition'", context))
+		p, decides := fixture.Population(t, schema, data), e.Decides(schema)
+		literal, err := rules.Family{}.Check(t.Context(), checktest.Model(p), family.Request{Run: func(id string) bool { return id == rule && !decides(id) }})
+		encoded := mustCheck(t, e, p, func(id string) bool { return id == rule })
+		if got := slices.Concat(places(p, literal), places(p, encoded)); err != nil || !slices.Equal(got, []string{rule + " " + want}) {
+			t.Errorf("where the rule admits %s: got %v and %v, want %s", context, got, err, want)
+		}
+	}
+}

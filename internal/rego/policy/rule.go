@@ -1,0 +1,128 @@
+package policy
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/steplint/steplint/finding"
+	"github.com/steplint/steplint/internal/rego/program"
+)
+
+// Rule is a set of findings that a package defines.
+type Rule struct {
+	finding.Rule
+	Custom Custom
+	// Name is "deny", or the label of a formal rule.
+	Name string
+	File *program.Source
+	// Parameters holds the defaults, with the configuration's values on top.
+	Parameters Parameters
+}
+
+// Formal reports whether the rule encodes one of a schema.
+func (r *Rule) Formal() bool { return r.Name != "deny" }
+
+// Rules returns the rules that some files define, sorted by id.
+func Rules(sources []*program.Source) ([]*Rule, error) {
+	var packages []string
+	files := map[string][]*program.Source{}
+	for _, s := range sources {
+		if others := files[s.Package]; others == nil {
+			packages = append(packages, s.Package)
+		} else if s.House && !others[0].House {
+			return nil, fmt.Errorf("%s: package %s is built in: choose another name", s.Path, s.Package)
+		}
+		files[s.Package] = append(files[s.Package], s)
+	}
+	var rules []*Rule
+	for _, pkg := range packages {
+		if family := files[pkg][0].Family(); family == "lib" || family == "support" {
+			continue
+		}
+		found, err := packageRules(files[pkg])
+		if err != nil {
+			return nil, err
+		}
+		rules = append(rules, found...)
+	}
+	slices.SortStableFunc(rules, func(a, b *Rule) int { return strings.Compare(a.ID, b.ID) })
+	for n := 1; n < len(rules); n++ {
+		if a, b := rules[n-1], rules[n]; a.ID == b.ID {
+			return nil, fmt.Errorf("%s and %s both define %s", a.File.Path, b.File.Path, a.ID)
+		}
+	}
+	return rules, nil
+}
+
+func packageRules(files []*program.Source) ([]*Rule, error) {
+	var rules []*Rule
+	for _, s := range files {
+		for _, name := range ruleNames(s) {
+			if slices.ContainsFunc(rules, func(r *Rule) bool { return r.Name == name }) {
+				continue
+			}
+			r, err := newRule(s, name, files)
+			if err != nil {
+				return nil, err
+			}
+			rules = append(rules, r)
+		}
+	}
+	if rules == nil {
+		return nil, fmt.Errorf("%s: package %s checks nothing: define `deny contains finding if {…}`, or move shared code under lib",
+			files[0].Path, files[0].Package)
+	}
+	return rules, nil
+}
+
+var ruleName = regexp.MustCompile(`^(deny|wr\d+)$`)
+
+// ruleNames returns the name in each definition of a rule. The built-in files
+// are formatted, so that a definition starts its line.
+func ruleNames(s *program.Source) (names []string) {
+	if s.House {
+		module, _ := s.Parse()
+		for _, r := range module.Rules {
+			if r.Head.Ref()[0].String() == "deny" {
+				return []string{"deny"}
+			}
+		}
+		return nil
+	}
+	for line := range strings.Lines(s.Text) {
+		if name, _, found := strings.Cut(line, " contains "); found && ruleName.MatchString(name) {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+func newRule(s *program.Source, name string, files []*program.Source) (*Rule, error) {
+	meta, err := readMetadata(files, name)
+	if err != nil {
+		return nil, err
+	}
+	r := &Rule{Custom: meta.Custom, Name: name, File: s}
+	family, rest, _ := strings.Cut(s.Package, ".")
+	id := family + "/" + strings.ReplaceAll(rest, "_", "-")
+	if r.Formal() {
+		id = family + "/" + rest + "." + name
+	}
+	r.Rule = finding.Rule{
+		ID:          strings.ToLower(id),
+		Level:       cmp.Or(meta.Custom.Level, finding.Error),
+		Title:       strings.TrimSpace(cmp.Or(meta.Title, id)),
+		Description: strings.TrimSpace(meta.Description),
+		Help:        strings.TrimSpace(meta.Custom.Help),
+		Source:      strings.TrimSpace(cmp.Or(meta.Custom.Source, s.Path)),
+		Text:        s.Text,
+		Language:    "rego",
+	}
+	if r.Parameters, err = newParameters(meta.Custom.Parameters); err != nil {
+		return nil, fmt.Errorf("%s: METADATA: %w", s.Path, err)
+	}
+	return r, nil
+}

@@ -1,0 +1,123 @@
+// Package tester runs the tests of policies. A test is a Rego rule that runs a
+// policy over a snippet of Part 21, through the built-ins under steptest.
+package tester
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/open-policy-agent/opa/v1/ast"
+	"github.com/open-policy-agent/opa/v1/topdown/print"
+
+	"github.com/steplint/steplint/internal/breach"
+	"github.com/steplint/steplint/internal/model"
+	"github.com/steplint/steplint/internal/rego/builtin"
+	"github.com/steplint/steplint/internal/rego/engine"
+	"github.com/steplint/steplint/internal/rego/program"
+	"github.com/steplint/steplint/internal/schema/finder"
+	"github.com/steplint/steplint/policies"
+)
+
+// Runner finds and runs the tests of an engine's policies.
+type Runner struct {
+	Engine *engine.Engine
+	// Schemas chooses the schema of a snippet, as it does that of a file.
+	Schemas *finder.Finder
+	// Explain words what is wrong with a snippet over which a rule skips a check.
+	Explain func(*model.Model) []breach.Breach
+}
+
+// Test is a Rego rule whose name starts with "test_".
+type Test struct {
+	// Name is the package and the rule, such as "custom.product_name_test.test_unnamed".
+	Name string
+	// Place is the file and the line.
+	Place string
+	// Run returns nil if the test passes, and what it printed or found on the way.
+	Run func(context.Context) (log []string, err error)
+}
+
+// ErrFailed is the error of a test that ran, and is not true.
+var ErrFailed = errors.New("the test is not true")
+
+// houseTests returns those of the house rules.
+func (r Runner) houseTests() (tests []Test, _ error) {
+	_, files := r.Engine.Sources()
+	for _, s := range files {
+		found, err := r.testsIn(s)
+		if err != nil {
+			return nil, err
+		}
+		tests = append(tests, found...)
+	}
+	return tests, nil
+}
+
+// BuiltInTests returns the tests in one file of package policies.
+func (r Runner) BuiltInTests(name string) ([]Test, error) {
+	text, err := fs.ReadFile(policies.Files, name)
+	if err != nil {
+		return nil, err
+	}
+	s, err := program.ParseSource("policies/"+name, string(text))
+	if err != nil {
+		return nil, err
+	}
+	return r.testsIn(s)
+}
+
+func (r Runner) testsIn(s *program.Source) (tests []Test, _ error) {
+	declared := builtin.Declarations(builtin.Step)
+	maps.Copy(declared, builtin.Declarations(Builtins))
+	compiled, err := program.Compile([]*program.Source{s}, slices.Concat(r.Engine.Sources()), declared)
+	if err != nil {
+		return nil, err
+	}
+	module, _ := s.Parse()
+	for _, rule := range module.Rules {
+		name := rule.Head.Ref()[0].String()
+		if !strings.HasPrefix(name, "test_") {
+			continue
+		}
+		// Rego joins the definitions of one name with "or", so that one of them could fail unseen.
+		if slices.ContainsFunc(tests, func(t Test) bool { return t.Name == s.Package+"."+name }) {
+			return nil, fmt.Errorf("%s: there are two tests named %s", program.Place(rule.Location), name)
+		}
+		p := compiled.Program(s, name)
+		tests = append(tests, Test{
+			Name: s.Package + "." + name, Place: program.Place(rule.Location),
+			Run: func(ctx context.Context) ([]string, error) { return r.runTest(ctx, p) },
+		})
+	}
+	return tests, nil
+}
+
+func (r Runner) runTest(ctx context.Context, p *program.Program) ([]string, error) {
+	run := &Run{runner: r}
+	builtins := builtin.Bind(Builtins, run, nil)
+	maps.Copy(builtins, builtin.Bind(builtin.Step, nil, func(_ []builtin.Operand, a builtin.Arguments) (builtin.Arguments, bool, error) {
+		return a, false, errors.New("a test has no file to read: pass a snippet to steptest.flagged or steptest.query")
+	}))
+	value, err := p.Evaluate(ctx, program.Evaluation{Builtins: builtins, Timeout: r.Engine.Limit(0), Printer: run})
+	if err == nil && (value == nil || value.Value != ast.Boolean(true)) {
+		err = ErrFailed
+	}
+	return run.log, err
+}
+
+// Run is one run of a test.
+type Run struct {
+	runner Runner
+	log    []string
+}
+
+// Print keeps what Rego's print is given.
+func (r *Run) Print(_ print.Context, message string) error {
+	r.log = append(r.log, message)
+	return nil
+}

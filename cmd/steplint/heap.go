@@ -1,3 +1,3 @@
 package main
 
-import _ "github.com/steplint/steplint/internal/run/hugeheap" // It nearly halves the time of a short run.
+import _ "github.com/steplint/steplint/internal/run/hugeheap" // It shortens a short run: see docs/performance.md.

@@ -2,7 +2,6 @@ package evaluator
 
 import (
 	"github.com/steplint/steplint/internal/loader/part21"
-	"github.com/steplint/steplint/internal/loader/table"
 )
 
 // representationIndex holds, for every instance, the representations that it reaches in a
@@ -45,7 +44,7 @@ type indexBuilder struct {
 const noRepresentations = 1
 
 func newRepresentationIndex(a *usageGraph) *representationIndex {
-	f := &representationIndex{usageGraph: a, set: table.Make[int32](a.p.Len()), sets: []representationSet{{omitted: true}, {}}}
+	f := &representationIndex{usageGraph: a, set: make([]int32, a.p.Len()), sets: []representationSet{{omitted: true}, {}}}
 	b := &indexBuilder{representationIndex: f, merged: make([]int32, 2), listed: make([]int32, a.p.Len()), room: 1<<20 + 4*a.p.Len()}
 	c := &components{successors: a.above, label: b.setOfComponent, labels: f.set}
 	for i := range part21.Instance(a.p.Len()) {

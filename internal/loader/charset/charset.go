@@ -11,8 +11,6 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
-
-	"github.com/steplint/steplint/internal/loader/table"
 )
 
 // UTF8 is the encoding of Decoded.Text.
@@ -74,7 +72,7 @@ func Decode(content []byte, given Encoding) Decoded {
 func (d *Decoded) convert(mixed bool) {
 	source, done := d.Text, 0
 	legacy, unicode := d.Legacy.decoder(), UTF8.decoder()
-	text := table.Make[byte](len(source) + 2*countHigh(source))[:0]
+	text := make([]byte, 0, len(source)+2*countHigh(source))
 	for start, end := range runs(source) {
 		text, done = append(text, source[done:start]...), end
 		if run := source[start:end]; isMark(run) || mixed && utf8.Valid(unwrap(run)) {

@@ -4,8 +4,6 @@ import (
 	"hash/maphash"
 	"math"
 	"math/bits"
-
-	"github.com/steplint/steplint/internal/loader/table"
 )
 
 // An index finds an instance by its id. Where ids are dense, the id gives the
@@ -28,9 +26,9 @@ func newIndex(f *File) index {
 	}
 	count := uint64(f.Len())
 	if count > 0 && highest-lowest < maxSpread*count {
-		return index{slots: table.Make[Instance](int(highest-lowest) + 1), lowest: lowest}
+		return index{slots: make([]Instance, int(highest-lowest)+1), lowest: lowest}
 	}
-	return index{slots: table.Make[Instance](2 << bits.Len64(count)), sparse: true, seed: maphash.MakeSeed()}
+	return index{slots: make([]Instance, 2<<bits.Len64(count)), sparse: true, seed: maphash.MakeSeed()}
 }
 
 // slot returns the slot that holds an id, or the empty one that would, or nil.

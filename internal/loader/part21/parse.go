@@ -8,7 +8,6 @@ import (
 
 	"github.com/steplint/steplint/internal/loader/charset"
 	"github.com/steplint/steplint/internal/loader/limit"
-	"github.com/steplint/steplint/internal/loader/table"
 )
 
 // Options adjust how a file is read. The zero value gives the defaults.
@@ -136,8 +135,8 @@ func (p *parser) allocate() error {
 	if uint64(values) > math.MaxUint32 || instances > math.MaxInt32/2 {
 		return limit.Exceeded("", "the file has more than 2^32 values or 2^30 instances")
 	}
-	p.values, p.top, p.reached.top = table.Make[Value](values), values, values
-	p.file.values, p.file.instances = p.values, table.Make[instance](instances)[:0]
+	p.values, p.top, p.reached.top = make([]Value, values), values, values
+	p.file.values, p.file.instances = p.values, make([]instance, 0, instances)
 	p.rereadable = 4 * len(p.text)
 	return nil
 }

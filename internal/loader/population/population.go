@@ -9,7 +9,6 @@ import (
 	"sync"
 
 	"github.com/steplint/steplint/internal/loader/part21"
-	"github.com/steplint/steplint/internal/loader/table"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 )
 
@@ -36,7 +35,7 @@ type Options struct {
 
 // New binds a file to a schema.
 func New(file *part21.File, schema *dictionary.Schema, options Options) *Population {
-	p := &Population{File: file, Schema: schema, shapeOf: table.Make[uint32](file.Len())}
+	p := &Population{File: file, Schema: schema, shapeOf: make([]uint32, file.Len())}
 	for i, signature := range file.Signatures {
 		p.Shapes = append(p.Shapes, newShape(i, signature, schema, options.ShortNames))
 	}
@@ -55,7 +54,7 @@ func New(file *part21.File, schema *dictionary.Schema, options Options) *Populat
 			counts[shape]++
 		}
 	}
-	room := table.Make[part21.Instance](file.Len())
+	room := make([]part21.Instance, file.Len())
 	for i, shape := range p.Shapes {
 		shape.Instances, room = room[:0:counts[i]], room[counts[i]:]
 	}

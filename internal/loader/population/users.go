@@ -4,7 +4,6 @@ import (
 	"iter"
 
 	"github.com/steplint/steplint/internal/loader/part21"
-	"github.com/steplint/steplint/internal/loader/table"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 )
 
@@ -47,12 +46,12 @@ func (p *Population) Users(i part21.Instance, a *dictionary.Attribute) iter.Seq[
 
 func (p *Population) indexUsers() *userIndex {
 	// Counts go two places up, so that filling shifts the starts into place.
-	starts := table.Make[uint32](p.Len() + 2)
+	starts := make([]uint32, p.Len()+2)
 	p.eachUse(func(target part21.Instance, _ Use) { starts[target+2]++ })
 	for i := 2; i < len(starts); i++ {
 		starts[i] += starts[i-1]
 	}
-	uses := table.Make[Use](int(starts[len(starts)-1]))
+	uses := make([]Use, int(starts[len(starts)-1]))
 	p.eachUse(func(target part21.Instance, use Use) {
 		uses[starts[target+1]] = use
 		starts[target+1]++

@@ -13,7 +13,6 @@ import (
 	"github.com/steplint/steplint/internal/loader/limit"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/spread"
-	"github.com/steplint/steplint/internal/loader/table"
 )
 
 // Options adjust how a file is read. The zero value gives the defaults.
@@ -92,7 +91,7 @@ func regularSize(r io.Reader) int64 {
 }
 
 // newBuffer has room for size bytes, and for one more, by which to see the end.
-func newBuffer(size int64) []byte { return table.Make[byte](int(size) + 1)[:0] }
+func newBuffer(size int64) []byte { return make([]byte, 0, size+1) }
 
 // readInParallel reads what it can of a regular file, on all processors, and moves past that.
 func readInParallel(ctx context.Context, file *os.File, size int64) ([]byte, error) {

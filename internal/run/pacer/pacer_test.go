@@ -1,6 +1,9 @@
 package pacer
 
-import "testing"
+import (
+	"runtime/debug"
+	"testing"
+)
 
 func TestPercent(t *testing.T) {
 	const megabyte = 1 << 20
@@ -15,5 +18,17 @@ func TestPercent(t *testing.T) {
 		if got := percent(test.live, test.toMark); got != test.want {
 			t.Errorf("%s: got %d, want %d", name, got, test.want)
 		}
+	}
+}
+
+func TestTheUsersSettingWins(t *testing.T) {
+	defer debug.SetGCPercent(debug.SetGCPercent(50))
+	t.Setenv("GOGC", "50")
+	if Start(); debug.SetGCPercent(50) != 50 {
+		t.Error("the pace changed though GOGC is set")
+	}
+	t.Setenv("GOGC", "")
+	if Start(); debug.SetGCPercent(50) <= 100 {
+		t.Error("a small heap got no more room than by default")
 	}
 }

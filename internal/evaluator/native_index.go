@@ -57,7 +57,7 @@ func newRepresentationIndex(a *usageGraph) *representationIndex {
 
 // setOfComponent returns the set of a component, all of whose users have theirs.
 func (b *indexBuilder) setOfComponent(component []part21.Instance) int32 {
-	if uses := b.p.Uses(component[0]); len(uses) == 1 && len(component) == 1 && !hasHiddenUsers(b.p, component[0]) {
+	if uses := b.p.Uses(component[0]); len(uses) == 1 && len(component) == 1 && !b.p.HasHiddenUsers(component[0]) {
 		if leads, lists, unsure := b.classify(uses[0]); leads && !lists && !unsure {
 			return max(b.set[uses[0].User], noRepresentations)
 		}
@@ -67,7 +67,7 @@ func (b *indexBuilder) setOfComponent(component []part21.Instance) int32 {
 	var room [4]int32
 	above := room[:0]
 	for _, i := range component {
-		own.incomplete = own.incomplete || hasHiddenUsers(b.p, i)
+		own.incomplete = own.incomplete || b.p.HasHiddenUsers(i)
 		for _, use := range b.p.Uses(i) {
 			leads, lists, unsure := b.classify(use)
 			own.incomplete = own.incomplete || unsure

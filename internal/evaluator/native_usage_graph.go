@@ -74,7 +74,7 @@ func (e *Evaluator) walkUp(a *usageGraph, start part21.Instance, avoid Value) (i
 		if i != start {
 			items = append(items, i)
 		}
-		if hasHiddenUsers(e.p, i) {
+		if e.p.HasHiddenUsers(i) {
 			e.taint |= usersIncomplete
 		}
 		uses, before := e.p.Uses(i), len(pending)

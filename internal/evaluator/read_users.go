@@ -65,7 +65,7 @@ func (r *role) users(v Value) Value {
 
 func (r *role) search(i part21.Instance) Value {
 	e := r.e
-	if hasHiddenUsers(e.p, i) {
+	if e.p.HasHiddenUsers(i) {
 		e.taint |= usersIncomplete
 	}
 	uses := e.p.Uses(i)
@@ -100,15 +100,6 @@ func (r *role) playedBy(user part21.Instance, slot int) bool {
 	return shape.Slots[slot].Attribute == r.attribute && shape.Is(r.entity)
 }
 
-// hasHiddenUsers reports whether text that is lost or unreadable may refer to i.
-func hasHiddenUsers(p *population.Population, i part21.Instance) bool {
-	if len(p.Mentioned) == 0 {
-		return p.Truncated
-	}
-	_, mentioned := slices.BinarySearch(p.Mentioned, i)
-	return mentioned || p.Truncated
-}
-
 // inverse returns the reader of an inverse attribute (clause 9.2.1.3).
 func (e *Evaluator) inverse(a *dictionary.Attribute) func(Value) Value {
 	r := &role{e: e, entity: a.Type.Entity, attribute: a.For, repeats: a.Type.Kind == express.Bag}
@@ -135,7 +126,7 @@ func (e *Evaluator) rolesOf(v Value) Value {
 		return b.value(Set)
 	}
 	e.taint |= readPopulation
-	if hasHiddenUsers(e.p, v.Instance()) {
+	if e.p.HasHiddenUsers(v.Instance()) {
 		e.taint |= usersIncomplete
 	}
 	uses := e.p.Uses(v.Instance())

@@ -76,7 +76,7 @@ func (c *checker) checkInverse(a *dictionary.Attribute) {
 		switch {
 		case len(users) >= want.least && len(users) <= want.most:
 		case c.brokenToo(i, a, len(users)):
-		case len(users) < want.least && (unsure || lost || c.mentioned(i)):
+		case len(users) < want.least && (unsure || lost || c.p.HasHiddenUsers(i) || c.p.Shape(i).Signature.Broken):
 			c.outcome.Skipped++
 		default:
 			c.report(i, a, want, users)
@@ -118,11 +118,6 @@ func (c *checker) mayHaveLostUser(user *dictionary.Entity, role *dictionary.Attr
 		}
 	}
 	return false
-}
-
-func (c *checker) mentioned(i part21.Instance) bool {
-	_, found := slices.BinarySearch(c.p.Mentioned, i)
-	return found || c.p.Shape(i).Signature.Broken
 }
 
 // brokenToo reports whether a subtype of the instance redeclares the inverse

@@ -2,6 +2,7 @@ package population
 
 import (
 	"iter"
+	"slices"
 
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/schema/dictionary"
@@ -72,4 +73,13 @@ func (p *Population) eachUse(visit func(part21.Instance, Use)) {
 			}
 		}
 	}
+}
+
+// HasHiddenUsers reports whether text that is lost or unreadable may refer to i.
+func (p *Population) HasHiddenUsers(i part21.Instance) bool {
+	if len(p.Mentioned) == 0 {
+		return p.Truncated
+	}
+	_, mentioned := slices.BinarySearch(p.Mentioned, i)
+	return mentioned || p.Truncated
 }

@@ -81,7 +81,7 @@ func (o *role) mayHold(shape *population.Shape, slot int) bool {
 
 // eachUser visits, once each and in file order, the instances that refer to i in a role.
 func (r *Reader) eachUser(i part21.Instance, o *role, visit func(part21.Instance)) {
-	if _, mentioned := slices.BinarySearch(r.p.Mentioned, i); mentioned || r.p.Truncated {
+	if r.p.HasHiddenUsers(i) {
 		r.dependencies.distrust(i)
 	}
 	last := part21.None

@@ -6,6 +6,7 @@ import (
 
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/model/navigate"
+	"github.com/steplint/steplint/internal/model/units"
 )
 
 // A usage puts one definition straight into another. It alone says which is the parent.
@@ -24,7 +25,6 @@ var (
 	childEnd  = navigate.Roles("product_definition_relationship.related_product_definition", "next_assembly_usage.related_view")
 
 	quantity = navigate.Roles("quantified_assembly_component_usage.quantity", "next_assembly_usage.quantity")
-	amount   = navigate.Roles("measure_with_unit.value_component", "value_with_unit.value_component")
 )
 
 // Parent returns the assembly that a usage is in, or part21.None.
@@ -87,12 +87,8 @@ func ends(r navigate.Reader, usage part21.Instance, of func(navigate.Reader, par
 // Quantity returns the number of pieces that a usage stands for. An amount,
 // such as a length of wire, is one piece.
 func Quantity(r navigate.Reader, usage part21.Instance) int {
-	measure := navigate.Follow(r, usage, quantity...)
-	if v := navigate.First(r, measure, amount...); v.Kind() == part21.Typed {
-		kind, _ := r.Source().Typed(v)
-		if count, _ := navigate.Number(r, measure, amount...); kind == "count_measure" && count >= 1 && count <= math.MaxInt32 {
-			return int(count)
-		}
+	if count := units.Count(r, navigate.Follow(r, usage, quantity...)); count >= 1 && count <= math.MaxInt32 {
+		return int(count)
 	}
 	return 1
 }

@@ -40,6 +40,16 @@ func Measure(r navigate.Reader, measure part21.Instance) (float64, part21.Instan
 	return 0, part21.None
 }
 
+// Count returns the number of a measure that counts things, and 0 for any other.
+func Count(r navigate.Reader, measure part21.Instance) (count float64) {
+	if v := navigate.First(r, measure, amount...); v.Kind() == part21.Typed {
+		if kind, _ := r.Source().Typed(v); kind == "count_measure" {
+			count, _ = navigate.Number(r, measure, amount...)
+		}
+	}
+	return count
+}
+
 // Size is a multiple of an SI unit without a prefix: 0.0254 of the metre for an inch.
 type Size struct {
 	Base string

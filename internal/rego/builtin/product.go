@@ -15,73 +15,48 @@ var (
 	aUsage   = Operand{"usage", Instance}
 )
 
-var productBuiltins = []Builtin[*Reader]{{
-	Name: "step.is_part", Operands: takes(aProduct), Result: Result{Type: types.B},
-	Doc:  "Whether a product is a part or an assembly, and not a document, a requirement or the like.",
-	Call: infallible(func(r *Reader, a Arguments) *ast.Term { return ast.InternedTerm(product.IsPart(r, a.instance)) }),
-}, {
-	Name: "step.categories", Operands: takes(aProduct), Result: Result{Type: types.NewArray(nil, types.S)},
-	Doc: "The names of the categories that list a product.",
-	Call: infallible(func(r *Reader, a Arguments) *ast.Term {
-		return term.Array(product.Categories(r, a.instance), ast.StringTerm)
-	}),
-}, {
-	Name: "step.versions", Operands: takes(aProduct), Result: references,
-	Doc: "References to the versions of a product.",
-	Call: infallible(func(r *Reader, a Arguments) *ast.Term {
-		return r.references("versions", a.instance, product.Versions)
-	}),
-}, {
-	Name: "step.definitions", Operands: takes(aProduct), Result: references,
-	Doc: "References to the definitions of all the versions of a product.",
-	Call: infallible(func(r *Reader, a Arguments) *ast.Term {
-		return r.references("definitions", a.instance, product.Definitions)
-	}),
-}, {
-	Name: "step.product", Operands: takes(anInstance), Result: aReference,
-	Doc:  "A reference to the product that a version, a definition or an occurrence is of.",
-	Call: infallible(func(r *Reader, a Arguments) *ast.Term { return r.reference(product.Of(r, a.instance)) }),
-}, {
-	Name: "step.components", Operands: takes(aProduct), Result: references,
-	Doc: "References to the *usages* in a product. A usage is the instance that puts a component straight into an " +
-		"assembly.",
-	Call: infallible(func(r *Reader, a Arguments) *ast.Term {
-		return r.references("components", a.instance, product.Components)
-	}),
-}, {
-	Name: "step.all_components", Operands: takes(aProduct), Result: references,
-	Doc: "References to the usages in a product, in its components, in theirs, and so on.",
-	Call: infallible(func(r *Reader, a Arguments) *ast.Term {
-		return r.references("all_components", a.instance, product.Below)
-	}),
-}, {
-	Name: "step.where_used", Operands: takes(aProduct), Result: references,
-	Doc: "References to the usages that put a product into an assembly.",
-	Call: infallible(func(r *Reader, a Arguments) *ast.Term {
-		return r.references("where_used", a.instance, product.Uses)
-	}),
-}, {
-	Name: "step.parent", Operands: takes(aUsage), Result: aReference,
-	Doc:  "A reference to the product that a usage is in.",
-	Call: infallible(func(r *Reader, a Arguments) *ast.Term { return r.reference(product.Parent(r, a.instance)) }),
-}, {
-	Name: "step.child", Operands: takes(aUsage), Result: aReference,
-	Doc:  "A reference to the product that a usage places.",
-	Call: infallible(func(r *Reader, a Arguments) *ast.Term { return r.reference(product.Child(r, a.instance)) }),
-}}
-
-// reference is undefined for part21.None.
-func (r *Reader) reference(i part21.Instance) *ast.Term {
-	if i == part21.None {
-		return nil
-	}
-	return r.Documents.Reference(i)
+var productBuiltins = []Builtin[*Reader]{
+	{
+		Name: "step.is_part", Operands: takes(aProduct), Result: Result{Type: types.B},
+		Doc:  "Whether a product is a part or an assembly, and not a document, a requirement or the like.",
+		Call: infallible(func(r *Reader, a Arguments) *ast.Term { return ast.InternedTerm(product.IsPart(r, a.instance)) }),
+	},
+	{
+		Name: "step.categories", Operands: takes(aProduct), Result: Result{Type: types.NewArray(nil, types.S)},
+		Doc: "The names of the categories that list a product.",
+		Call: infallible(func(r *Reader, a Arguments) *ast.Term {
+			return term.Array(product.Categories(r, a.instance), ast.StringTerm)
+		}),
+	},
+	findsMany("step.versions", aProduct, product.Versions, "References to the versions of a product."),
+	findsMany("step.definitions", aProduct, product.Definitions, "References to the definitions of all the versions of a product."),
+	findsOne("step.product", anInstance, product.Of, "A reference to the product that a version, a definition or an occurrence is of."),
+	findsMany("step.components", aProduct, product.Components,
+		"References to the *usages* in a product. A usage is the instance that puts a component straight into an assembly."),
+	findsMany("step.all_components", aProduct, product.Below, "References to the usages in a product, in its components, in theirs, and so on."),
+	findsMany("step.where_used", aProduct, product.Uses, "References to the usages that put a product into an assembly."),
+	findsOne("step.parent", aUsage, product.Parent, "A reference to the product that a usage is in."),
+	findsOne("step.child", aUsage, product.Child, "A reference to the product that a usage places."),
 }
 
-// references returns those to the instances that the model finds from one.
-func (r *Reader) references(builtin string, i part21.Instance, find func(navigate.Reader, part21.Instance) []part21.Instance) *ast.Term {
-	return r.recall(question{builtin, i, ""}, func() (*ast.Term, int) {
-		before := r.looked
-		return term.Array(find(r, i), r.Documents.Reference), r.looked - before
-	})
+// findsOne returns a built-in that refers to the instance which the model finds from another. It is undefined for part21.None.
+func findsOne(name string, from Operand, find func(navigate.Reader, part21.Instance) part21.Instance, doc string) Builtin[*Reader] {
+	call := func(r *Reader, a Arguments) *ast.Term {
+		if i := find(r, a.instance); i != part21.None {
+			return r.Documents.Reference(i)
+		}
+		return nil
+	}
+	return Builtin[*Reader]{Name: name, Operands: takes(from), Result: aReference, Doc: doc, Call: infallible(call)}
+}
+
+// findsMany returns a built-in that refers to the instances which the model finds from one.
+func findsMany(name string, from Operand, find func(navigate.Reader, part21.Instance) []part21.Instance, doc string) Builtin[*Reader] {
+	call := func(r *Reader, a Arguments) *ast.Term {
+		return r.recall(question{name, a.instance, ""}, func() (*ast.Term, int) {
+			before := r.looked
+			return term.Array(find(r, a.instance), r.Documents.Reference), r.looked - before
+		})
+	}
+	return Builtin[*Reader]{Name: name, Operands: takes(from), Result: references, Doc: doc, Call: infallible(call)}
 }

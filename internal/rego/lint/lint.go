@@ -96,9 +96,12 @@ func (l *linter) note(at *ast.Location, err error) {
 
 // called returns the built-in that an expression calls, or the zero one.
 func called(expr *ast.Expr) builtin.Builtin[*builtin.Reader] {
-	for _, b := range builtin.Step {
-		if expr.IsCall() && expr.Operator().String() == b.Name {
-			return b
+	if expr.IsCall() {
+		name := expr.Operator().String()
+		for _, b := range builtin.Step {
+			if b.Name == name {
+				return b
+			}
 		}
 	}
 	return builtin.Builtin[*builtin.Reader]{}

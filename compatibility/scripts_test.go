@@ -2,20 +2,18 @@ package compatibility
 
 import (
 	"encoding/json"
-	"errors"
 	"fmt"
 	"maps"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
 
+	"github.com/steplint/steplint/internal/testing/script"
 	"github.com/steplint/steplint/internal/testing/testenv"
 )
 
@@ -28,7 +26,7 @@ func testScripts(t *testing.T, r release) {
 	conditions := map[string]bool{"recording": r.recording, "data": data != ""}
 	testscript.Run(t, testscript.Params{
 		Dir:  r.dir,
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "keeps": r.keeps},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": script.Exits, "keeps": r.keeps},
 		Condition: func(name string) (bool, error) {
 			holds, known := conditions[name]
 			if !known {
@@ -44,20 +42,6 @@ func testScripts(t *testing.T, r release) {
 			return os.CopyFS(env.WorkDir, os.DirFS(filepath.Join(r.dir, "project")))
 		},
 	})
-}
-
-// exits is the script command `exits STATUS PROGRAM ARG...`.
-func exits(ts *testscript.TestScript, _ bool, args []string) {
-	got := 0
-	err := ts.Exec(args[1], args[2:]...)
-	if failure, ok := errors.AsType[*exec.ExitError](err); ok {
-		got = failure.ExitCode()
-	} else {
-		ts.Check(err)
-	}
-	if strconv.Itoa(got) != args[0] {
-		ts.Fatalf("exit status %d, want %s", got, args[0])
-	}
 }
 
 // keeps is the script command `keeps RECORD PATH...`. The JSON that was last printed must have

@@ -1,16 +1,14 @@
 package main
 
 import (
-	"errors"
 	"flag"
 	"os"
-	"os/exec"
 	"path/filepath"
-	"strconv"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
 
+	"github.com/steplint/steplint/internal/testing/script"
 	"github.com/steplint/steplint/internal/testing/testenv"
 )
 
@@ -34,7 +32,7 @@ func runScripts(t *testing.T, dir, data string) {
 	testscript.Run(t, testscript.Params{
 		Dir:           dir,
 		UpdateScripts: *update,
-		Cmds:          map[string]func(*testscript.TestScript, bool, []string){"exits": exits},
+		Cmds:          map[string]func(*testscript.TestScript, bool, []string){"exits": script.Exits},
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("REPO", repo)
 			env.Setenv("DATA", data)
@@ -42,18 +40,4 @@ func runScripts(t *testing.T, dir, data string) {
 			return nil
 		},
 	})
-}
-
-// exits is the script command `exits STATUS PROGRAM ARG...`.
-func exits(ts *testscript.TestScript, _ bool, args []string) {
-	got := 0
-	err := ts.Exec(args[1], args[2:]...)
-	if failure, ok := errors.AsType[*exec.ExitError](err); ok {
-		got = failure.ExitCode()
-	} else {
-		ts.Check(err)
-	}
-	if strconv.Itoa(got) != args[0] {
-		ts.Fatalf("exit status %d, want %s", got, args[0])
-	}
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/rogpeppe/go-internal/testscript"
 
 	"github.com/steplint/steplint/internal/schema/catalogue"
+	"github.com/steplint/steplint/internal/testing/script"
 	"github.com/steplint/steplint/internal/testing/testenv"
 )
 
@@ -27,7 +28,7 @@ func TestScriptsWithAMirror(t *testing.T) {
 	}
 	testscript.Run(t, testscript.Params{
 		Dir:  "testdata/mirror",
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": script.Exits},
 		Setup: func(env *testscript.Env) error {
 			cache := filepath.Join(env.WorkDir, ".cache")
 			env.Setenv("REPO", repo)

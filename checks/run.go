@@ -75,7 +75,7 @@ func (r *run) grade(m *model.Model, outcomes []breach.Outcome) {
 		for i := range outcome.Breaches {
 			b := &outcome.Breaches[i]
 			b.Help = cmp.Or(b.Help, r.rules[b.Rule].Help)
-			all = append(all, levels.Graded{Breach: b, Level: cmp.Or(r.rules[b.Rule].Level, finding.Error)})
+			all = append(all, levels.Graded{Breach: b, Level: cmp.Or(b.Level, r.rules[b.Rule].Level, finding.Error)})
 		}
 	}
 	if r.settings.Profile != Strict {

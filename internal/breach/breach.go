@@ -20,10 +20,12 @@ type Place struct {
 // At returns the place of an instance, or of the value in it that path leads to.
 func At(i part21.Instance, path ...int) Place { return Place{Instance: i, Path: path} }
 
-// Breach is one breach of one rule. Its level is that of the rule.
+// Breach is one breach of one rule.
 type Breach struct {
 	Rule string
 	Place
+	// Level defaults to that of the rule. A check sets it where the size of the fault decides.
+	Level   finding.Level
 	Message string
 	// Unworded is set where Message, for want of plain words, only quotes the rule and its values.
 	Unworded bool

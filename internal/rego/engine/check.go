@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -48,6 +49,9 @@ func (e *Engine) Check(ctx context.Context, t *Target, run breach.Filter) (breac
 		if ctx.Err() != nil {
 			return outcome, ctx.Err()
 		}
+		if errors.Is(err, program.ErrAbandoned) {
+			t = t.renew()
+		}
 		if err != nil {
 			fail(r, err)
 			continue
@@ -92,6 +96,9 @@ func (e *Engine) CheckOne(ctx context.Context, t *Target, id string, parameters 
 // the values of the support packages with the others. If it does meet damage, it
 // starts again on its own, and notes its steps.
 func (e *Engine) run(ctx context.Context, r *policy.Rule, t *Target, given policy.Parameters, printer print.Hook) (Verdict, error) {
+	if r.Parts != nil {
+		return e.runParts(ctx, r, t, given, printer)
+	}
 	p := e.program(r).Program
 	options := t.readOptions(r, p)
 	with := program.Evaluation{
@@ -102,6 +109,9 @@ func (e *Engine) run(ctx context.Context, r *policy.Rule, t *Target, given polic
 	}
 	reader := t.Read(options)
 	value, err := p.Evaluate(ctx, with)
+	if errors.Is(err, program.ErrAbandoned) {
+		return Verdict{}, err
+	}
 	if err != nil || reader.NeedsTracking() {
 		clear(t.shared)
 	}
@@ -119,4 +129,28 @@ func (e *Engine) run(ctx context.Context, r *policy.Rule, t *Target, given polic
 	}
 	kept, skipped := reader.DropUntrusted(breaches)
 	return Verdict{kept, skipped}, nil
+}
+
+// runParts gives each finding the level and the help of the definition that made it.
+// One that several make counts once, as it does in Rego, and at the most serious level.
+func (e *Engine) runParts(ctx context.Context, r *policy.Rule, t *Target, given policy.Parameters, printer print.Hook) (all Verdict, _ error) {
+	madeBy := map[string]*policy.Rule{}
+	for _, part := range r.Parts {
+		if !t.concerns(part) {
+			continue
+		}
+		v, err := e.run(ctx, part, t, given, printer)
+		if err != nil {
+			return Verdict{}, err
+		}
+		all.Skipped += v.Skipped
+		for _, b := range v.Breaches {
+			if whole := fmt.Sprint(b); cmp.Or(madeBy[whole], part) == part {
+				madeBy[whole], b.Level, b.Help = part, part.Level, cmp.Or(b.Help, part.Help)
+				all.Breaches = append(all.Breaches, b)
+			}
+		}
+	}
+	sortByInstance(all.Breaches)
+	return all, nil
 }

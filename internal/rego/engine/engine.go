@@ -156,6 +156,14 @@ func (e *Engine) prepare(rules []*policy.Rule, further ...*program.Source) error
 	}
 	for _, r := range rules {
 		e.programs[r] = &prepared{Program: compiled.Program(r.File, r.Name)}
+		for _, part := range r.Parts {
+			sources := part.Alone(e.sources)
+			alone, err := program.Compile(sources[:1], sources, builtin.Declarations(builtin.Step))
+			if err != nil {
+				return err
+			}
+			e.programs[part] = &prepared{Program: alone.Program(part.File, part.Name)}
+		}
 	}
 	return nil
 }

@@ -38,8 +38,12 @@ func (t *Target) breaches(r *policy.Rule, value *ast.Term) ([]breach.Breach, err
 		b.Rule = r.ID
 		breaches[n] = b
 	}
-	slices.SortStableFunc(breaches, func(a, b breach.Breach) int { return cmp.Compare(a.Instance, b.Instance) })
+	sortByInstance(breaches)
 	return breaches, nil
+}
+
+func sortByInstance(breaches []breach.Breach) {
+	slices.SortStableFunc(breaches, func(a, b breach.Breach) int { return cmp.Compare(a.Instance, b.Instance) })
 }
 
 func (t *Target) breach(finding *ast.Term) (breach.Breach, error) {

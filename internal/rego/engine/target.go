@@ -27,6 +27,8 @@ type Target struct {
 	shared program.Values
 	// positions holds that of each member in the long lists that findings point into.
 	positions map[part21.Value]map[part21.Instance]int
+	// renew returns a target for the same model that shares nothing with this one.
+	renew func() *Target
 }
 
 // NewTarget takes the path at which the model's file is on disk, and the folder outside which step.file does not look.
@@ -35,6 +37,7 @@ func NewTarget(m *model.Model, root, path string) *Target {
 	return &Target{
 		Data: data, p: p, names: lint.NewVocabulary(p.Schema), file: data.Documents.File(m.Path), declared: policy.Declared(p),
 		shared: program.Values{}, positions: map[part21.Value]map[part21.Instance]int{},
+		renew: func() *Target { return NewTarget(m, root, path) },
 	}
 }
 
@@ -45,6 +48,9 @@ func (t *Target) isBoundBy(r *policy.Rule) bool {
 
 // concerns reports whether the population has an instance that a rule is about.
 func (t *Target) concerns(r *policy.Rule) bool {
+	if r.Parts != nil {
+		return slices.ContainsFunc(r.Parts, t.concerns)
+	}
 	return len(r.Custom.Entities) == 0 || slices.ContainsFunc(r.Custom.Entities, func(name string) bool { return t.Count(name) > 0 })
 }
 

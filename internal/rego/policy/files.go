@@ -21,7 +21,7 @@ import (
 
 // holdsTests looks past the name, since a rule may well be about a pressure_test.
 func holdsTests(s *program.Source) bool {
-	return (strings.HasSuffix(s.Path, "_test.rego") || strings.HasSuffix(s.Package, "_test")) && ruleNames(s) == nil
+	return (strings.HasSuffix(s.Path, "_test.rego") || strings.HasSuffix(s.Package, "_test")) && len(ruleNames(s)) == 0
 }
 
 // BuiltIn returns the built-in files, without their tests. It takes each
@@ -53,7 +53,7 @@ func House(dirs []string) (sources, tests []*program.Source, err error) {
 			failures = append(failures, err)
 		case holdsTests(s):
 			tests = append(tests, s)
-		case s.Family() != "custom" && s.Family() != "lib" || s.Package == s.Family():
+		case s.Family() != "custom" && s.Family() != "lib" || s.Package == s.Family() && !onlyDescribes(s):
 			failures = append(failures, fmt.Errorf(
 				"%s: package %s would never run: name it custom.NAME for a rule, or lib.NAME for shared code", path, s.Package))
 		default:

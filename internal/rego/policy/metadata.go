@@ -1,20 +1,15 @@
 package policy
 
 import (
-	"fmt"
-	"iter"
 	"maps"
+	"reflect"
 	"slices"
-	"strings"
-
-	"go.yaml.in/yaml/v3"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/rego/program"
 	"github.com/steplint/steplint/internal/text/suggest"
 )
 
-// metadata is what the METADATA blocks of a package and of a rule say together.
+// metadata is what some METADATA blocks say together.
 type metadata struct {
 	Title, Description string
 	Custom             Custom
@@ -36,68 +31,41 @@ type Custom struct {
 
 var customKeys = []string{"level", "help", "source", "entities", "other_entities", "parameters", "reads_damage"}
 
-// readMetadata reads the blocks above `package`, and then those above a rule.
-func readMetadata(files []*program.Source, rule string) (metadata, error) {
+// merge reads blocks from the widest scope to the narrowest, so that the narrowest wins.
+func merge(blocks ...block) (metadata, error) {
 	var meta metadata
-	for _, subject := range []string{"package", rule} {
-		for _, s := range files {
-			for b := range blocks(s.Text) {
-				if b.subject != subject {
-					continue
-				}
-				if err := meta.add(b); err != nil {
-					return meta, fmt.Errorf("%s:%d: METADATA: %w", s.Path, b.line, err)
-				}
+	for n, b := range blocks {
+		if err := b.decode(&meta); err != nil {
+			return meta, err
+		}
+		for _, earlier := range blocks[:n] {
+			if key := b.contradicts(earlier); key != "" {
+				return meta, b.errorf("custom.%s differs from that at %s:%d, which has the same scope", key, earlier.file.Path, earlier.line)
+			}
+		}
+		// A team's own keys are left alone, unless one looks like a slip for ours.
+		for _, key := range slices.Sorted(maps.Keys(meta.Custom.Rest)) {
+			if hint := suggest.DidYouMean(key, slices.Values(customKeys)); hint != "" {
+				return meta, b.errorf("custom has no key %s%s", key, hint)
 			}
 		}
 	}
 	return meta, nil
 }
 
-// add leaves a team's own keys alone, unless one looks like a slip for ours.
-func (m *metadata) add(b block) error {
-	// Blank lines stand for those above the block, so that an error gives the file's line.
-	if err := yaml.Unmarshal([]byte(strings.Repeat("\n", b.line)+b.text), m); err != nil {
-		return err
+// contradicts returns a key that decides a verdict, and to which two blocks of equal standing give different values.
+func (b block) contradicts(other block) string {
+	if b.scope != other.scope || b.file.Package != other.file.Package {
+		return ""
 	}
-	for _, key := range slices.Sorted(maps.Keys(m.Custom.Rest)) {
-		if hint := suggest.DidYouMean(key, slices.Values(customKeys)); hint != "" {
-			return fmt.Errorf("custom has no key %s%s", key, hint)
+	var one, two struct{ Custom map[string]any }
+	if b.decode(&one) != nil || other.decode(&two) != nil {
+		return ""
+	}
+	for _, key := range []string{"level", "entities", "reads_damage"} {
+		if x, y := one.Custom[key], two.Custom[key]; x != nil && y != nil && !reflect.DeepEqual(x, y) {
+			return key
 		}
 	}
-	return nil
-}
-
-// block is the YAML of one METADATA comment.
-type block struct {
-	line int
-	text string
-	// subject is the first word of the statement that follows.
-	subject string
-}
-
-// blocks reads the comments from the text, which costs far less than to parse it.
-func blocks(text string) iter.Seq[block] {
-	return func(yield func(block) bool) {
-		var b block
-		number, open := 0, false
-		for line := range strings.Lines(text) {
-			number++
-			comment, isComment := strings.CutPrefix(strings.TrimLeft(line, " \t"), "#")
-			switch {
-			case isComment && strings.TrimSpace(comment) == "METADATA":
-				b, open = block{line: number}, true
-			case isComment && open:
-				b.text += comment
-			case isComment || strings.TrimSpace(line) == "":
-				open = false
-			case b.line > 0:
-				b.subject, _, _ = strings.Cut(strings.Fields(line)[0], "[")
-				if !yield(b) {
-					return
-				}
-				b, open = block{}, false
-			}
-		}
-	}
+	return ""
 }

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/open-policy-agent/opa/v1/ast"
+
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/rego/program"
 )
@@ -20,6 +22,10 @@ type Rule struct {
 	File *program.Source
 	// Parameters holds the defaults, with the configuration's values on top.
 	Parameters Parameters
+	// Parts holds a rule for each definition, where those have METADATA of their own. They run in its place.
+	Parts []*Rule
+	// definition is the one that a part stands for.
+	definition *ast.Rule
 }
 
 // Formal reports whether the rule encodes one of a schema.
@@ -29,7 +35,18 @@ func (r *Rule) Formal() bool { return r.Name != "deny" }
 func Rules(sources []*program.Source) ([]*Rule, error) {
 	var packages []string
 	files := map[string][]*program.Source{}
+	var blocks []block
 	for _, s := range sources {
+		if family := s.Family(); family != "lib" && family != "support" {
+			found, err := readBlocks(s)
+			if err != nil {
+				return nil, err
+			}
+			blocks = append(blocks, found...)
+		}
+		if onlyDescribes(s) {
+			continue
+		}
 		if others := files[s.Package]; others == nil {
 			packages = append(packages, s.Package)
 		} else if s.House && !others[0].House {
@@ -42,7 +59,7 @@ func Rules(sources []*program.Source) ([]*Rule, error) {
 		if family := files[pkg][0].Family(); family == "lib" || family == "support" {
 			continue
 		}
-		found, err := packageRules(files[pkg])
+		found, err := packageRules(files[pkg], blocks)
 		if err != nil {
 			return nil, err
 		}
@@ -57,14 +74,14 @@ func Rules(sources []*program.Source) ([]*Rule, error) {
 	return rules, nil
 }
 
-func packageRules(files []*program.Source) ([]*Rule, error) {
+func packageRules(files []*program.Source, blocks []block) ([]*Rule, error) {
 	var rules []*Rule
 	for _, s := range files {
 		for _, name := range ruleNames(s) {
 			if slices.ContainsFunc(rules, func(r *Rule) bool { return r.Name == name }) {
 				continue
 			}
-			r, err := newRule(s, name, files)
+			r, err := describedRule(s, name, files, blocks)
 			if err != nil {
 				return nil, err
 			}
@@ -84,13 +101,7 @@ var ruleName = regexp.MustCompile(`^(deny|wr\d+)$`)
 // are formatted, so that a definition starts its line.
 func ruleNames(s *program.Source) (names []string) {
 	if s.House {
-		module, _ := s.Parse()
-		for _, r := range module.Rules {
-			if r.Head.Ref()[0].String() == "deny" {
-				return []string{"deny"}
-			}
-		}
-		return nil
+		return slices.Repeat([]string{"deny"}, len(definitions(s)))
 	}
 	for line := range strings.Lines(s.Text) {
 		if name, _, found := strings.Cut(line, " contains "); found && ruleName.MatchString(name) {
@@ -100,8 +111,28 @@ func ruleNames(s *program.Source) (names []string) {
 	return names
 }
 
-func newRule(s *program.Source, name string, files []*program.Source) (*Rule, error) {
-	meta, err := readMetadata(files, name)
+// describedRule applies the blocks by their scopes. In a built-in file, one above a definition describes the whole rule.
+func describedRule(s *program.Source, name string, files []*program.Source, blocks []block) (*Rule, error) {
+	above := func(wanted scope) []block {
+		return pick(blocks, func(b block) bool { return b.scope == wanted && b.file.Package == s.Package && b.subject == name })
+	}
+	shared, own := append(inherited(blocks, s.Package), above(ofDocument)...), above(ofRule)
+	count := 0
+	for _, file := range files {
+		count += len(ruleNames(file))
+	}
+	if !s.House || count == 1 || own == nil {
+		return newRule(s, name, append(shared, own...))
+	}
+	r, err := newRule(s, name, shared)
+	if err != nil {
+		return nil, err
+	}
+	return r, r.split(files, shared, own)
+}
+
+func newRule(s *program.Source, name string, blocks []block) (*Rule, error) {
+	meta, err := merge(blocks...)
 	if err != nil {
 		return nil, err
 	}

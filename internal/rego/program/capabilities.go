@@ -27,6 +27,7 @@ func capabilitiesWith(builtins map[string]*ast.Builtin) *ast.Capabilities {
 
 func withheld(builtin string) bool {
 	b := ast.BuiltinMap[builtin]
-	return b != nil && (b.Nondeterministic || strings.HasPrefix(builtin, "net.") || strings.HasSuffix(builtin, "_schema") ||
+	return b != nil && (b.Nondeterministic || strings.HasPrefix(builtin, "net.") ||
+		strings.HasPrefix(builtin, "json.") && strings.HasSuffix(builtin, "_schema") ||
 		strings.HasPrefix(builtin, "providers.") || strings.HasPrefix(builtin, "crypto.x509."))
 }

@@ -1,6 +1,7 @@
 package program
 
 import (
+	"slices"
 	"strings"
 	"sync"
 
@@ -39,6 +40,15 @@ func ParseSource(path, text string) (*Source, error) {
 	}
 	s.Package = strings.Join(term.ConstantPath(module.Package.Path[1:]), ".")
 	return s, nil
+}
+
+// Replacing returns a parsed file with some of its rules taken out, and others put in.
+func (s *Source) Replacing(out []*ast.Rule, in ...*ast.Rule) *Source {
+	parsed, _ := s.Parse()
+	module, edited := *parsed, *s
+	module.Rules = append(slices.DeleteFunc(slices.Clone(parsed.Rules), func(r *ast.Rule) bool { return slices.Contains(out, r) }), in...)
+	edited.Parse = func() (*ast.Module, error) { return &module, nil }
+	return &edited
 }
 
 // ParseStatements parses Rego that is no whole file, such as a query.

@@ -19,6 +19,7 @@ import (
 	"github.com/steplint/steplint/internal/rego/builtin"
 	"github.com/steplint/steplint/internal/rego/engine"
 	"github.com/steplint/steplint/internal/rego/program"
+	"github.com/steplint/steplint/internal/rego/term"
 	"github.com/steplint/steplint/internal/schema/finder"
 	"github.com/steplint/steplint/policies"
 )
@@ -71,43 +72,71 @@ func (r Runner) BuiltInTests(name string) ([]Test, error) {
 	return r.testsIn(s)
 }
 
-func (r Runner) testsIn(s *program.Source) (tests []Test, _ error) {
+func (r Runner) compile(s *program.Source) (*program.Compiled, error) {
 	declared := builtin.Declarations(builtin.Step)
 	maps.Copy(declared, builtin.Declarations(Builtins))
-	compiled, err := program.Compile([]*program.Source{s}, slices.Concat(r.Engine.Sources()), declared)
+	return program.Compile([]*program.Source{s}, slices.Concat(r.Engine.Sources()), declared)
+}
+
+func (r Runner) testsIn(s *program.Source) (tests []Test, _ error) {
+	compiled, err := r.compile(s)
 	if err != nil {
 		return nil, err
 	}
 	module, _ := s.Parse()
+	heads, definitions := map[string]bool{}, map[string][]*ast.Rule{}
 	for _, rule := range module.Rules {
-		name := rule.Head.Ref()[0].String()
-		if !strings.HasPrefix(name, "test_") {
+		name, head := testName(rule), rule.Head.Ref()
+		if name == "" {
 			continue
 		}
 		// Rego joins the definitions of one name with "or", so that one of them could fail unseen.
-		if slices.ContainsFunc(tests, func(t Test) bool { return t.Name == s.Package+"."+name }) {
-			return nil, fmt.Errorf("%s: there are two tests named %s", program.Place(rule.Location), name)
+		if heads[head.String()] && head.IsGround() {
+			return nil, fmt.Errorf("%s: there are two tests named %s", program.Place(rule.Location), head)
+		}
+		heads[head.String()], definitions[name] = true, append(definitions[name], rule)
+		if len(definitions[name]) > 1 {
+			continue
 		}
 		p := compiled.Program(s, name)
-		tests = append(tests, Test{
-			Name: s.Package + "." + name, Place: program.Place(rule.Location),
-			Run: func(ctx context.Context) ([]string, error) { return r.runTest(ctx, p) },
-		})
+		run := func(ctx context.Context) ([]string, error) { return r.runTest(ctx, p) }
+		if len(head) > strings.Count(name, ".")+1 {
+			run = func(ctx context.Context) ([]string, error) { return r.runCases(ctx, p, s, definitions[name]) }
+		}
+		tests = append(tests, Test{Name: s.Package + "." + name, Place: program.Place(rule.Location), Run: run})
 	}
 	return tests, nil
 }
 
+// testName returns a rule's head up to the step that starts with "test_", or "" where there is none.
+func testName(rule *ast.Rule) string {
+	head := rule.Head.Ref()
+	steps := append([]string{head[0].String()}, term.ConstantPath(head[1:])...)
+	last := slices.IndexFunc(steps, func(step string) bool { return strings.HasPrefix(step, "test_") })
+	return strings.Join(steps[:last+1], ".")
+}
+
 func (r Runner) runTest(ctx context.Context, p *program.Program) ([]string, error) {
+	value, log, err := r.evaluate(ctx, p)
+	if err == nil && !isTrue(value) {
+		err = ErrFailed
+	}
+	return log, err
+}
+
+func isTrue(value *ast.Term) bool { return value != nil && value.Value == ast.Boolean(true) }
+
+func (r Runner) evaluate(ctx context.Context, p *program.Program) (_ *ast.Term, log []string, _ error) {
 	run := &Run{runner: r}
 	builtins := builtin.Bind(Builtins, run, nil)
 	maps.Copy(builtins, builtin.Bind(builtin.Step, nil, func(_ []builtin.Operand, a builtin.Arguments) (builtin.Arguments, bool, error) {
 		return a, false, errors.New("a test has no file to read: pass a snippet to steptest.flagged or steptest.query")
 	}))
 	value, err := p.Evaluate(ctx, program.Evaluation{Builtins: builtins, Timeout: r.Engine.Limit(0), Printer: run})
-	if err == nil && (value == nil || value.Value != ast.Boolean(true)) {
-		err = ErrFailed
+	if errors.Is(err, program.ErrAbandoned) {
+		return nil, nil, err
 	}
-	return run.log, err
+	return value, run.log, err
 }
 
 // Run is one run of a test.

@@ -37,6 +37,7 @@ func newRun(file *model.File, settings Settings) *run {
 
 func (r *run) check(ctx context.Context, families []family.Family) (failure error) {
 	request := family.Request{Run: r.settings.Runs, Root: cmp.Or(r.settings.Root, filepath.Dir(r.file.Path())), Jobs: r.settings.Jobs}
+	request.Work = r.settings.MaxWork
 	for n, m := range r.file.Models() {
 		var outcomes []breach.Outcome
 		for _, f := range families {

@@ -45,6 +45,8 @@ type Settings struct {
 	// Root is the folder outside which no externally referenced file is looked
 	// for. It defaults to the folder of the file.
 	Root string
+	// MaxWork multiplies the steps that one rule may take on a file. Zero stands for 1.
+	MaxWork int
 	// Jobs bounds the goroutines that run a schema's rules. Zero is one for each CPU.
 	Jobs int
 	// MaxFindings bounds the findings that are kept, the most serious first.

@@ -64,6 +64,8 @@ func (f *checkFlags) register(cmd *cobra.Command) {
 		"Divide the files into n shares and check only share i, so that several computers can split the work. For example, 2/3 is the second of three.")
 
 	f.inputFlags.register(cmd)
+	flags.Var(&f.given.Limits.Work, "max-work",
+		"Let a rule take `N` times the usual number of steps on a file, before it is reported as not evaluated. The default is 1.")
 	flags.Var(&f.given.Limits.SyntaxFindings, "max-syntax-findings",
 		"List at most `N` findings of each syntax rule in a file, and only count the rest. The default is 1000.")
 	flags.Var(&f.given.Limits.Findings, "max-findings",

@@ -41,6 +41,7 @@ var flagGroups = []flagGroup{
 	{"Speed and memory", []string{"jobs", "memory"}},
 	{"Limits that guard against huge or malicious files", []string{
 		"max-file-size", "max-unpacked-size", "max-unpack-ratio", "max-archive-entries", "max-nesting", "max-syntax-findings", "max-findings",
+		"max-work",
 	}},
 }
 

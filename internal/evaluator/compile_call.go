@@ -52,7 +52,7 @@ func (c *compiler) call(x *express.Call) expression {
 	if code := c.native(x, args); code != nil {
 		return code
 	}
-	if fast := c.acyclic(x, c.nativeKindOfCall(x)); fast != nil {
+	if fast := c.fastPath(x, c.nativeKindOfCall(x)); fast != nil {
 		return r.withFastPath(args, fast)
 	}
 	return func() Value {

@@ -90,7 +90,16 @@ func newEvaluator(ctx context.Context, p *population.Population, damage Damage, 
 // Budget returns the number of steps that one rule may take over the whole
 // population. It grows with the file, so that only a rule whose cost grows
 // faster runs out. A step is a call, an iteration of a loop or a member handled.
-func (e *Evaluator) Budget() int { return 10_000_000 + 2*e.shared.size() }
+func (e *Evaluator) Budget() int { return (10_000_000 + 2*e.shared.size()) * e.shared.work }
+
+// mostWork keeps a budget, and sums of budgets, within an int.
+const mostWork = 1_000_000
+
+// Allow multiplies the budget of e and its forks, and returns e. Zero leaves it as it is.
+func (e *Evaluator) Allow(times int) *Evaluator {
+	e.shared.work = min(max(times, 1), mostWork)
+	return e
+}
 
 // Defined returns the defined type of a value, or nil.
 func (e *Evaluator) Defined(v Value) *dictionary.DefinedType {

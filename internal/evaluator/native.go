@@ -1,6 +1,11 @@
 package evaluator
 
-import "github.com/steplint/steplint/internal/schema/express"
+import (
+	"strings"
+
+	"github.com/steplint/steplint/internal/schema/dictionary"
+	"github.com/steplint/steplint/internal/schema/express"
+)
 
 // The schemas' graph functions are specifications: run as they are written, they
 // walk every path from every item. These give the same results from an index.
@@ -47,4 +52,29 @@ func (e *Evaluator) usingItems(a *usageGraph, item, checked Value) Value {
 	}
 	items, _ := e.walkUp(a, item.Instance(), checked)
 	return instanceList(Set, listed, items)
+}
+
+// fastPath gives the result of a call from its arguments, or Unknown to have it interpreted.
+type fastPath func(arguments []Value) Truth
+
+// fastPath returns that for a call of a known function, or nil.
+func (c *compiler) fastPath(x *express.Call, m nativeKind) fastPath {
+	function, _ := c.scope.Lookup(x.Name.Name).(*dictionary.Algorithm)
+	switch m {
+	case acyclicReplica:
+		return c.e.acyclicReplica(function)
+	case acyclicRelationship:
+		if name, ok := c.constantText(x.Args[2]); ok {
+			return c.e.acyclicRelationship(function, c.e.p.Schema.Entity(strings.ToLower(unqualified(name))))
+		}
+	case acyclicMappingAbove:
+		return c.e.acyclicMappingAbove(function)
+	case acyclicMappingBelow:
+		return c.e.acyclicMappingBelow(function)
+	case assemblyShape:
+		return c.e.assemblyShape()
+	case directAssemblyShape:
+		return c.e.directAssemblyShape()
+	}
+	return nil
 }

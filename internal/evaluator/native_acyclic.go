@@ -6,7 +6,6 @@ import (
 
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/schema/dictionary"
-	"github.com/steplint/steplint/internal/schema/express"
 )
 
 // The acyclic_… functions follow every path from every instance, and some never
@@ -21,27 +20,6 @@ func (e *Evaluator) appendInstances(to []part21.Instance, v Value) []part21.Inst
 		to = e.appendInstances(to, member)
 	}
 	return to
-}
-
-// fastPath gives the result of a call from its arguments, or Unknown to have it interpreted.
-type fastPath func(arguments []Value) Truth
-
-// acyclic returns the fast path for a call of a known function, or nil.
-func (c *compiler) acyclic(x *express.Call, m nativeKind) fastPath {
-	function, _ := c.scope.Lookup(x.Name.Name).(*dictionary.Algorithm)
-	switch m {
-	case acyclicReplica:
-		return c.e.acyclicReplica(function)
-	case acyclicRelationship:
-		if name, ok := c.constantText(x.Args[2]); ok {
-			return c.e.acyclicRelationship(function, c.e.p.Schema.Entity(strings.ToLower(unqualified(name))))
-		}
-	case acyclicMappingAbove:
-		return c.e.acyclicMappingAbove(function)
-	case acyclicMappingBelow:
-		return c.e.acyclicMappingBelow(function)
-	}
-	return nil
 }
 
 // declaredField returns an attribute as a function of a known text refers to it.

@@ -20,7 +20,8 @@ const sample = `#1=CARTESIAN_POINT('',(0.,0.)); #2=CARTESIAN_POINT('',(1.,0.)); 
 #4=REPRESENTATION('',(#1),#3); #5=REPRESENTATION_MAP(#1,#4); #6=MAPPED_ITEM('',#5,#2); #7=REPRESENTATION('',(#6),#3);
 #11=LINE('',$,$); #12=PLANE('',$); #13=MANIFOLD_SOLID_BREP('',$);
 #20=POINT_REPLICA('',#1,$); #21=CURVE_REPLICA('',#11,$); #22=SURFACE_REPLICA('',#12,$); #23=SOLID_REPLICA('',#13,$);
-#30=PRODUCT_DEFINITION('',$,$,$); #31=PRODUCT_DEFINITION('',$,$,$); #32=PRODUCT_DEFINITION_RELATIONSHIP('','',$,#30,#31);`
+#30=PRODUCT_DEFINITION('',$,$,$); #31=PRODUCT_DEFINITION('',$,$,$); #32=PRODUCT_DEFINITION_RELATIONSHIP('','',$,#30,#31);
+#33=NEXT_ASSEMBLY_USAGE_OCCURRENCE('','',$,#30,#31,$);`
 
 // sampleArguments holds arguments from the sample, as the published rules give them,
 // by the name of a function and the number of its parameters.
@@ -34,6 +35,9 @@ var sampleArguments = map[string]string{
 	"acyclic_curve_replica/2":   "curve_replica[1], curve_replica[1].parent_curve",
 	"acyclic_surface_replica/2": "surface_replica[1], surface_replica[1].parent_surface",
 	"acyclic_solid_replica/2":   "solid_replica[1], solid_replica[1].parent_solid",
+
+	"assembly_shape_is_defined/1": "next_assembly_usage_occurrence[1]",
+	"assembly_shape_is_defined/2": "next_assembly_usage_occurrence[1], 'CONFIG_CONTROL_DESIGN'",
 
 	"acyclic_mapped_representation/1": "mapped_item[1]",
 	"acyclic_mapped_representation/2": "using_representations(mapped_item[1]), [mapped_item[1]]",
@@ -88,14 +92,16 @@ func TestEachNativeRunsInPlaceOfEachTextThatItStandsFor(t *testing.T) {
 	}
 }
 
+// recordKind is some instances, each of which is one of the records between bars.
+type recordKind struct {
+	count  int
+	record string
+}
+
 // randomGraph returns instances that refer to each other at random. Each takes the
 // ids of one hundred, and {n} stands for any id of hundred n.
 func randomGraph(random *rand.Rand) string {
-	var data strings.Builder
-	kinds := []struct {
-		count  int
-		record string
-	}{
+	return randomInstances(random, []recordKind{
 		1: {13, "GEOMETRIC_REPRESENTATION_CONTEXT('','',3)|GEOMETRIC_REPRESENTATION_CONTEXT('','',2)|REPRESENTATION_CONTEXT('','')"},
 		2: {14, "CARTESIAN_POINT('',(0.,0.,1.))|CARTESIAN_POINT('detail level',(0.,1.))|POINT_REPLICA('',{2},{3})"},
 		3: {6, "AXIS2_PLACEMENT_3D('',{2},$,$)|CARTESIAN_TRANSFORMATION_OPERATOR_3D('','',$,$,$,{2},$,$)"},
@@ -104,7 +110,11 @@ func randomGraph(random *rand.Rand) string {
 		6: {4, "REPRESENTATION_MAP({3},{5})"},
 		7: {8, "PRODUCT_DEFINITION('',$,$,$)"},
 		8: {7, "NEXT_ASSEMBLY_USAGE_OCCURRENCE('','',$,{7},{7},$)|PRODUCT_DEFINITION_RELATIONSHIP('','',$,{7},{7})"},
-	}
+	})
+}
+
+func randomInstances(random *rand.Rand, kinds []recordKind) string {
+	var data strings.Builder
 	for hundred, kind := range kinds {
 		for n := range kind.count {
 			records := strings.Split(kind.record, "|")

@@ -25,6 +25,9 @@ const (
 	// acyclicMappingAbove ascends from a mapped item, and the older acyclicMappingBelow descends.
 	acyclicMappingAbove
 	acyclicMappingBelow
+	// assemblyShape is AP214's text, and directAssemblyShape AP203's.
+	assemblyShape
+	directAssemblyShape
 )
 
 // knownText is one or more published texts of a function, by their digests.
@@ -62,6 +65,10 @@ var knownTexts = map[string][]knownText{
 	"acyclic_solid_replica":   {{acyclicReplica, []string{"4cd855fae20ac053"}, ""}},
 	"acyclic_product_definition_relationship": {
 		{acyclicRelationship, []string{"58c596a092f73fc3", "6e32c0975735957a", "2e6bfe9e1c6a9a9e", "0244bf54be917232"}, "bag_to_set"},
+	},
+	"assembly_shape_is_defined": {
+		{assemblyShape, []string{"3889beda72fcc245"}, "bag_to_set"},
+		{directAssemblyShape, []string{"71b4e5fdc9d6047d"}, "bag_to_set"},
 	},
 	"acyclic_mapped_representation": {
 		{acyclicMappingAbove, []string{"d0811b474f2668b6", "f237b0d12382e723"}, "using_representations"},

@@ -10,7 +10,7 @@ const maxDepth = 4000
 
 // The limits that an evaluation can run into.
 var (
-	ErrSteps = errors.New("it takes more steps than a file of this size is allowed")
+	ErrSteps = errors.New("it takes more steps than a file of this size is allowed; raise --max-work")
 	ErrDepth = fmt.Errorf("it recurses more than %d levels deep, as it does on a cycle of references", maxDepth)
 )
 

@@ -11,6 +11,8 @@ import (
 type sharedState struct {
 	// size is the length of the file up to the end of its last instance.
 	size func() int
+	// work multiplies the budget.
+	work int
 	// items ascends through representation items, and foundedItems through founded items too.
 	items, foundedItems lazyGraph
 	// indexes holds those that sharedIndex has built.
@@ -31,6 +33,7 @@ func newShared(p *population.Population) *sharedState {
 			}
 			return p.Whole(part21.Instance(p.Len() - 1)).End
 		}),
+		work:         1,
 		items:        newLazyGraph(p, "representation_item"),
 		foundedItems: newLazyGraph(p, "representation_item", "founded_item"),
 	}

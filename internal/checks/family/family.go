@@ -46,6 +46,8 @@ const (
 type Request struct {
 	// Run picks the rules.
 	Run breach.Filter
+	// Work multiplies the budget of steps that a rule has. Zero stands for 1.
+	Work int
 	// Root is the folder outside which no other file is looked for.
 	Root string
 	// Jobs is the most goroutines to use. Zero is one for each processor.

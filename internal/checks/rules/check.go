@@ -49,7 +49,7 @@ func (f Family) Check(ctx context.Context, m *model.Model, request family.Reques
 	if jobs <= 0 {
 		jobs = runtime.GOMAXPROCS(0)
 	}
-	root := evaluator.New(p, damage)
+	root := evaluator.New(p, damage).Allow(request.Work)
 	plan := newPlan(p, run)
 	totals := newTotals(plan, root.Budget())
 	workers := make([]*worker, min(jobs, 1+p.Len()/instancesPerWorker))

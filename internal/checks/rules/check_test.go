@@ -139,7 +139,7 @@ func TestFindings(t *testing.T) {
 		"nor is an endless loop": {
 			"ENTITY nut; size : INTEGER; WHERE wr1 : spin(size); END_ENTITY; FUNCTION spin(n : INTEGER) : BOOLEAN; REPEAT WHILE n > 0; ; END_REPEAT; END_FUNCTION;",
 			"#1=NUT(0); #2=NUT(1); #3=NUT(2);",
-			"where/nut.wr1 not evaluated: no verdict on #2 and 1 more: it takes more steps than a file of this size is allowed",
+			"where/nut.wr1 not evaluated: no verdict on #2 and 1 more: it takes more steps than a file of this size is allowed; raise --max-work",
 		},
 	} {
 		want := strings.TrimSpace(strings.ReplaceAll(example.want, "\t", ""))

@@ -49,6 +49,7 @@ type Batch struct {
 func (b *Batch) Settings(path string) checks.Settings {
 	settings := b.Inputs.config.For(path).Checks()
 	settings.MaxFindings, settings.Context = int(b.Inputs.config.Limits.Findings), b.Drawn
+	settings.MaxWork = int(b.Inputs.config.Limits.Work)
 	return settings
 }
 

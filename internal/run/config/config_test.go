@@ -55,7 +55,7 @@ func TestVersion1(t *testing.T) {
 		"not excluded":      {c.Excludes("testdata/vendors.stp"), false},
 		"ignore":            {c.Ignore[0].matches(finding.Finding{Rule: "topology/open-shell", Part: "W-1 wedge", Entity: "closed_shell", Message: "3 edges"}), true},
 		"another part":      {c.Ignore[0].matches(finding.Finding{Rule: "topology/open-shell", Part: "W-2", Entity: "closed_shell", Message: "3 edges"}), false},
-		"limits":            {c.Limits, Limits{2e9, 1 << 30, 50, 10, 20, 30, 40}},
+		"limits":            {c.Limits, Limits{2e9, 1 << 30, 50, 10, 20, 30, 40, 0}},
 	} {
 		if diff := cmp.Diff(pair[1], pair[0]); diff != "" {
 			t.Errorf("%s: %s", name, diff)

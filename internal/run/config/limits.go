@@ -20,6 +20,7 @@ type Limits struct {
 	Nesting        Count `yaml:"max-nesting"`
 	SyntaxFindings Count `yaml:"max-syntax-findings"`
 	Findings       Count `yaml:"max-findings"`
+	Work           Count `yaml:"max-work"`
 }
 
 func (l Limits) over(top Limits) Limits {
@@ -31,6 +32,7 @@ func (l Limits) over(top Limits) Limits {
 		Nesting:        cmp.Or(top.Nesting, l.Nesting),
 		SyntaxFindings: cmp.Or(top.SyntaxFindings, l.SyntaxFindings),
 		Findings:       cmp.Or(top.Findings, l.Findings),
+		Work:           cmp.Or(top.Work, l.Work),
 	}
 }
 

@@ -26,9 +26,10 @@ func encode(t *testing.T, name, text string) string {
 
 func TestOneNameIsEnoughToDetectItsCodePage(t *testing.T) {
 	for page, names := range map[charset.Encoding][]string{
-		"windows-1251": {"Болт М8", "ВАЛ", "Ось", "Деталь1", "корпус", "ГОСТ 7798-70", "Бобышка-Вытянуть1", "Любые", "Сборка №2", "Кришка підшипника", `C:\\Вал\\Ось`, `C:\Детали\Корпус\Вал`},
-		"windows-1252": {"Gehäuse", "Größe", "Ø10", "90°", "±0.1 µm", "Pièce", "Área", "POSIÇÃO", "Bob’s", "Länge × Breite", "Écrou", "Körper1"},
+		"windows-1251": {"Болт М8", "Болт М8х1", "ВАЛ", "Ось", "Деталь1", "корпус", "ГОСТ 7798-70", "Бобышка-Вытянуть1", "Любые", "Сборка №2", "Кришка підшипника", `C:\\Вал\\Ось`, `C:\Детали\Корпус\Вал`},
+		"windows-1252": {"Gehäuse", "Größe", "Ø10", "90°", "±0.1 µm", "Pièce", "Área", "POSIÇÃO", "Bob’s", "Länge × Breite", "Écrou", "Körper1", "1–2–3"},
 		"gbk":          {"任何", "零件1", "轴", "螺栓M8", "凸台-拉伸1", "装配体", "外壳", "底座", "圆角", "運動軸承", "螺栓運動"},
+		"gb18030":      {"轴Ø10", "Ø10孔", "⌀8通孔", "面积mm²", "𠮷田零件", "㐀型支架", "螺栓™", "Ø10", "垫圈 Ø12 µm"},
 		"shift_jis":    {"ボディ", "部品", "表", "ソケット", "ﾌｨﾚｯﾄ1", "ﾎﾞｽ - 押し出し1", "機能", "ねじ", "十字穴"},
 	} {
 		for _, name := range names {
@@ -53,6 +54,7 @@ func TestDecode(t *testing.T) {
 		{"a second byte that is a backslash", "'\x95\x5C\\\\'", "", `'表\\'`, "shift_jis"},
 		{"a given code page", "'\xB3o\xBFe'", "windows-1250", "'łoże'", "windows-1250"},
 		{"a given code page over UTF-8", "'\xCE\xB4\xD6\xAA'", "gbk", "'未知'", "gbk"},
+		{"GB18030 given as GBK", "'\x81\x30\x89\x31'", "gbk", "'Ø'", "gbk"},
 		{"a mark over a given code page", "\uFEFF'ä'", "gbk", "'ä'", "marked"},
 		{"given UTF-8 that is not", "'\xE4','ä'", "utf-8", "'\uFFFD','ä'", "utf-8"},
 		{"GBK that is UTF-8 by chance", "'\xC8\xCE\xBA\xCE','\xCE\xB4\xD6\xAA'", "", "'任何','未知'", "gbk"},

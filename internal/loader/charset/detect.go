@@ -37,8 +37,9 @@ var candidates = []struct {
 }{
 	{"windows-1252", singleByte(charmap.Windows1252, priceLatin)},
 	{"windows-1251", singleByte(charmap.Windows1251, priceCyrillic)},
-	{"gbk", doubleByte(priceGBK)},
-	{"shift_jis", doubleByte(priceShiftJIS)},
+	{"gbk", multiByte(priceGBK)},
+	{"gb18030", multiByte(priceGB18030)},
+	{"shift_jis", multiByte(priceShiftJIS)},
 }
 
 // detect returns the likeliest code page of text, and whether its runs that are
@@ -161,9 +162,9 @@ func priceCyrillic(last, char rune) float64 {
 	return price
 }
 
-// doubleByte prices each character by its first byte and the next. The price
-// function says how many of the two it has used.
-func doubleByte(price func(lead, trail byte) (float64, int)) func(sample) float64 {
+// multiByte prices each character by its bytes. The price function is given at
+// least two, and says how many it has used.
+func multiByte(price func(text string) (float64, int)) func(sample) float64 {
 	return func(s sample) (sum float64) {
 		if isASCIILetter(rune(s.before)) {
 			sum = 3
@@ -171,7 +172,7 @@ func doubleByte(price func(lead, trail byte) (float64, int)) func(sample) float6
 		for run := s.run + "\x00"; len(run) > 1; {
 			each, size := float64(asciiPrice), 1
 			if run[0] >= utf8.RuneSelf {
-				each, size = price(run[0], run[1])
+				each, size = price(run)
 			}
 			sum, run = sum+each, run[size:]
 		}
@@ -179,8 +180,8 @@ func doubleByte(price func(lead, trail byte) (float64, int)) func(sample) float6
 	}
 }
 
-func priceGBK(lead, trail byte) (float64, int) {
-	switch {
+func priceGBK(text string) (float64, int) {
+	switch lead, trail := text[0], text[1]; {
 	case trail < 0x40:
 		return 20, 1
 	case trail < 0xA1 || lead < 0xA1: // Beyond GB 2312.
@@ -191,8 +192,21 @@ func priceGBK(lead, trail byte) (float64, int) {
 	return 18, 2
 }
 
-func priceShiftJIS(lead, trail byte) (float64, int) {
+// priceGB18030 adds to GBK the characters of four bytes, whose second and fourth are digits.
+func priceGB18030(text string) (float64, int) {
 	switch {
+	case len(text) < 4 || !unicode.IsDigit(rune(text[1])) || text[2] < utf8.RuneSelf || !unicode.IsDigit(rune(text[3])):
+		return priceGBK(text)
+	case text[0] <= 0x84: // The rest of Unicode's first plane, with signs such as Ø, ⌀ and ².
+		return 12, 4
+	case 0x94 <= text[0] && text[0] <= 0x9A: // Emoji and rare hanzi. In Windows-1252 these are dashes between digits.
+		return 24, 4
+	}
+	return impossiblePrice, 4
+}
+
+func priceShiftJIS(text string) (float64, int) {
+	switch lead, trail := text[0], text[1]; {
 	case 0xA1 <= lead && lead <= 0xDF: // Half-width katakana.
 		if isASCIILetter(rune(trail)) || trail == '\\' {
 			return 12, 1

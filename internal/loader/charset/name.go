@@ -22,6 +22,7 @@ var titles = map[Encoding]string{
 	"windows-1251": "Windows-1251 (CP1251, Cyrillic)",
 	"windows-1252": "Windows-1252 (Latin-1)",
 	"gbk":          "GBK (Chinese)",
+	"gb18030":      "GB18030 (Chinese)",
 	"shift_jis":    "Shift-JIS (Japanese)",
 }
 
@@ -57,6 +58,9 @@ func (e Encoding) Title() string {
 }
 
 func (e Encoding) decoder() *encoding.Decoder {
+	if e == "gbk" {
+		e = "gb18030" // It only adds to GBK, and the WHATWG reads both alike.
+	}
 	found, err := htmlindex.Get(string(e))
 	if err != nil {
 		return UTF8.decoder()

@@ -47,9 +47,20 @@ func Editions(id identifier.Identifier) []*Entry {
 // For returns the edition that a file needs: the nearest of those that it fits
 // best. It is nil where the catalogue lacks the protocol.
 func For(id identifier.Identifier, usage []dictionary.Usage) *Entry {
-	editions := Editions(id)
+	editions := slices.DeleteFunc(Editions(id), func(e *Entry) bool { return Declared(id).Supersedes(e, usage) })
 	if len(editions) == 0 {
 		return nil
 	}
 	return slices.MinFunc(editions, func(a, b *Entry) int { return a.Misfit(usage) - b.Misfit(usage) })
+}
+
+// Supersedes reports whether a file that declares e must not be taken back to another
+// edition. An earlier one under another name, as AP203 edition 1 is, has rules that the
+// writer never meant to keep. That it has entities which e dropped is no reason to apply
+// those: the file must write one of e's own entities in the earlier way. Either may be nil.
+func (e *Entry) Supersedes(other *Entry, usage []dictionary.Usage) bool {
+	if e == nil || other == nil || other.Protocol != e.Protocol || other.Schema == e.Schema || slices.Index(All(), other) > slices.Index(All(), e) {
+		return false
+	}
+	return !slices.ContainsFunc(usage, func(u dictionary.Usage) bool { return e.Has(u.Entity) && !e.Fits(u) && other.Fits(u) })
 }

@@ -103,6 +103,19 @@ func inOrderOf(ctx context.Context, editions []*catalogue.Entry, found []candida
 	return found, nil
 }
 
+// current leaves out the editions that the declared one supersedes, if that is at hand.
+func current(ctx context.Context, id identifier.Identifier, found []candidate, usage []dictionary.Usage) []candidate {
+	declared := catalogue.Declared(id)
+	entry := func(c candidate) *catalogue.Entry {
+		e, _ := c.text.presumedEntry(ctx) // The error comes again when the candidate is tried.
+		return e
+	}
+	if declared == nil || !slices.ContainsFunc(found, func(c candidate) bool { return entry(c) == declared }) {
+		return found
+	}
+	return slices.DeleteFunc(found, func(c candidate) bool { return declared.Supersedes(entry(c), usage) })
+}
+
 // bestFit returns the first of the candidates that a file fits best. The
 // catalogue knows how a published edition would fit, so that is not parsed for it.
 func (f *Finder) bestFit(ctx context.Context, candidates []candidate, usage []dictionary.Usage) (candidate, error) {

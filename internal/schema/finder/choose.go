@@ -61,7 +61,7 @@ func (f *Finder) chooseNamed(ctx context.Context, ids []identifier.Identifier, u
 			return Choice{}, err
 		}
 		if len(found) > 0 {
-			best, err := f.bestFit(ctx, found, usage)
+			best, err := f.bestFit(ctx, current(ctx, id, found, usage), usage)
 			if err != nil {
 				return Choice{}, err
 			}
@@ -101,7 +101,7 @@ func (f *Finder) chooseDeclared(ctx context.Context, ids []identifier.Identifier
 		if len(found) == 0 {
 			continue
 		}
-		best, err := f.bestFit(ctx, found, usage)
+		best, err := f.bestFit(ctx, current(ctx, id, found, usage), usage)
 		if err != nil {
 			return none, err
 		}

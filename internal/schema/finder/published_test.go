@@ -154,3 +154,15 @@ func TestDownloadOnDemand(t *testing.T) {
 	step(offline, ap242e1, "", fmt.Sprintf("error: the installed schema ap242e1 is damaged: %s", path), 2)
 	step(online, ap242e1, "", "ap242e1", 3)
 }
+
+func TestADroppedEntityDoesNotTakeAFileBackToAP203Edition1(t *testing.T) {
+	declared := []string{"AP203_CONFIGURATION_CONTROLLED_3D_DESIGN_OF_MECHANICAL_PARTS_AND_ASSEMBLIES_MIM_LF"}
+	usage := []dictionary.Usage{{Entity: "product", Parameters: 4}, {Entity: "product_category_relationship", Parameters: 4}}
+	choice, err := open(t, finder.Options{Sources: []string{testenv.Path(t, "schemas", "long")}}).Choose(t.Context(), declared, usage)
+	if r := choice.Report; err != nil || !strings.HasSuffix(r.Used, "ap203e2.exp") || r.Note != "" || r.Install != "" {
+		t.Errorf("given the folder: got %+v, %v", r, err)
+	}
+	if choice, err = open(t, finder.Options{}).Choose(t.Context(), declared, usage); err != nil || !strings.HasSuffix(choice.Report.Install, "ap203e2") {
+		t.Errorf("given nothing: got %+v, %v", choice.Report, err)
+	}
+}

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"net/http"
 	"net/url"
 	"os"
@@ -127,7 +128,8 @@ func (d Downloader) attempt(ctx context.Context, e *Entry, address string) ([]by
 		silence.Reset(timeout)
 		_ = bar.Add(n)
 	})))
-	if err != nil {
+	// Where the server states no length, a cut looks like the end.
+	if err != nil || response.ContentLength < 0 && int64(len(content)) < e.Size {
 		return nil, cmp.Or(context.Cause(ctx), fmt.Errorf("the download was cut off after %d of %d bytes", len(content), e.Size))
 	}
 	if err := e.verify(content); err != nil {
@@ -140,7 +142,7 @@ func (d Downloader) attempt(ctx context.Context, e *Entry, address string) ([]by
 func refusal(response *http.Response) error {
 	code := response.StatusCode
 	err := fmt.Errorf("the server answered %d %s", code, http.StatusText(code))
-	seconds, _ := strconv.Atoi(response.Header.Get("Retry-After"))
+	seconds := pauseAskedFor(response.Header)
 	switch {
 	case code < http.StatusInternalServerError && code != http.StatusTooManyRequests && code != http.StatusRequestTimeout:
 		return backoff.Permanent(err)
@@ -150,6 +152,21 @@ func refusal(response *http.Response) error {
 		return fmt.Errorf("%w; %w", err, backoff.RetryAfter(seconds))
 	}
 	return err
+}
+
+// pauseAskedFor reads Retry-After, which is a number of seconds or a date. A date
+// is held against the server's own clock, if it tells that.
+func pauseAskedFor(header http.Header) (seconds int) {
+	until, err := http.ParseTime(header.Get("Retry-After"))
+	if err != nil {
+		seconds, _ = strconv.Atoi(header.Get("Retry-After"))
+		return seconds
+	}
+	now, err := http.ParseTime(header.Get("Date"))
+	if err != nil {
+		now = time.Now()
+	}
+	return int(math.Ceil(until.Sub(now).Seconds()))
 }
 
 func (d Downloader) bar(e *Entry) *progressbar.ProgressBar {

@@ -57,6 +57,19 @@ func cutsOff(w http.ResponseWriter, _ *http.Request) {
 	_, _ = io.WriteString(w, toyText[:10])
 }
 
+func cutsOffWithoutALength(w http.ResponseWriter, _ *http.Request) {
+	w.Header().Set("Transfer-Encoding", "identity")
+	_, _ = io.WriteString(w, toyText[:10])
+	w.(http.Flusher).Flush()
+}
+
+func refusesUntil(date string) http.HandlerFunc {
+	return func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Set("Date", "Mon, 01 Jan 2024 10:00:00 GMT")
+		refuses(503, date)(w, r)
+	}
+}
+
 func trickles(w http.ResponseWriter, _ *http.Request) {
 	for i := range len(toyText) {
 		_, _ = io.WriteString(w, toyText[i:i+1])
@@ -100,6 +113,9 @@ func TestDownload(t *testing.T) {
 		"slow":                   {answers{trickles}, 1, ""},
 		"cut off once":           {answers{cutsOff, good}, 2, ""},
 		"cut off":                {answers{cutsOff}, 3, "the download was cut off after 10 of 49 bytes"},
+		"cut off with no length": {answers{cutsOffWithoutALength, good}, 2, ""},
+		"503 until a late date":  {answers{refusesUntil("Mon, 01 Jan 2024 11:00:00 GMT")}, 1, "asks for a pause of 3600 seconds"},
+		"503 until a past date":  {answers{refusesUntil("Mon, 01 Jan 2024 09:00:00 GMT"), good}, 2, ""},
 		"wrong bytes":            {answers{sends(strings.ToLower(toyText))}, 1, "the server sent another file: its SHA-256 is"},
 		"endless":                {answers{neverEnds}, 1, "the server sent another file"},
 		"404":                    {answers{refuses(404, "")}, 1, "the server answered 404 Not Found"},

@@ -33,7 +33,11 @@ type magic struct {
 	bytes, name, help string
 }
 
+// AppleDouble starts the file in which macOS keeps the attributes of another.
+const AppleDouble = "\x00\x05\x16\x07"
+
 var magics = []magic{
+	{0, AppleDouble, "what macOS notes about another file (AppleDouble)", "delete it, and check the file of the same name without the ._"},
 	{0, "%PDF-", "a PDF document", wrong},
 	{0, "\x89PNG", "a PNG image", wrong},
 	{0, "\xFF\xD8\xFF", "a JPEG image", wrong},

@@ -3,12 +3,14 @@ package discover
 
 import (
 	"errors"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
+	"github.com/steplint/steplint/internal/loader/sniff"
 	"github.com/steplint/steplint/internal/text/output"
 )
 
@@ -124,13 +126,27 @@ func (s *search) child(path string, entry fs.DirEntry, ignores gitignores) {
 		if !s.seen[identity(path)] {
 			s.folder(path, ignores)
 		}
-	case info.Mode().IsRegular():
+	case info.Mode().IsRegular() && !isSidecar(path):
 		s.file(path, info.Size())
 	}
 }
 
 func hasStepExtension(path string) bool {
 	return slices.Contains(Extensions, strings.ToLower(filepath.Ext(path)))
+}
+
+// isSidecar knows the file, such as ._part.stp, in which macOS keeps the attributes of another on a foreign disk.
+func isSidecar(path string) bool {
+	if !strings.HasPrefix(filepath.Base(path), "._") {
+		return false
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer file.Close()
+	start, _ := io.ReadAll(io.LimitReader(file, int64(len(sniff.AppleDouble))))
+	return string(start) == sniff.AppleDouble
 }
 
 func (s *search) file(path string, size int64) {

@@ -103,3 +103,11 @@ func TestShardsShareOutEveryFileOnce(t *testing.T) {
 		}
 	}
 }
+
+func TestWhatMacOSLeavesBehindIsPassedOver(t *testing.T) {
+	tree(t, map[string]string{
+		"a.stp": "", "._a.stp": "\x00\x05\x16\x07\x00\x02", "._b.stp": "ISO-10303-21;",
+		".gitignore": "Gehäuse.stp", "Geha\u0308use.stp": "",
+	})
+	want(t, Options{}, []string{"."}, "._b.stp", "a.stp")
+}

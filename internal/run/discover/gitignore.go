@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/go-git/go-git/v5/plumbing/format/gitignore"
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/steplint/steplint/internal/text/textfile"
 )
@@ -52,7 +53,7 @@ func (g gitignores) with(dir string) gitignores {
 	g = slices.Clip(g)
 	for line := range strings.SplitSeq(string(text), "\n") {
 		if strings.TrimSpace(line) != "" && !strings.HasPrefix(line, "#") {
-			g = append(g, gitignore.ParsePattern(line, elements(dir)))
+			g = append(g, gitignore.ParsePattern(norm.NFC.String(line), elements(dir)))
 		}
 	}
 	return g
@@ -62,7 +63,8 @@ func (g gitignores) hide(path string, isDir bool) bool {
 	return len(g) > 0 && gitignore.NewMatcher(g).Match(elements(path), isDir)
 }
 
+// elements are composed, as Git has them on macOS.
 func elements(path string) []string {
 	path, _ = filepath.Abs(path)
-	return strings.FieldsFunc(filepath.ToSlash(path), func(r rune) bool { return r == '/' })
+	return strings.FieldsFunc(norm.NFC.String(filepath.ToSlash(path)), func(r rune) bool { return r == '/' })
 }

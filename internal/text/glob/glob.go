@@ -3,9 +3,13 @@ package glob
 
 import (
 	"path"
+	"regexp"
+	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/bmatcuk/doublestar/v4"
+	"golang.org/x/text/unicode/norm"
 )
 
 // Valid reports whether a pattern is well formed.
@@ -37,7 +41,36 @@ func Specificity(pattern string) int {
 // Path reports whether a relative, slash-separated path matches a pattern, read
 // as in .gitignore: a pattern with no inner slash matches at any depth, and one
 // that matches a folder matches all that is in it.
+//
+// A letter matches whether it is composed or, as macOS writes it, decomposed. A byte that
+// is not UTF-8 matches as its letter in Latin-1, and as a report shows it: \xe4 or U+FFFD.
 func Path(pattern, name string) bool {
+	pattern = norm.NFC.String(pattern)
+	if utf8.ValidString(name) {
+		return matchPath(pattern, norm.NFC.String(name))
+	}
+	spelt := shownByte.ReplaceAllStringFunc(pattern, func(escape string) string {
+		b, _ := strconv.ParseUint(escape[2:], 16, 8) // The expression admits only what parses.
+		return string(rune(b))
+	})
+	return matchPath(norm.NFC.String(spelt), withLatin1(name)) || matchPath(pattern, norm.NFC.String(string([]rune(name))))
+}
+
+var shownByte = regexp.MustCompile(`\\x[89a-f][0-9a-f]`)
+
+// withLatin1 reads the bytes that are not UTF-8 as Latin-1.
+func withLatin1(name string) string {
+	var letters []rune
+	for i, letter := range name {
+		if letter == utf8.RuneError && !strings.HasPrefix(name[i:], string(utf8.RuneError)) {
+			letter = rune(name[i])
+		}
+		letters = append(letters, letter)
+	}
+	return norm.NFC.String(string(letters))
+}
+
+func matchPath(pattern, name string) bool {
 	pattern = strings.TrimSuffix(pattern, "/")
 	if !strings.Contains(pattern, "/") {
 		pattern = "**/" + pattern

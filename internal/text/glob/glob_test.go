@@ -25,3 +25,24 @@ func TestPath(t *testing.T) {
 		}
 	}
 }
+
+func TestPathMatchesANameHoweverItIsStored(t *testing.T) {
+	for _, c := range []struct {
+		pattern, name string
+		want          bool
+	}{
+		{"Gehäuse.stp", "a/Geha\u0308use.stp", true},
+		{"Geha\u0308use", "Gehäuse/a.stp", true},
+		{"Geh?use.stp", "Geha\u0308use.stp", true},
+		{"Gehäuse.stp", "Geh\xe4use.stp", true},
+		{`Geh\xe4use.stp`, "Geh\xe4use.stp", true},
+		{"Geh\ufffduse.stp", "Geh\xe4use.stp", true},
+		{"*.stp", "\xc2\xe0\xeb.stp", true},
+		{"Gehöuse.stp", "Geh\xe4use.stp", false},
+		{"Gehause.stp", "Geha\u0308use.stp", false},
+	} {
+		if got := Path(c.pattern, c.name); got != c.want {
+			t.Errorf("Path(%+q, %+q) = %v", c.pattern, c.name, got)
+		}
+	}
+}

@@ -28,10 +28,15 @@ type inputFlags struct {
 
 // registerSchemas adds the flags that say where the configuration and the schemas are.
 func (in *inputFlags) registerSchemas(cmd *cobra.Command) {
-	flags := cmd.Flags()
-	flags.StringArrayVar(&in.given.Schemas, "schema", nil,
+	cmd.Flags().StringArrayVar(&in.given.Schemas, "schema", nil,
 		"Use this `SCHEMA`: a name from 'steplint schema list', a schema file (.exp), a folder in which to look for the right one, "+
 			"or core for the small built-in schema. You can repeat this flag.")
+	in.registerConfig(cmd)
+}
+
+// registerConfig adds the flags that say where the configuration is.
+func (in *inputFlags) registerConfig(cmd *cobra.Command) {
+	flags := cmd.Flags()
 	flags.StringVar(&in.configPath, "config", "", configUsage)
 	flags.BoolVar(&in.noConfig, "no-config", false, noConfigUsage)
 	cmd.MarkFlagsMutuallyExclusive("config", "no-config")

@@ -37,7 +37,7 @@ func main() {
 	pacer.Start()
 	// A closed pipe is then an error from Write, and not the end of the process.
 	signal.Ignore(syscall.SIGPIPE)
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	ctx, stop := signal.NotifyContext(context.Background(), stopSignals()...)
 	done := make(chan error, 1)
 	go func() { done <- rootCommand().ExecuteContext(ctx) }()
 
@@ -45,15 +45,24 @@ func main() {
 	select {
 	case err = <-done:
 	case <-ctx.Done():
-		// The command has a moment to clean up. One that waits for input never will.
+		// The command has a moment to clean up. One that waits for a pipe to open never will.
 		select {
 		case err = <-done:
 		case <-time.After(2 * time.Second):
+			output.DiscardDrafts()
 			err = ctx.Err()
 		}
 	}
 	stop()
 	os.Exit(status(err))
+}
+
+// stopSignals leaves out the closing of the terminal where nohup has asked for that to be ignored.
+func stopSignals() []os.Signal {
+	if signal.Ignored(syscall.SIGHUP) {
+		return []os.Signal{os.Interrupt, syscall.SIGTERM}
+	}
+	return []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP}
 }
 
 // status prints what went wrong, if anything, and returns the exit status.

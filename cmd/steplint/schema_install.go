@@ -68,8 +68,7 @@ variable ` + catalogue.CacheVariable + ` to a folder.`,
 	flags.StringArrayVar(&copies, "from", nil, "Install copies that you already have at this `PATH`, a file or a folder, and download nothing. You can repeat this flag.")
 	flags.StringVar(&in.given.SchemaMirror, "schema-mirror", "",
 		"Download from this `URL`, such as your company's server, instead of the public ones. It must offer each schema as URL/NAME.exp.")
-	flags.StringVar(&in.configPath, "config", "", configUsage)
-	flags.BoolVar(&in.noConfig, "no-config", false, noConfigUsage)
+	in.registerConfig(cmd)
 	cmd.MarkFlagsMutuallyExclusive("for", "all")
 	cmd.MarkFlagsMutuallyExclusive("for", "from")
 	return cmd

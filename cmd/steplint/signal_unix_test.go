@@ -11,7 +11,13 @@ import (
 	"testing"
 )
 
-func TestInterruptLeavesTheOldReport(t *testing.T) {
+func TestASignalLeavesTheOldReport(t *testing.T) {
+	for _, stop := range stopSignals() {
+		t.Run(stop.String(), func(t *testing.T) { stopWhileReading(t, stop) })
+	}
+}
+
+func stopWhileReading(t *testing.T, stop os.Signal) {
 	dir := t.TempDir()
 	writePage(t, filepath.Join(dir, "report.json"), "old")
 	var stderr strings.Builder
@@ -28,7 +34,7 @@ func TestInterruptLeavesTheOldReport(t *testing.T) {
 	if _, err := stdin.Write(bytes.Repeat([]byte("\n"), 4<<20)); err != nil {
 		t.Fatal(err)
 	}
-	if err := check.Process.Signal(os.Interrupt); err != nil {
+	if err := check.Process.Signal(stop); err != nil {
 		t.Fatal(err)
 	}
 	_ = check.Wait() // The status says more.

@@ -68,7 +68,7 @@ func readAll(ctx context.Context, r io.Reader, most int64) ([]byte, error) {
 		return ctx.Err()
 	}}
 	if size == 0 {
-		return io.ReadAll(r)
+		return readStream(ctx, r)
 	}
 	if start == nil {
 		start = newBuffer(size)
@@ -79,6 +79,23 @@ func readAll(ctx context.Context, r io.Reader, most int64) ([]byte, error) {
 	}
 	rest, err := io.ReadAll(r) // The file is still being written.
 	return append(content, rest...), err
+}
+
+// readStream gives up when ctx ends, even on a pipe or a terminal that sends nothing.
+func readStream(ctx context.Context, r io.Reader) ([]byte, error) {
+	var content []byte
+	ended := make(chan error, 1)
+	go func() {
+		var err error
+		content, err = io.ReadAll(r)
+		ended <- err
+	}()
+	select {
+	case err := <-ended:
+		return content, err
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
 }
 
 func regularSize(r io.Reader) int64 {

@@ -4,6 +4,7 @@ import (
 	"archive/zip"
 	"bytes"
 	"compress/gzip"
+	"context"
 	"errors"
 	"io"
 	"io/fs"
@@ -11,6 +12,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/steplint/steplint/internal/loader/limit"
 	"github.com/steplint/steplint/internal/loader/part21"
@@ -169,5 +171,16 @@ func TestALargeFileIsReadFromWhereItStands(t *testing.T) {
 	file, err := source.Read(t.Context(), path, stream, source.Options{})
 	if err != nil || len(file.Faults) > 0 || file.Source(part21.Span{End: len(text)}) != text {
 		t.Errorf("the file reads differently, or gives %v", err)
+	}
+}
+
+func TestAnInterruptEndsTheWaitForAStream(t *testing.T) {
+	r, w := io.Pipe()
+	defer w.Close()
+	ctx, interrupt := context.WithCancel(t.Context())
+	defer interrupt()
+	time.AfterFunc(10*time.Millisecond, interrupt)
+	if _, err := source.Read(ctx, "-", r, source.Options{}); !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v", err)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"io/fs"
+	"path/filepath"
 	"slices"
 
 	"github.com/steplint/steplint/finding"
@@ -16,6 +17,9 @@ import (
 func OpenBaseline(path string, toWrite bool) (*baseline.Baseline, error) {
 	if path == "" {
 		return nil, nil
+	}
+	if toWrite && output.IsStream(path) {
+		return baseline.New(filepath.Base(path)), nil // Its paths are then those from the working folder.
 	}
 	known, err := baseline.Read(path)
 	if toWrite && errors.Is(err, fs.ErrNotExist) {

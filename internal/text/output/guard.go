@@ -8,7 +8,7 @@ import (
 	"path/filepath"
 )
 
-// Guard refuses outputs that would overwrite an input, a STEP file or each other.
+// Guard refuses outputs that would overwrite an input, a STEP file, a read-only file or each other.
 func Guard(outputs, inputs []string) error {
 	seen := map[string]bool{}
 	for _, path := range outputs {
@@ -20,7 +20,7 @@ func Guard(outputs, inputs []string) error {
 			continue
 		}
 		absolute, _ := filepath.Abs(path)
-		if seen[absolute] {
+		if seen[absolute] && !IsStream(path) {
 			return fmt.Errorf("cannot write %s: two outputs name it", path)
 		}
 		seen[absolute] = true
@@ -35,6 +35,9 @@ func Guard(outputs, inputs []string) error {
 		// `--output *.stp` makes an output of what was meant as the first input.
 		if isExchangeFile(path) {
 			return fmt.Errorf("will not write %s: it is a STEP file", path)
+		}
+		if err := checkWritable(path); err != nil && !IsStream(path) {
+			return fmt.Errorf("will not write %s: %w", path, err)
 		}
 	}
 	return nil

@@ -12,17 +12,23 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"sync"
 
 	"github.com/natefinch/atomic"
 )
 
-// WriteFile replaces the file at path with what write produces. A device or a
-// pipe cannot be replaced, so it is written to.
+// WriteFile replaces the file at path with what write produces. A stream cannot
+// be replaced, so it is added to.
 func WriteFile(ctx context.Context, path string, write func(io.Writer) error) error {
 	var err error
-	if info, statErr := os.Stat(path); statErr == nil && !info.Mode().IsRegular() {
-		err = writeTo(ctx, path, os.O_WRONLY, write)
-	} else {
+	switch stream := standardStream(path); {
+	case stream != nil:
+		if err = Write(ctx, stream, write); IsClosedPipe(err) {
+			err = nil // A reader that has seen enough changes no verdict.
+		}
+	case IsStream(path):
+		err = writeTo(ctx, path, os.O_WRONLY|os.O_APPEND, write)
+	default:
 		err = replace(ctx, path, write)
 	}
 	if err != nil {
@@ -35,10 +41,15 @@ func replace(ctx context.Context, path string, write func(io.Writer) error) erro
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
 	}
+	if err := checkWritable(path); err != nil {
+		return err
+	}
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return err
 	}
 	draft := filepath.Join(filepath.Dir(path), ".steplint-"+rand.Text()+".tmp")
+	drafts.Store(draft, nil)
+	defer drafts.Delete(draft)
 	defer os.Remove(draft)
 	if err := writeTo(ctx, draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, write); err != nil {
 		return err
@@ -49,6 +60,32 @@ func replace(ctx context.Context, path string, write func(io.Writer) error) erro
 		}
 	}
 	return atomic.ReplaceFile(draft, path)
+}
+
+// checkWritable refuses a read-only file, which a rename would replace all the same.
+func checkWritable(path string) error {
+	info, err := os.Stat(path)
+	if err != nil {
+		return nil //nolint:nilerr // There is nothing to protect.
+	}
+	file, err := os.OpenFile(path, os.O_WRONLY, 0)
+	if err == nil {
+		file.Close()
+	}
+	if info.Mode().Perm()&0o222 == 0 || errors.Is(err, fs.ErrPermission) {
+		return errors.New("it is read-only")
+	}
+	return nil
+}
+
+// drafts holds the paths of the files that are being written.
+var drafts sync.Map
+
+// DiscardDrafts removes the unfinished files, for a process that ends without waiting for their writers.
+func DiscardDrafts() {
+	for draft := range drafts.Range {
+		_ = os.Remove(draft.(string)) // Nobody is left to tell.
+	}
 }
 
 func writeTo(ctx context.Context, path string, flags int, write func(io.Writer) error) error {

@@ -32,11 +32,7 @@ func wantAlone(t *testing.T, path, want string) {
 
 func TestWriteFileReplaces(t *testing.T) {
 	path := existing(t, "report", "old")
-	err := WriteFile(t.Context(), path, func(w io.Writer) error {
-		_, err := io.WriteString(w, "new")
-		return err
-	})
-	if err != nil {
+	if err := WriteFile(t.Context(), path, writeNew); err != nil {
 		t.Fatal(err)
 	}
 	wantAlone(t, path, "new")
@@ -87,4 +83,31 @@ func TestGuard(t *testing.T) {
 	if err := Guard([]string{report, report + ".new"}, []string{input}); err != nil {
 		t.Errorf("an old report and a new one are refused: %v", err)
 	}
+}
+
+func writeNew(w io.Writer) error {
+	_, err := io.WriteString(w, "new")
+	return err
+}
+
+func TestAReadOnlyFileIsKept(t *testing.T) {
+	path := existing(t, "report", "old")
+	if err := os.Chmod(path, 0o444); err != nil {
+		t.Fatal(err)
+	}
+	for _, err := range []error{Guard([]string{path}, nil), WriteFile(t.Context(), path, writeNew)} {
+		if err == nil || !strings.Contains(err.Error(), "it is read-only") {
+			t.Errorf("got %v", err)
+		}
+	}
+	wantAlone(t, path, "old")
+}
+
+func TestAWriterThatIsNotWaitedForLeavesNoDraft(t *testing.T) {
+	path := existing(t, "report", "old")
+	_ = WriteFile(t.Context(), path, func(io.Writer) error { // The process would have ended.
+		DiscardDrafts()
+		wantAlone(t, path, "old")
+		return nil
+	})
 }

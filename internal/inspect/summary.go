@@ -8,6 +8,7 @@ import (
 
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/model"
+	"github.com/steplint/steplint/internal/model/pmi"
 	"github.com/steplint/steplint/internal/text/phrase"
 )
 
@@ -24,6 +25,7 @@ type Summary struct {
 	Units        []units       `json:"units"`
 	Parts        []part        `json:"parts"`
 	Entities     []entityCount `json:"entities"`
+	PMI          *pmi.PMI      `json:"pmi"`
 }
 
 type schema struct {
@@ -56,6 +58,7 @@ func Summarize(file *model.File) (*Summary, error) {
 		Units:        countUnits(file),
 		Parts:        listParts(file),
 		Entities:     countEntities(file),
+		PMI:          file.PMI(),
 	}
 	for _, m := range file.Models() {
 		report := m.Choice.Report
@@ -122,6 +125,9 @@ func (s *Summary) print(out *page) {
 	}
 	out.field("units", choices...)
 	out.field("instances", strconv.Itoa(s.Instances))
+	if counts := counted((&PMI{PMI: s.PMI}).requirements()); counts != "" {
+		out.field("PMI", counts+", which --pmi lists")
+	}
 	if s.SyntaxFaults > 0 {
 		out.field("syntax", phrase.Count(s.SyntaxFaults, "fault")+", which `steplint check` explains")
 	}

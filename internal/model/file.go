@@ -8,6 +8,7 @@ import (
 	"github.com/steplint/steplint/internal/loader/binding"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/model/document"
+	"github.com/steplint/steplint/internal/model/pmi"
 	"github.com/steplint/steplint/internal/schema/finder"
 )
 
@@ -48,6 +49,15 @@ func (f *File) Of(i part21.Instance) *Model {
 		}
 	}
 	return f.models[0]
+}
+
+// PMI returns that of all the models.
+func (f *File) PMI() *pmi.PMI {
+	all := f.models[0].PMI()
+	for _, m := range f.models[1:] {
+		all = all.With(m.PMI())
+	}
+	return all
 }
 
 // Readable returns an error for a file that is no exchange structure at all.

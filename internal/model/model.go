@@ -11,6 +11,7 @@ import (
 	"github.com/steplint/steplint/internal/loader/binding"
 	"github.com/steplint/steplint/internal/model/damage"
 	"github.com/steplint/steplint/internal/model/document"
+	"github.com/steplint/steplint/internal/model/pmi"
 	"github.com/steplint/steplint/internal/model/product"
 	"github.com/steplint/steplint/internal/model/units"
 )
@@ -24,17 +25,20 @@ type Model struct {
 	Products *product.Structure
 
 	survey func() *damage.Survey
+	pmi    func() *pmi.PMI
 }
 
 // New returns the model of a population. It reads nothing yet.
 func New(path string, b binding.Binding) *Model {
-	return &Model{
+	m := &Model{
 		Binding:  b,
 		Path:     path,
 		Units:    units.NewContexts(b.Population),
 		Products: product.New(b.Population),
 		survey:   sync.OnceValue(func() *damage.Survey { return damage.Find(b.Population) }),
 	}
+	m.pmi = sync.OnceValue(func() *pmi.PMI { return pmi.Read(b.Population, m.Damage, m.Products) })
+	return m
 }
 
 // Survey returns the records and values that do not fit their declarations.
@@ -43,6 +47,9 @@ func (m *Model) Survey() *damage.Survey { return m.survey() }
 // Damage returns the values that cannot be trusted. What rests on one is passed
 // over, so that one cause gives one finding.
 func (m *Model) Damage() *damage.Set { return &m.survey().Damaged }
+
+// PMI returns the dimensions, tolerances and datums, with their annotations and views.
+func (m *Model) PMI() *pmi.PMI { return m.pmi() }
 
 // Documents returns a new store of the instances' documents, which is for one goroutine.
 func (m *Model) Documents() *document.Store { return document.NewStore(m.Population, m.Damage()) }

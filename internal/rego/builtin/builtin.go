@@ -20,7 +20,7 @@ import (
 )
 
 // Step lists the built-ins of policies, in the order of the manual.
-var Step = slices.Concat(extentBuiltins, instanceBuiltins, pathBuiltins, userBuiltins, graphBuiltins, productBuiltins, unitBuiltins, fileBuiltins)
+var Step = slices.Concat(extentBuiltins, instanceBuiltins, pathBuiltins, userBuiltins, graphBuiltins, productBuiltins, unitBuiltins, pmiBuiltins, fileBuiltins)
 
 // Builtin is a function that Rego can call, and that works on some State.
 type Builtin[State any] struct {

@@ -12,6 +12,7 @@ import (
 	"github.com/steplint/steplint/internal/model/damage"
 	"github.com/steplint/steplint/internal/model/document"
 	"github.com/steplint/steplint/internal/model/external"
+	"github.com/steplint/steplint/internal/model/pmi"
 )
 
 // Data is a model as built-ins fetch from it, with what all its rules share. It is for one goroutine.
@@ -20,10 +21,12 @@ type Data struct {
 	// Builtins fetch through the latest Reader.
 	Builtins map[string]*topdown.Builtin
 
-	p       *population.Population
-	damage  *damage.Set
-	locator func() *external.Locator
-	kinds   map[string]*kind
+	p        *population.Population
+	damage   *damage.Set
+	locator  func() *external.Locator
+	kinds    map[string]*kind
+	pmi      func() *pmi.PMI
+	pmiLists map[string]*pmiList
 	// marks has one for each instance. Whoever sets one clears it again.
 	marks  func() []bool
 	reader Reader
@@ -33,6 +36,7 @@ type Data struct {
 func NewData(m *model.Model, root, path string) *Data {
 	d := &Data{
 		Documents: m.Documents(), p: m.Population, damage: m.Damage(), kinds: map[string]*kind{},
+		pmi: m.PMI, pmiLists: map[string]*pmiList{},
 		locator: sync.OnceValue(func() *external.Locator { return external.NewLocator(root, path) }),
 		marks:   sync.OnceValue(func() []bool { return make([]bool, m.Population.Len()) }),
 	}

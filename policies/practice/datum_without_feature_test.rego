@@ -6,16 +6,23 @@ said(snippet) := [$"{f.instance} {f.message}" | some f in findings] if {
 	findings := steptest.findings("practice/datum-without-feature", snippet)
 }
 
+loss := "so the parallelism ∥ | ? | A cannot be inspected"
+
 test_established if said(samples.toleranced) == []
 
 test_no_feature if {
 	model := samples.without(samples.toleranced, "#54")
-	said(model) == ["#53 datum 'A' has no datum feature or datum target"]
+	said(model) == [$"#53 datum 'A' has no datum feature or datum target, {loss}"]
 }
 
 test_a_feature_on_nothing if {
 	model := samples.without(samples.toleranced, "#58")
-	said(model) == ["#53 datum 'A' rests on a feature that is attached to no geometry"]
+	said(model) == [$"#53 datum 'A' rests on a feature that is attached to no geometry, {loss}"]
+}
+
+test_one_that_no_tolerance_uses if {
+	model := samples.add(samples.toleranced, "#90=DATUM('',$,#15,.F.,'B');")
+	said(model) == ["#90 datum 'B' has no datum feature or datum target"]
 }
 
 test_a_common_datum if {
@@ -25,7 +32,7 @@ test_a_common_datum if {
 }
 
 test_a_feature_of_unknown_type if {
-	said({"data": samples.edit(samples.toleranced, "#52=DATUM_FEATURE(", "#52=GIZMO("), "skipped": 3}) == []
+	said({"data": samples.edit(samples.toleranced, "#52=DATUM_FEATURE(", "#52=GIZMO("), "skipped": 1}) == []
 }
 
 # Each rung doubles the ways from the first aspect to the last.

@@ -34,6 +34,19 @@ deny contains finding if {
 	# Equal limits in different units differ in the last digits.
 	low.times - high.times > abs(high.times) * 1e-9
 	finding := object.union(place, {
-		"message": $"the lower limit, {units.stated(least)}, is above the upper limit, {units.stated(most)}",
+		"message": $"{_subject(place.instance)}, {units.stated(least)}, is above the upper limit, {units.stated(most)}",
 	})
+}
+
+_subject(holder) := $"the lower limit of {min(titles)}" if {
+	titles := _titles_by_holder[step.id(holder)]
+} else := "the lower limit"
+
+# OPA would work out a partial rule anew for each key that is looked up in it.
+_titles_by_holder := _titles # regal ignore:pointless-reassignment
+
+_titles[holder] contains dimension.title if {
+	some dimension in step.pmi("dimensions")
+	ranges := [range.value | some range in dimension.ranges]
+	some holder in array.concat(ranges, [object.get(dimension, "representation", "")])
 }

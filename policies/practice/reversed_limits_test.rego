@@ -1,5 +1,6 @@
 package practice.reversed_limits_test
 
+import data.support.plate
 import data.support.samples
 
 said(snippet) := [$"{f.instance} {f.message}" | some f in findings] if {
@@ -34,6 +35,12 @@ test_reversed if {
 #90=MEASURE_WITH_UNIT(LENGTH_MEASURE(0.1),#4); #91=MEASURE_WITH_UNIT(LENGTH_MEASURE(-0.1),#4);
 #92=TOLERANCE_VALUE(#90,#91);`)
 	said(model) == ["#92 the lower limit, 0.1 millimetre, is above the upper limit, -0.1 millimetre"]
+}
+
+test_names_its_dimension if {
+	model := [plate.size("diameter", "#114", "8."), plate.deviations("0.1", "0.")]
+	[message] := said(plate.model(model))
+	startswith(message, "#212 the lower limit of the diameter ⌀8 +0/+0.1, 0.1 millimetre, is above")
 }
 
 test_a_range if {

@@ -10,12 +10,12 @@ test_on_a_face if said(samples.toleranced) == []
 
 test_on_nothing if {
 	model := samples.without(samples.toleranced, "#51")
-	said(model) == ["#57 this parallelism_tolerance applies to a feature that is attached to no geometry"]
+	said(model) == ["#57 the parallelism ∥ | ? | A applies to a feature that is attached to no geometry"]
 }
 
 test_on_an_annotation_only if {
 	model := samples.edit(samples.toleranced, "#51=GEOMETRIC_ITEM_SPECIFIC_USAGE", "#51=DRAUGHTING_MODEL_ITEM_ASSOCIATION")
-	said(model) == ["#57 this parallelism_tolerance applies to a feature that is attached to no geometry"]
+	said(model) == ["#57 the parallelism ∥ | ? | A applies to a feature that is attached to no geometry"]
 }
 
 test_all_over if {
@@ -47,7 +47,7 @@ test_on_a_shape_of_its_own if {
 test_a_dimension_lends_no_faces if {
 	first := samples.without(samples.toleranced, "#51")
 	model := samples.add(first, "#90=DIMENSIONAL_LOCATION('',$,#50,#52);")
-	said(model) == ["#57 this parallelism_tolerance applies to a feature that is attached to no geometry"]
+	said(model) == ["#57 the parallelism ∥ | ? | A applies to a feature that is attached to no geometry"]
 }
 
 test_on_a_size if {
@@ -55,7 +55,12 @@ test_on_a_size if {
 	second := samples.without(first, "#57")
 	model := samples.add(second, `
 #90=DIMENSIONAL_SIZE(#50,'diameter'); #91=LIMITS_AND_FITS('H','','7',''); #92=PLUS_MINUS_TOLERANCE(#91,#90);`)
-	said(model) == ["#92 this plus_minus_tolerance applies to a feature that is attached to no geometry"]
+	said(model) == ["#92 the diameter applies to a feature that is attached to no geometry"]
+}
+
+test_a_dimension_with_no_tolerance if {
+	model := samples.add(samples.toleranced, "#90=SHAPE_ASPECT('',$,#15,.T.); #91=DIMENSIONAL_SIZE(#90,'radius');")
+	said(model) == ["#91 the radius applies to a feature that is attached to no geometry"]
 }
 
 test_a_dangling_usage_is_reported_already if {

@@ -4,13 +4,13 @@
 #   The frame of a geometric tolerance names its datums by their letters, such as A, B and C. If a datum has no
 #   letter, or belongs to another part, nobody who reads the frame can find it on this part.
 # custom:
-#   level: warning
 #   help: refer to a datum of the toleranced part, and give that datum its letter
 #   source: CAx-IF, Recommended Practices for the Representation and Presentation of PMI (AP242)
 #   entities: [general_datum_reference, datum_reference]
 package practice.void_datum_reference
 
 import data.support.parts
+import data.support.requirements
 
 _bases := {"general_datum_reference": "base", "datum_reference": "referenced_datum"}
 
@@ -19,14 +19,20 @@ deny contains {"instance": reference, "attribute": attribute, "message": message
 	some reference in step.refs(entity)
 	datum := step.get(reference, attribute)
 	step.is(datum, "datum")
-	message := _fault(reference, datum)
+	message := concat("", [_fault(reference, datum), _use(reference)])
 }
 
 # The elements of a common datum are references themselves, and may go round in a circle.
-deny contains {"instance": reference, "attribute": "base", "message": "this datum reference leads to no datum"} if {
+deny contains {"instance": reference, "attribute": "base", "message": message} if {
 	some reference in step.refs("datum_reference_compartment")
 	step.reach_refs(reference, "general_datum_reference.base", "datum") == []
+	message := $"this datum reference leads to no datum{_use(reference)}"
 }
+
+_use(reference) := $"; it is in {users}" if {
+	compartment := array.concat(step.user_refs(reference, "general_datum_reference.base"), [reference])[0]
+	users := requirements.used_by(step.id(compartment))
+} else := ""
 
 _fault(_, datum) := $"this datum reference leads to {datum.ref}, which has no label" if {
 	trim_space(step.get(datum, "identification")) == ""

@@ -10,7 +10,7 @@ test_to_a_datum if said(samples.toleranced) == []
 
 test_no_label if {
 	model := samples.edit(samples.toleranced, "'A'", "''")
-	said(model) == ["#55 this datum reference leads to #53, which has no label"]
+	said(model) == ["#55 this datum reference leads to #53, which has no label; it is in the parallelism ∥ | ? | ?"]
 }
 
 test_of_another_part if {
@@ -18,7 +18,7 @@ test_of_another_part if {
 	model := samples.add(first, `
 #90=PRODUCT('nut','',$,(#2)); #91=PRODUCT_DEFINITION_FORMATION('',$,#90); #92=PRODUCT_DEFINITION('',$,#91,#3);
 #93=PRODUCT_DEFINITION_SHAPE('',$,#92);`)
-	said(model) == ["#55 this datum reference of 'bolt' leads to a datum of 'nut'"]
+	said(model) == ["#55 this datum reference of 'bolt' leads to a datum of 'nut'; it is in the parallelism ∥ | ? | A"]
 }
 
 test_of_a_component if {
@@ -33,5 +33,5 @@ test_of_a_component if {
 test_in_a_circle if {
 	first := samples.edit(samples.toleranced, ".F.,#53,$", ".F.,COMMON_DATUM_LIST((#90,#90)),$")
 	model := samples.add(first, "#90=DATUM_REFERENCE_ELEMENT('',$,#15,.F.,COMMON_DATUM_LIST((#90,#90)),$);")
-	said(model) == ["#55 this datum reference leads to no datum"]
+	said(model) == ["#55 this datum reference leads to no datum; it is in the parallelism ∥ | ? | ?"]
 }

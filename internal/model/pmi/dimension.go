@@ -123,8 +123,23 @@ func (d *decoder) dimension(i part21.Instance) *Dimension {
 	d.noteSized(dim)
 	var drawn string
 	dim.Drawing, drawn = d.drawing(d.shownBy[i])
-	d.end(&dim.Record, "the "+cmp.Or(dim.Type, "dimension"), dim.Text, drawn, ownName, d.label(ends[0], aspectName))
+	text := dim.Text
+	if dim.Nominal == nil && !dim.limits {
+		text = ""
+	}
+	d.end(&dim.Record, "the "+cmp.Or(dim.Type, "dimension"), text, drawn, ownName, d.endNames(ends))
 	return dim
+}
+
+// endNames returns the name of a size's feature, or those of a location's, as in "left to right".
+func (d *decoder) endNames(ends []part21.Instance) string {
+	names := make([]string, len(ends))
+	for n, end := range ends {
+		if names[n] = d.label(end, aspectName); names[n] == "" {
+			return ""
+		}
+	}
+	return strings.Join(slices.Compact(names), " to ")
 }
 
 // noteSized counts a location too, since exporters give the width of a slot as one.

@@ -48,6 +48,10 @@ func (d *decoder) frame(tolerance part21.Instance, oldForms *[]string) Frame {
 	var references []part21.Instance
 	f := Frame{Compartments: []Compartment{}}
 	for _, r := range datumSystems {
+		// An empty set breaks the schema, but leaves no doubt that there is no datum.
+		if v := d.Reader.Value(tolerance, r); v.Kind() == part21.List && len(d.p.List(v)) == 0 {
+			continue
+		}
 		for _, member := range d.members(tolerance, r) {
 			switch {
 			case d.Is(member, "datum_reference"):
@@ -117,6 +121,9 @@ func (d *decoder) reference(c *Compartment, i part21.Instance, depth int) (label
 			c.Elements = append(c.Elements, own)
 		}
 		labels, texts = append(labels, label), append(texts, text)
+	}
+	if len(c.Datums) == 0 {
+		labels, texts = nil, nil
 	}
 	modifiers, symbols := d.datumModifiers(i)
 	text = cmp.Or(strings.Join(texts, "-"), "?")

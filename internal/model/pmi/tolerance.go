@@ -55,7 +55,8 @@ type Tolerance struct {
 
 // Zone is the shape of a tolerance zone.
 type Zone struct {
-	Instance Ref `json:"instance"`
+	Instance     Ref `json:"instance"`
+	FormInstance Ref `json:"form_instance,omitzero"`
 	// Form is the file's words, and Symbol what a frame shows for them: "⌀", "S⌀" or nothing.
 	Form       string      `json:"form"`
 	Symbol     string      `json:"symbol,omitempty"`
@@ -196,8 +197,9 @@ func (d *decoder) widths(t *Tolerance) {
 func (d *decoder) zone(t *Tolerance) {
 	z := &t.Zone
 	for _, zone := range d.Users(t.Instance.Instance, zoneTolerances) {
-		if form := d.term(d.follow(zone, zoneForm), formName); z.Form == "" || zoneSymbols[form] != "" {
-			z.Instance, z.Form, z.Symbol = d.ref(zone), form, zoneSymbols[form]
+		form := d.follow(zone, zoneForm)
+		if name := d.term(form, formName); z.Form == "" || zoneSymbols[name] != "" {
+			z.Instance, z.FormInstance, z.Form, z.Symbol = d.ref(zone), d.ref(form), name, zoneSymbols[name]
 		}
 		z.NonUniform = z.NonUniform || z.Form == "non uniform"
 		if system := d.follow(zone, zoneDatums); system != part21.None {

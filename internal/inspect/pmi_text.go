@@ -70,7 +70,7 @@ func printRequirements(out *page, kind, part string, requirements []requirement)
 		title += " of " + part
 	}
 	if len(units) == 1 {
-		title += fmt.Sprintf(" (%s)", units[0])
+		title += "; unit: " + units[0]
 	}
 	var rows [][]string
 	for _, r := range requirements {

@@ -1,4 +1,4 @@
-# One run takes all the files: steplint is parallel itself, and reads each schema once.
+# One run takes as many files as a command line holds: steplint is parallel itself, and reads each schema once.
 # The "--" keeps a file whose name starts with a dash from being read as a flag.
 - id: steplint
   name: steplint

@@ -8,6 +8,9 @@ inputs:
   paths:
     description: Files and folders to check, one a line.
     default: .
+  working-directory:
+    description: The folder in which to run steplint, and from which paths are taken. Give it the "path" of actions/checkout.
+    default: .
   download-schemas:
     description: Whether to download the published schemas that the files declare. They are cached between runs.
     default: "false"
@@ -21,7 +24,7 @@ inputs:
     description: Further flags of "steplint check". Quotes work as in a shell, but nothing is expanded.
     default: ""
   sarif-file:
-    description: Where to write SARIF. It is written whatever the findings.
+    description: Where to write SARIF, from the workspace. It is written whatever the findings.
     default: steplint.sarif
   binary:
     description: An installed steplint to run. Without it, the action builds its own and caches it.
@@ -42,7 +45,7 @@ runs:
       shell: bash
       run: |
         cd "$GITHUB_ACTION_PATH"
-        hash=$(find . -name .git -prune -o -type f -print | LC_ALL=C sort | git hash-object --no-filters --stdin-paths | git hash-object --stdin)
+        hash=$(find . -name .git -prune -o -type f -print0 | LC_ALL=C sort -z | xargs -0 git hash-object --no-filters -- | git hash-object --stdin)
         echo "hash=$hash" >>"$GITHUB_OUTPUT"
 
     - name: Restore steplint
@@ -63,6 +66,8 @@ runs:
     - name: Build steplint
       if: inputs.binary == '' && steps.built.outputs.cache-hit != 'true'
       shell: bash
+      env:
+        GOWORK: "off"
       run: go build -C "$GITHUB_ACTION_PATH" -o "$RUNNER_TEMP/steplint/bin/" ./cmd/steplint
 
     - name: Save steplint
@@ -86,6 +91,7 @@ runs:
       shell: bash
       env:
         BINARY: ${{ inputs.binary }}
+        FOLDER: ${{ inputs.working-directory }}
         PATHS: ${{ inputs.paths }}
         DOWNLOAD_SCHEMAS: ${{ inputs.download-schemas }}
         FAIL_ON: ${{ inputs.fail-on }}
@@ -97,6 +103,14 @@ runs:
         text="$RUNNER_TEMP/steplint/report.txt"
         mkdir -p "$STEPLINT_CACHE_DIR"
         rm -f "$text"
+
+        # The steps before and after this one know these two by their paths from the workspace.
+        case "$SARIF_FILE" in /* | ?:*) ;; *) SARIF_FILE="$PWD/$SARIF_FILE" ;; esac
+        case "$BINARY" in /* | ?:*) ;; */*) BINARY="$PWD/$BINARY" ;; esac
+        CDPATH='' cd -- "$FOLDER"
+        if [ "$FOLDER" = . ] && [ ! -e .git ] && compgen -G '*/.git' >/dev/null; then
+          echo "::warning::The repository is checked out in a folder. Name that in the input working-directory, or steplint will miss its configuration and report wrong paths."
+        fi
 
         arguments=(--format=github "--format=text=$text" "--format=sarif=$SARIF_FILE" "--download-schemas=$DOWNLOAD_SCHEMAS")
         if [ -n "$FAIL_ON" ]; then arguments+=("--fail-on=$FAIL_ON"); fi

@@ -59,6 +59,31 @@ func TestActionLeavesSARIFWhenItFails(t *testing.T) {
 	r.says(read(t, r.dir, "out", "a b.sarif"), brokenRule, `"uri":"models/hole.stp"`)
 }
 
+func TestActionInAFolderOfTheRepository(t *testing.T) {
+	r := newRunner(newProject(t), nil)
+	r.write("tools/steplint/action.yml", read(t, checkout, "action.yml"))
+	r.actionPath = filepath.Join(r.dir, "tools", "steplint")
+	if status := runAction(r, values{}); status != "0" {
+		t.Errorf("exit status %q:\n%s", status, r.log)
+	}
+}
+
+func TestActionAfterACheckoutIntoAFolder(t *testing.T) {
+	r := newRunner(newProject(t), nil)
+	r.add("models/hole.stp", faulty)
+	r.add("old/hole.stp", faulty)
+	r.write(".steplint.yaml", "version: 1\nschemas: [core]\nexclude: [old]\n")
+	r.exits(0, "mkdir 'my cad' && mv .git .steplint.yaml models old 'my cad'")
+	if status := runAction(r, values{"working-directory": "my cad"}); status != "1" || strings.Contains(r.log, "::warning::") {
+		t.Errorf("exit status %q:\n%s", status, r.log)
+	}
+	r.says(r.log, "::error file=models/hole.stp", "in 2 files")
+	r.says(read(t, r.dir, "steplint.sarif"), `"uri":"models/hole.stp"`)
+
+	runAction(r, values{})
+	r.says(r.log, "::warning::The repository is checked out in a folder")
+}
+
 func TestActionInputsAreNeverCode(t *testing.T) {
 	a := parse[action](t, read(t, checkout, "action.yml"))
 	for _, s := range a.Runs.Steps {

@@ -34,6 +34,8 @@ type values map[string]string
 type runner struct {
 	*project
 	temp string
+	// actionPath is the folder of the action.
+	actionPath string
 	// cache holds a folder for each key, and outlives the job.
 	cache map[string]string
 	// uploads holds the SARIF of each category.
@@ -43,7 +45,7 @@ type runner struct {
 }
 
 func newRunner(p *project, cache map[string]string) *runner {
-	return &runner{project: p, temp: p.TempDir(), cache: cache, uploads: map[string]string{}}
+	return &runner{project: p, temp: p.TempDir(), actionPath: checkout, cache: cache, uploads: map[string]string{}}
 }
 
 func parse[T any](t *testing.T, text string) (value T) {
@@ -104,7 +106,7 @@ func (r *runner) script(s step, context values) (outputs values, ok bool) {
 	if err := os.WriteFile(file, nil, 0o666); err != nil {
 		r.Fatal(err)
 	}
-	env := []string{"GITHUB_OUTPUT=" + file, "GITHUB_ACTION_PATH=" + checkout, "RUNNER_TEMP=" + r.temp}
+	env := []string{"GITHUB_OUTPUT=" + file, "GITHUB_ACTION_PATH=" + r.actionPath, "RUNNER_TEMP=" + r.temp}
 	for name, text := range s.Env {
 		env = append(env, name+"="+r.expand(text, context))
 	}

@@ -141,6 +141,9 @@ type gitLabJob struct {
 func runGitLabJob(t *testing.T, snippet string) {
 	p, bin := newProject(t), t.TempDir()
 	job := parse[map[string]gitLabJob](t, localised(t, snippet))["steplint"]
+	// Of a branch, a tag and a commit, the last is the one that not every way of fetching takes.
+	commit, _ := p.shell(`git --git-dir "$PUBLISHED" rev-parse "$REF"`, "PUBLISHED="+published(t), "REF="+job.Variables["STEPLINT_REF"])
+	job.Variables["STEPLINT_REF"] = strings.TrimSpace(commit)
 	p.onPath(bin)
 	p.env = append(p.env, "GOBIN="+bin, "TMPDIR="+t.TempDir())
 	for name, value := range job.Variables {

@@ -10,7 +10,9 @@ steplint:
     when: always
   before_script:
     - source=$(mktemp -d)
-    - git clone --quiet --depth 1 --branch "$STEPLINT_REF" "$STEPLINT_REPOSITORY" "$source"
+    - git -C "$source" init --quiet
+    - git -C "$source" fetch --quiet --depth 1 "$STEPLINT_REPOSITORY" "$STEPLINT_REF"
+    - git -C "$source" checkout --quiet FETCH_HEAD
     - go install -C "$source" ./cmd/steplint
   script:
     - steplint check . --download-schemas --format gitlab=steplint.json --format junit=steplint.xml

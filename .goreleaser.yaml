@@ -5,6 +5,7 @@ project_name: steplint
 before:
   hooks:
     - go build -o build/ ./cmd/steplint
+    - sh -c 'sh tools/notices.sh >build/THIRD-PARTY-NOTICES.txt'
     - mkdir -p build/completions build/man
     - sh -c 'build/steplint man >build/man/steplint.1'
     - sh -c 'build/steplint completion bash >build/completions/steplint.bash'
@@ -30,6 +31,7 @@ archives:
         formats: [zip]
     files:
       - LICENSE
+      - { src: build/THIRD-PARTY-NOTICES.txt, strip_parent: true }
       - README.md
       - docs/*.md
       - docs/guide/*.md

@@ -15,7 +15,7 @@ jobs:
         with:
           go-version: stable
       - run: go test ./...
-      - uses: goreleaser/goreleaser-action@v6
+      - uses: goreleaser/goreleaser-action@v7
         with:
           version: v2.17.0
           args: release --clean

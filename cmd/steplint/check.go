@@ -29,8 +29,9 @@ func checkCommand() *cobra.Command {
 		Long: `Check STEP files, and report each problem with its place and advice on how to mend it.
 
 A PATH is a file or a folder. In a folder and all folders below it, steplint checks the files that
-end in .stp, .step, .p21, .210 or .stpz, in upper or lower case. A PATH of - stands for standard
-input, which is the text that another command feeds to steplint.
+end in .stp, .step, .p21, .210 or .stpz, in upper or lower case. If you name a zip file, steplint
+checks each STEP file in it. A PATH of - stands for standard input, which is the text that another
+command feeds to steplint.
 
 Each problem is called a finding, and has a level: error, warning or note. Only an error fails the
 check, unless you change that with --fail-on.

@@ -90,7 +90,7 @@ func (in *inputFlags) load(cmd *cobra.Command, path string) (*model.File, error)
 	if err != nil {
 		return nil, err
 	}
-	file, err := inputs.Load(cmd.Context(), path, nil)
+	file, err := inputs.Load(cmd.Context(), path)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", batch.Name(path), output.Cause(err))
 	}

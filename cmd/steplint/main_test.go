@@ -32,7 +32,7 @@ func runScripts(t *testing.T, dir, data string) {
 	testscript.Run(t, testscript.Params{
 		Dir:           dir,
 		UpdateScripts: *update,
-		Cmds:          map[string]func(*testscript.TestScript, bool, []string){"exits": script.Exits},
+		Cmds:          map[string]func(*testscript.TestScript, bool, []string){"exits": script.Exits, "zip": script.Zip},
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("REPO", repo)
 			env.Setenv("DATA", data)

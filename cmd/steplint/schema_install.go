@@ -86,20 +86,25 @@ func neededSchemas(ctx context.Context, paths []string, c *config.Config, stdin 
 	var failures []error
 	entries, _ := discover.Files(paths, discover.Options{})
 	for _, entry := range entries {
-		needed, err := neededBy(ctx, inputs, entry)
-		names = append(names, needed...)
-		if err != nil {
-			failures = append(failures, fmt.Errorf("%s: %w", batch.Name(entry.Path), output.Cause(err)))
+		if entry.Err != nil {
+			failures = append(failures, fmt.Errorf("%s: %w", entry.Path, entry.Err))
+			continue
+		}
+		for input := range inputs.Each(ctx, entry.Path) {
+			needed, err := neededBy(input)
+			if names = append(names, needed...); err != nil {
+				failures = append(failures, fmt.Errorf("%s: %w", batch.Name(input.Path), output.Cause(err)))
+			}
 		}
 	}
 	return names, errors.Join(failures...)
 }
 
-func neededBy(ctx context.Context, inputs *batch.Inputs, entry discover.Entry) (names []string, _ error) {
-	if entry.Err != nil {
-		return nil, entry.Err
+func neededBy(input batch.Input) (names []string, _ error) {
+	if input.Rootless {
+		return nil, nil
 	}
-	file, err := inputs.Load(ctx, entry.Path, nil)
+	file, err := input.Load(nil)
 	if err != nil {
 		return nil, err
 	}

@@ -11,6 +11,16 @@ lower:
     level: note
     reason: Edition 3 of Part 21 allows it, and current readers take it in any edition.
 
+  - name: An implementation level that is too low
+    rules: [syntax/undeclared-feature]
+    level: note
+    reason: Programs go by what the file holds, and not by the level that it declares.
+
+  - name: A very long text
+    rules: [syntax/long-string]
+    level: warning
+    reason: A program that relies on the standard's limit may cut the text short.
+
   - name: Text that bends the syntax
     rules: [syntax/raw-8-bit-text, syntax/lone-backslash, syntax/invalid-escape, syntax/control-character]
     level: warning

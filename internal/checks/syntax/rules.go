@@ -9,7 +9,7 @@ import (
 
 // Rules describes each rule that Check can report.
 func Rules() []finding.Rule {
-	described := slices.Clone(rules)
+	described := slices.Concat(rules, wholeFileRules)
 	for i := range described {
 		described[i].Level, described[i].Source = finding.Error, "ISO 10303-21"
 	}
@@ -29,8 +29,9 @@ var rules = []finding.Rule{
 		Title: "A zip archive has a root file",
 		Description: "A program that opens a zip archive starts with its main file, the root. That is the file named ISO-10303.p21, or else the " +
 			"only STEP file in the archive. If there are several STEP files and none has that name, the program cannot tell which one to " +
-			"open.",
-		Help: "name the root file ISO-10303.p21, or unpack the archive and check its folder",
+			"open. 'steplint check' then checks each of them. It reports this rule only under the strict profile, and only if the archive " +
+			"is itself named as a STEP file, such as model.stpZ.",
+		Help: "name the root file ISO-10303.p21, or unpack the archive",
 	},
 	{
 		ID:    part21.RuleBackslash,
@@ -122,6 +123,13 @@ var rules = []finding.Rule{
 		Title:       "The file starts with ISO-10303-21;",
 		Description: "Programs recognise a STEP file by its first word, ISO-10303-21. Many refuse a file that starts with anything else.",
 		Help:        "remove all that stands before ISO-10303-21;",
+	},
+	{
+		ID:    part21.RuleLongString,
+		Title: "A string takes at most 32,769 bytes",
+		Description: "The standard limits a string (quoted text) to 32,769 bytes as it is written in the file, with its quotes and escapes. A " +
+			"program that relies on that limit may cut the text short or refuse the file.",
+		Help: "shorten the text, or keep it in a document of its own",
 	},
 	{
 		ID:    part21.RuleLowerCase,

@@ -4,6 +4,7 @@ package syntax
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/breach"
@@ -35,7 +36,7 @@ func (Family) Check(_ context.Context, m *model.Model, request family.Request) (
 		}
 		breaches = append(breaches, b)
 	}
-	outcome := request.Outcome(Rules(), breaches)
+	outcome := request.Outcome(Rules(), slices.Concat(breaches, checkContent(file), checkLevel(file)))
 	if file.Unopened > 0 {
 		outcome.NotEvaluated = []finding.NotEvaluated{{
 			Rule:   "syntax/*",

@@ -102,6 +102,7 @@ func TestCorpus(t *testing.T) {
 		"ap214-solidworks2010-gbk.step":           "raw-8-bit-text",
 		"ap214-solidworks2023-cp1251.step":        "raw-8-bit-text",
 		"ap242-catiav5-signed-trace.stp":          "trailing-text",
+		"ap242-catiav5-tessellated-signed.stp":    "undeclared-feature",
 		"ap242-handedited-box-guid.stp":           "byte-order-mark",
 		"ap242-handwritten-ed3-sections.p21":      "misplaced-resource",
 		// Its FILE_DESCRIPTION is closed after the implementation level, and then has another.

@@ -27,32 +27,37 @@ type occurrence struct {
 type link struct {
 	span Span
 	item Value
+	// tags holds the items of an anchor's tags.
+	tags []Value
 }
 
 func (p *parser) edition3() bool {
 	return p.links.declared || p.seen[anchorSection] || p.seen[referenceSection]
 }
 
-// anchor reads <name>=item{tag:item}; and keeps all but the tags.
+// anchor reads <name>=item{tag:item};.
 func (p *parser) anchor() bool {
 	if !p.skipResource() {
 		return p.expected("a name in angle brackets")
 	}
 	span := Span{p.start, p.pos}
 	item, ok := p.itemAfter('=', "an equals sign")
+	var tags []Value
 	for ok && p.space() == '{' {
 		p.pos++
 		p.space()
 		p.read(letter | digit)
-		if _, ok = p.itemAfter(':', "a colon"); ok && (p.space() != '}' || !p.accept("}")) {
+		var tag Value
+		if tag, ok = p.itemAfter(':', "a colon"); ok && (p.space() != '}' || !p.accept("}")) {
 			return p.expected("a closing brace")
 		}
+		tags = append(tags, tag)
 	}
 	if !ok || !p.semicolon() {
 		return false
 	}
 	name := strings.Trim(unwrap(p.text[span.Start:span.End]), "<>")
-	define(p, &p.links.anchors, name, link{span, item})
+	define(p, &p.links.anchors, name, link{span, item, tags})
 	return true
 }
 
@@ -72,6 +77,9 @@ func (p *parser) reference() bool {
 		return p.expected("a name, such as #1 or @1,")
 	}
 	l := link{span: Span{p.start, p.pos}}
+	if name.sign == '@' {
+		p.uses("a value instance", "4;3", l.span)
+	}
 	// A name whose resource cannot be read is still one that is elsewhere.
 	defer func() { define(p, &p.links.references, name, l) }()
 	if p.space() != '=' {
@@ -107,7 +115,7 @@ func define[Name comparable](p *parser, table *map[Name]link, name Name, l link)
 	if *table == nil {
 		*table = map[Name]link{}
 	}
-	(*table)[name] = l
+	(*table)[name], p.file.Linked = l, true
 }
 
 // follow returns the instance that a reference such as #10=<#origin> stands
@@ -126,8 +134,8 @@ func (p *parser) follow(reference link) Instance {
 func (p *parser) checkAnchors() {
 	var lost []link
 	for _, anchor := range p.links.anchors {
-		if anchor.item.Kind() == Dangling && p.resolved(anchor.item).Kind() == Dangling {
-			lost = append(lost, anchor)
+		if item, found := p.firstLost(append([]Value{anchor.item}, anchor.tags...)); found {
+			lost = append(lost, link{span: anchor.span, item: item})
 		}
 	}
 	sortBySpan(lost, func(l link) Span { return l.span })
@@ -140,6 +148,19 @@ func (p *parser) checkAnchors() {
 	}
 }
 
+// firstLost returns the first name among some values, at any depth, that stands for nothing.
+func (p *parser) firstLost(values []Value) (Value, bool) {
+	for _, v := range values {
+		if v.Kind() == Dangling && p.resolved(v).Kind() == Dangling {
+			return v, true
+		}
+		if lost, found := p.firstLost(p.file.List(v)); found {
+			return lost, true
+		}
+	}
+	return 0, false
+}
+
 // trailer reads what follows END-ISO-10303-21;, where only signatures belong.
 func (p *parser) trailer() {
 	p.closed = p.pos
@@ -147,6 +168,7 @@ func (p *parser) trailer() {
 		start := p.pos
 		if p.accept("SIGNATURE") && p.skipSignature() {
 			p.file.Unverified++
+			p.uses("a SIGNATURE section", "4;1", p.tokenAt(start))
 			continue
 		}
 		p.pos, p.strays = start, strays

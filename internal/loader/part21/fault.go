@@ -29,6 +29,7 @@ const (
 	RuleInstanceName   = "syntax/instance-name"
 	RuleInvalidValue   = "syntax/invalid-value"
 	RuleLeadingText    = "syntax/leading-text"
+	RuleLongString     = "syntax/long-string"
 	RuleLowerCase      = "syntax/lower-case"
 	RuleMalformedReal  = "syntax/malformed-real"
 	RuleMissingValue   = "syntax/missing-value"

@@ -42,6 +42,14 @@ type File struct {
 	Resources []string
 	// Unopened counts the other STEP files in the zip archive whose root this is.
 	Unopened int
+	// Archive is the zip archive that holds the file, or nil.
+	Archive *Archive
+	// Level is the implementation level that the header declares, such as "2;1".
+	Level string
+	// Newest is the feature of the file that needs the highest level. It is zero where any level will do.
+	Newest Feature
+	// Linked marks a file that has anchors or references, and so has a use even without instances.
+	Linked bool
 
 	// text is the file as UTF-8.
 	text      []byte
@@ -59,6 +67,15 @@ type File struct {
 	ends     map[Instance]int
 	grid     func() []position
 	outlines outlines
+}
+
+// Archive is what a zip archive holds beside an exchange file.
+type Archive struct {
+	// Names holds the paths of all its files, with forward slashes, and Own is that of the exchange file.
+	Names []string
+	Own   string
+	// Several says that more than one of them is a STEP file.
+	Several bool
 }
 
 // An instance takes 16 bytes.

@@ -43,6 +43,7 @@ var (
 
 	loneBackslash   = &flaw{rule: RuleBackslash, message: `a backslash in a string must be doubled: write \\`}
 	badEscape       = &flaw{rule: RuleEscape, message: "the escape that starts {} is malformed"}
+	longString      = &flaw{rule: RuleLongString, habit: true, message: "the text that starts here takes more than the 32,769 bytes that a string may"}
 	controlInString = &flaw{rule: RuleControl, habit: true, explain: escapeControl}
 	rawUTF8         = &flaw{rule: RuleRawUTF8, habit: true, explain: escapeUTF8}
 	raw8Bit         = &flaw{rule: RuleRaw8Bit, habit: true, explain: escape8Bit}

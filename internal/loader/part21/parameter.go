@@ -83,7 +83,7 @@ func (p *parser) parameter(depth int) (Value, bool) {
 			return Value(id<<4) | Value(Dangling), true
 		}
 	case '\'':
-		if end, ok := plainString(text, start); ok {
+		if end, ok := plainString(text, start); ok && end-start <= longestString {
 			p.pos, p.lastString = end, Span{start, end}
 			return newValue(String, start), true
 		}
@@ -128,6 +128,9 @@ func (p *parser) list(depth int) (Value, bool) {
 	return pair(List, first, count), true
 }
 
+// longestString is the most bytes that a string may take as it is stored, with its quotes (clause 6.4.3).
+const longestString = 32769
+
 func (p *parser) string() (Value, bool) {
 	start := p.pos
 	r := stringReader{cursor: cursor{text: p.text, pos: start}}
@@ -135,6 +138,9 @@ func (p *parser) string() (Value, bool) {
 	p.pos, p.lastString = r.pos, Span{start, r.pos}
 	if !closed {
 		return 0, p.expected("a quote")
+	}
+	if r.pos-start > longestString && len(unwrap(p.text[start:r.pos])) > longestString {
+		p.slip(longString, Span{start, start + 1})
 	}
 	if r.escape.End > 0 {
 		p.slip(badEscape, r.escape)

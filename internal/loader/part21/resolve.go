@@ -87,6 +87,7 @@ func (p *parser) resolve() {
 			}
 			if v.Kind() == External {
 				f.Externals++
+				p.usesExternal(v)
 			}
 		}
 	}

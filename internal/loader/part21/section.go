@@ -109,6 +109,7 @@ func (p *parser) keyword(next section) bool {
 		p.slip(lowerCase, span)
 	}
 	p.enter(next, span)
+	p.usesSection(next, parameters != nil, span)
 	if parameters != nil {
 		if p.nameSection(parameters, span); len(p.schemas) > maxSchemas {
 			return p.refuse("", "the DATA sections name more than %d different schemas", maxSchemas)
@@ -206,8 +207,10 @@ func (p *parser) headerRecord() bool {
 	record := Record{Name: p.file.names[s.name], Values: p.values[first:][:count:count], Span: p.trim(Span{p.start, p.pos})}
 	p.file.Header = append(p.file.Header, record)
 	if record.Name == "file_description" && count > 1 {
-		p.links.declared = strings.HasPrefix(strings.TrimSpace(p.file.Text(record.Values[1])), "4")
+		p.file.Level = strings.TrimSpace(p.file.Text(record.Values[1]))
+		p.links.declared = strings.HasPrefix(p.file.Level, "4")
 	}
+	p.uses("the header record "+strings.ToUpper(record.Name), headerLevels[record.Name], record.Span)
 	return true
 }
 

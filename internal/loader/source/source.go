@@ -29,22 +29,26 @@ func Open(ctx context.Context, path string, options Options) (*part21.File, erro
 }
 
 // Read reads a file from a stream. Its name plays no part: content alone tells what it is.
+// Of a zip archive it reads only the root: see Each.
 func Read(ctx context.Context, _ string, r io.Reader, options Options) (*part21.File, error) {
-	limits := options.Limits.WithDefaults()
+	u, content, err := newUnpacker(ctx, r, options.Limits)
+	if err == nil {
+		content, err = u.unpack(ctx, content)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if u.archive != nil {
+		u.unopened = len(u.others)
+	}
+	return Entry{content: content, unpacker: u}.Parse(ctx, options)
+}
+
+// newUnpacker reads a stream to its end.
+func newUnpacker(ctx context.Context, r io.Reader, limits limit.Limits) (*unpacker, []byte, error) {
+	limits = limits.WithDefaults()
 	content, err := readAll(ctx, r, limits.FileSize)
-	if err != nil {
-		return nil, err
-	}
-	u := unpacker{limits: limits, stored: int64(len(content))}
-	if content, err = u.unpack(ctx, content); err != nil {
-		return nil, err
-	}
-	file, err := part21.Parse(ctx, content, options)
-	if err != nil {
-		return nil, err
-	}
-	u.annotate(file)
-	return file, nil
+	return &unpacker{limits: limits, stored: int64(len(content)), unpacked: new(int64)}, content, err
 }
 
 // readAll reads a regular file into a buffer of its size, and any other stream to its end.

@@ -9,6 +9,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"io"
+	"math"
 	"slices"
 
 	"github.com/steplint/steplint/internal/loader/limit"
@@ -33,7 +34,15 @@ type unpacker struct {
 	stored int64
 	// fault is the first thing found wrong with a layer.
 	fault *part21.Fault
-	// unopened counts the STEP files in an archive beside its root.
+	// layers counts those that have been taken off, and largest is the most that one unpacked to.
+	layers  int
+	largest int64
+	// unpacked adds up the sizes of the files that came before this one in the same archive.
+	unpacked *int64
+	// archive is the zip archive in which the file's references are looked for.
+	archive *part21.Archive
+	// others holds the STEP files in an archive beside its root, and unopened counts those that nobody will read.
+	others   []member
 	unopened int
 }
 
@@ -49,8 +58,8 @@ type stream struct {
 
 // unpack returns as much of the innermost content as can be had.
 func (u *unpacker) unpack(ctx context.Context, content []byte) (_ []byte, err error) {
-	for layer := 0; layer < maxLayers && err == nil; layer++ {
-		switch {
+	for err == nil && u.layers < maxLayers {
+		switch u.layers++; {
 		case bytes.HasPrefix(content, []byte(gzipMagic)):
 			content, err = u.inflate(ctx, "gzip file", gzipStream(content))
 		case isZip(content):
@@ -109,6 +118,7 @@ func (u *unpacker) inflate(ctx context.Context, kind string, s stream) ([]byte, 
 	if size > int64(len(content)) {
 		content, _, err = u.pass(ctx, s, size)
 	}
+	u.largest = max(u.largest, size)
 	switch {
 	case errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, io.EOF):
 		u.report(part21.RuleArchive, "the "+kind+" ends early", "")
@@ -136,6 +146,9 @@ func (u *unpacker) pass(ctx context.Context, s stream, size int64) ([]byte, int6
 
 // checkSize refuses content of which so many bytes have come from so few.
 func (u *unpacker) checkSize(unpacked, packed int64) error {
+	if *u.unpacked > 0 {
+		unpacked, packed = min(unpacked, math.MaxInt64/2)+*u.unpacked, u.stored
+	}
 	switch {
 	case unpacked > u.limits.UnpackedSize:
 		return limit.Exceeded(limit.UnpackedSizeFlag, "the file unpacks to more than %s", limit.Size(u.limits.UnpackedSize))
@@ -154,7 +167,7 @@ func (u *unpacker) report(rule, message, help string) {
 // annotate tells a parsed file what unpacking has found. The archive's fault
 // takes the place of those that it causes.
 func (u *unpacker) annotate(file *part21.File) {
-	file.Unopened = u.unopened
+	file.Unopened, file.Archive = u.unopened, u.archive
 	switch {
 	case u.fault == nil:
 	case file.Unreadable:

@@ -43,6 +43,8 @@ type Locator struct {
 	// file's folder. They are empty where there is nowhere to look.
 	root, home string
 	folders    sync.Map
+	// archive may be nil.
+	archive *archive
 }
 
 // NewLocator returns the Locator for the exchange file at a path. Where root is
@@ -69,10 +71,15 @@ func (l *Locator) Look(name string) Result {
 	switch {
 	case urlScheme.MatchString(name):
 		return Result{Status: URL}
-	case l.home == "":
+	case l.home == "" && (l.archive == nil || !l.archive.Several):
 		return Result{Status: Unknown}
 	case absolute.MatchString(name):
 		return Result{Status: Outside}
+	case l.archive != nil:
+		// The root of an archive on disk may also refer to the files beside that.
+		if inside := l.archive.look(name); l.home == "" || inside.Path != "" || inside.Status == Unknown {
+			return inside
+		}
 	}
 	result, at := Result{Status: Found}, l.home
 	for step := range strings.SplitSeq(path.Clean(name), "/") {

@@ -37,7 +37,7 @@ func NewData(m *model.Model, root, path string) *Data {
 	d := &Data{
 		Documents: m.Documents(), p: m.Population, damage: m.Damage(), kinds: map[string]*kind{},
 		pmi: m.PMI, pmiLists: map[string]*pmiList{},
-		locator: sync.OnceValue(func() *external.Locator { return external.NewLocator(root, path) }),
+		locator: sync.OnceValue(func() *external.Locator { return external.NewLocator(root, path).Within(m.Population.Archive) }),
 		marks:   sync.OnceValue(func() []bool { return make([]bool, m.Population.Len()) }),
 	}
 	d.Builtins = Bind(Step, &d.reader, d.reader.precheck)

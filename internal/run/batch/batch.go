@@ -53,12 +53,12 @@ func (b *Batch) Settings(path string) checks.Settings {
 	return settings
 }
 
-// Run returns a result for each entry, in order, and then for each file that was followed.
+// Run returns a result for each entry, or for each file in it, in order, and then for each file that was followed.
 func (b *Batch) Run(ctx context.Context, entries []discover.Entry) ([]finding.Result, error) {
 	var results []finding.Result
 	for wave := entries; len(wave) > 0; {
 		var referenced []string
-		for _, done := range b.runWave(ctx, wave) {
+		for _, done := range slices.Concat(b.runWave(ctx, wave)...) {
 			results, referenced = append(results, done.result), append(referenced, done.referenced...)
 		}
 		if err := ctx.Err(); err != nil {
@@ -75,14 +75,14 @@ type checked struct {
 	referenced []string
 }
 
-func (b *Batch) runWave(ctx context.Context, entries []discover.Entry) []checked {
+func (b *Batch) runWave(ctx context.Context, entries []discover.Entry) [][]checked {
 	memory := cmp.Or(b.Memory, DefaultMemory)
 	budget := semaphore.NewWeighted(memory)
 	jobs := cmp.Or(b.Jobs, runtime.GOMAXPROCS(0))
 	bar := newProgress(b.Progress, entries)
 	defer bar.close()
 
-	done := make([]checked, len(entries))
+	done := make([][]checked, len(entries))
 	var workers errgroup.Group
 	workers.SetLimit(jobs)
 	for i, entry := range entries {
@@ -94,7 +94,7 @@ func (b *Batch) runWave(ctx context.Context, entries []discover.Entry) []checked
 			defer budget.Release(need)
 			step := bar.start(entry)
 			defer step.finish()
-			done[i] = b.check(ctx, entry, jobs, step)
+			done[i] = b.checkEntry(ctx, entry, jobs, step)
 			return nil
 		})
 	}
@@ -102,24 +102,44 @@ func (b *Batch) runWave(ctx context.Context, entries []discover.Entry) []checked
 	return done
 }
 
-func (b *Batch) check(ctx context.Context, entry discover.Entry, jobs int, step *step) (done checked) {
-	fail := func(err error) checked {
-		return checked{result: finding.Result{Path: Name(entry.Path), Failure: err.Error()}}
-	}
+func failed(path string, err error) checked {
+	return checked{result: finding.Result{Path: Name(path), Failure: err.Error()}}
+}
+
+func (b *Batch) checkEntry(ctx context.Context, entry discover.Entry, jobs int, step *step) (done []checked) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			done = fail(fmt.Errorf("a fault in steplint itself, which is worth reporting: %v", cause))
+			done = append(done, failed(entry.Path, ownFault(cause)))
 		}
 	}()
 	if entry.Err != nil {
-		return fail(entry.Err)
+		return []checked{failed(entry.Path, entry.Err)}
 	}
-	file, err := b.Inputs.Load(ctx, entry.Path, step.read)
+	for input := range b.Inputs.Each(ctx, entry.Path) {
+		// Only an archive that passes for one STEP file has to have a root.
+		if !input.Rootless || discover.HasStepExtension(input.Path) && b.Settings(input.Path).Profile == checks.Strict {
+			done = append(done, b.check(ctx, input, jobs, step))
+		}
+	}
+	return done
+}
+
+func ownFault(cause any) error {
+	return fmt.Errorf("a fault in steplint itself, which is worth reporting: %v", cause)
+}
+
+func (b *Batch) check(ctx context.Context, input Input, jobs int, step *step) (done checked) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			done = failed(input.Path, ownFault(cause))
+		}
+	}()
+	file, err := input.Load(step.read)
 	if err != nil {
-		return fail(output.Cause(err))
+		return failed(input.Path, output.Cause(err))
 	}
-	settings := b.Settings(entry.Path)
-	settings.Jobs, settings.Root = jobs, tree(entry.Path, b.Paths)
+	settings := b.Settings(input.Path)
+	settings.Jobs, settings.Root = jobs, tree(input.Path, b.Paths)
 	done.result, _ = b.Checker.Check(ctx, (*loader.Population)(file), settings) // The result holds the error too.
 	if b.Follow {
 		done.referenced = referenced(file, settings.Root)

@@ -3,15 +3,20 @@ package batch
 import (
 	"context"
 	"io"
+	"iter"
+	"os"
 	"path/filepath"
 	"strings"
 
+	"github.com/steplint/steplint/internal/loader/charset"
+	"github.com/steplint/steplint/internal/loader/limit"
+	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/loader/source"
 	"github.com/steplint/steplint/internal/model"
 	"github.com/steplint/steplint/internal/run/config"
 	"github.com/steplint/steplint/internal/run/discover"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/finder"
-	"github.com/steplint/steplint/loader"
 	"github.com/steplint/steplint/schema"
 )
 
@@ -48,20 +53,82 @@ func Name(path string) string {
 	return path
 }
 
-// Load reads a file, or standard input.
-func (in *Inputs) Load(ctx context.Context, path string, progress func(done, total int64)) (*model.File, error) {
+// Load reads a file, or standard input. Of a zip archive it reads the root.
+func (in *Inputs) Load(ctx context.Context, path string) (*model.File, error) {
+	r, err := in.open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer r.Close()
+	return in.load(ctx, path, nil, func(ctx context.Context, o source.Options) (*part21.File, error) { return source.Read(ctx, path, r, o) })
+}
+
+// Input is one exchange file, which may be one of several in an archive.
+type Input struct {
+	// Path is that of the archive, followed by the path inside it.
+	Path string
+	// Rootless marks what stands for an archive that has no root, before its files.
+	Rootless bool
+	// Load takes a function that is told how many bytes have been parsed, or nil.
+	Load func(progress func(done, total int64)) (*model.File, error)
+}
+
+// Each yields the file at a path, and the further STEP files in it if it is a zip archive, less those that are excluded.
+func (in *Inputs) Each(ctx context.Context, path string) iter.Seq[Input] {
+	return func(yield func(Input) bool) {
+		r, err := in.open(path)
+		if err != nil {
+			yield(Input{Path: path, Load: func(func(_, _ int64)) (*model.File, error) { return nil, err }})
+			return
+		}
+		defer r.Close()
+		for entry, err := range source.Each(ctx, r, in.limits()) {
+			input := Input{Path: path, Rootless: entry.Rootless}
+			if entry.Name != "" {
+				if input.Path = filepath.Join(Name(path), entry.Name); in.config.Excludes(input.Path) {
+					continue
+				}
+			}
+			input.Load = func(progress func(done, total int64)) (*model.File, error) {
+				if err != nil {
+					return nil, err
+				}
+				return in.load(ctx, input.Path, progress, entry.Parse)
+			}
+			if !yield(input) {
+				return
+			}
+		}
+	}
+}
+
+func (in *Inputs) open(path string) (io.ReadCloser, error) {
+	if path != discover.Stdin {
+		return os.Open(path)
+	}
+	if file, ok := in.stdin.(*os.File); ok {
+		return keptOpen{file}, nil
+	}
+	return io.NopCloser(in.stdin), nil
+}
+
+// keptOpen still tells its size, which io.NopCloser would hide.
+type keptOpen struct{ *os.File }
+
+func (keptOpen) Close() error { return nil }
+
+func (in *Inputs) limits() limit.Limits { return limit.Limits(in.config.Limits.Loading()) }
+
+// load parses a file with the settings for its path, and puts it under its schemas.
+func (in *Inputs) load(
+	ctx context.Context, path string, progress func(done, total int64), parse func(context.Context, source.Options) (*part21.File, error),
+) (*model.File, error) {
 	settings := in.config.For(path)
-	options := loader.Options{
-		Schemas: in.finders[key(settings.Schemas)], Encoding: string(settings.Encoding), Limits: in.config.Limits.Loading(), Progress: progress,
+	parsed, err := parse(ctx, source.Options{Encoding: charset.Encoding(settings.Encoding), Limits: in.limits(), Progress: progress})
+	if err != nil {
+		return nil, err
 	}
-	var population *loader.Population
-	var err error
-	if path == discover.Stdin {
-		population, err = loader.Read(ctx, Name(path), in.stdin, options)
-	} else {
-		population, err = loader.Load(ctx, path, options)
-	}
-	return (*model.File)(population), err
+	return model.Open(ctx, Name(path), parsed, (*finder.Finder)(in.finders[key(settings.Schemas)]))
 }
 
 // Used returns the schemas of the files loaded so far.

@@ -110,7 +110,7 @@ func (s *search) folder(dir string, ignores gitignores) {
 }
 
 func (s *search) child(path string, entry fs.DirEntry, ignores gitignores) {
-	isStep := hasStepExtension(path)
+	isStep := HasStepExtension(path)
 	if entry.Name() == ".git" || entry.Type().IsRegular() && !isStep {
 		return
 	}
@@ -131,7 +131,8 @@ func (s *search) child(path string, entry fs.DirEntry, ignores gitignores) {
 	}
 }
 
-func hasStepExtension(path string) bool {
+// HasStepExtension reports whether a search of a folder would take a file of that name.
+func HasStepExtension(path string) bool {
 	return slices.Contains(Extensions, strings.ToLower(filepath.Ext(path)))
 }
 
@@ -196,7 +197,7 @@ func Beyond(known []Entry, paths []string, options Options) []Entry {
 		s.firstVisit(entry.Path)
 	}
 	for _, path := range paths {
-		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() && hasStepExtension(path) {
+		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() && HasStepExtension(path) {
 			s.file(path, info.Size())
 		}
 	}

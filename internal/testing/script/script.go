@@ -2,7 +2,10 @@
 package script
 
 import (
+	"archive/zip"
+	"bytes"
 	"errors"
+	"os"
 	"os/exec"
 	"strconv"
 
@@ -21,4 +24,13 @@ func Exits(ts *testscript.TestScript, _ bool, args []string) {
 	if strconv.Itoa(got) != args[0] {
 		ts.Fatalf("exit status %d, want %s", got, args[0])
 	}
+}
+
+// Zip is the script command `zip ARCHIVE FOLDER`.
+func Zip(ts *testscript.TestScript, _ bool, args []string) {
+	var packed bytes.Buffer
+	w := zip.NewWriter(&packed)
+	ts.Check(w.AddFS(os.DirFS(ts.MkAbs(args[1]))))
+	ts.Check(w.Close())
+	ts.Check(os.WriteFile(ts.MkAbs(args[0]), packed.Bytes(), 0o666))
 }

@@ -67,8 +67,8 @@ func (e *Evaluator) reserve(capacity int) *buffer {
 
 // checkSize refuses a value that is out of all proportion to the file.
 func (e *Evaluator) checkSize(members int) {
-	if members > 1<<20 && members > 1<<20+e.shared.size()/2 {
-		fail("it builds a value of %d members, more than a file of this size is allowed", members)
+	if members > 1<<20 && members > (1<<20+e.shared.size()/2)*e.shared.work {
+		fail("it builds a value of %d members, more than a file of this size is allowed; raise --max-work", members)
 	}
 }
 

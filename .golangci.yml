@@ -35,7 +35,11 @@ linters:
         leaves: &layer
           list-mode: lax
           deny: [{pkg: github.com/steplint/steplint, desc: see docs/architecture.md}]
-          files: ["${base-path}/{finding,policies,internal/geom}/**", "!$test"]
+          files: ["${base-path}/{finding,policies}/**", "!$test"]
+        geom:
+          <<: *layer
+          files: ["${base-path}/internal/geom/**", "!$test"]
+          allow: [&geom github.com/steplint/steplint/internal/geom]
         text:
           <<: *layer
           files: ["${base-path}/internal/text/**", "!$test"]
@@ -61,7 +65,7 @@ linters:
           files: ["${base-path}/internal/model/**", "!$test"]
           allow: [*text, *finding, *schema, *loader,
             &evaluator github.com/steplint/steplint/internal/evaluator,
-            &geom github.com/steplint/steplint/internal/geom,
+            *geom,
             &model github.com/steplint/steplint/internal/model]
         inspect:
           <<: *layer
@@ -70,7 +74,7 @@ linters:
         rego:
           <<: *layer
           files: ["${base-path}/internal/rego/**", "!$test"]
-          allow: [*text, *finding, *schema, *loader, *model, github.com/steplint/steplint/policies,
+          allow: [*text, *finding, *schema, *loader, *geom, *model, github.com/steplint/steplint/policies,
             &breach github.com/steplint/steplint/internal/breach,
             &rego github.com/steplint/steplint/internal/rego]
         checks:

@@ -2,77 +2,97 @@ package geom
 
 import "math"
 
-// Curve is a Line, an Ellipse or a *Spline.
+// Curve is a point for each value of a parameter.
 type Curve interface {
-	// Distance returns that from a point to the curve, or any distance up to
-	// enough where the point is as near as that.
-	Distance(p Vector, enough float64, budget *Budget) float64
-	// Trace returns points along the curve, in its own direction, between two that lie on it.
-	Trace(from, to Vector, budget *Budget) []Vector
-	// LoopSize returns about the size of a piece that ends where it starts.
-	LoopSize() float64
+	// At returns the point and its derivative.
+	At(t float64) (point, tangent Vector)
+	Range() Range
+	// Nearest returns the parameter of the point nearest to p, or of any within enough, and its distance.
+	Nearest(p Vector, enough float64, budget *Budget) (t, distance float64)
+	// Cuts appends, in rising order, the parameters between two that divide the
+	// curve into pieces which are smooth and bend little.
+	Cuts(cuts []float64, from, to float64) []float64
 }
 
 // Line is a straight line without ends. Its Direction has length 1.
 type Line struct{ Origin, Direction Vector }
 
-// Distance is exact.
-func (l Line) Distance(p Vector, _ float64, _ *Budget) float64 {
-	return p.Sub(l.Origin).Cross(l.Direction).Length()
+// At implements Curve.
+func (l *Line) At(t float64) (point, tangent Vector) {
+	return l.Origin.Plus(t, l.Direction), l.Direction
 }
 
-// Trace needs no point in between.
-func (Line) Trace(from, to Vector, _ *Budget) []Vector { return []Vector{from, to} }
+// Range implements Curve.
+func (*Line) Range() Range { return endless }
 
-// LoopSize is 0, since a line never comes back.
-func (Line) LoopSize() float64 { return 0 }
-
-// Ellipse has the semi-axis A along its frame's X, and B along Y. In a circle they are equal.
-type Ellipse struct {
-	Frame
-	A, B float64
+// Nearest implements Curve.
+func (l *Line) Nearest(p Vector, _ float64, _ *Budget) (t, distance float64) {
+	p = p.Sub(l.Origin)
+	return p.Dot(l.Direction), p.Cross(l.Direction).Length()
 }
 
-// Distance is exact for a circle, and searched for otherwise.
-func (e Ellipse) Distance(p Vector, enough float64, _ *Budget) float64 {
-	p = e.Local(p)
-	x, y := math.Abs(p.X), math.Abs(p.Y)
-	if e.A == e.B {
-		return Vector{Vector{x, y, 0}.Length() - e.A, p.Z, 0}.Length()
+// Cuts implements Curve.
+func (*Line) Cuts(cuts []float64, _, _ float64) []float64 { return cuts }
+
+// LoopSize returns about the size of a piece of a curve that ends where it starts.
+// That is 0 where the curve has no ends, and never comes back.
+func LoopSize(c Curve) float64 {
+	r, box := c.Range(), NoBox()
+	const samples = 6
+	for k := 0; r.Bounded() && k <= samples; k++ {
+		p, _ := c.At(r.Low + r.Width()*float64(k)/samples)
+		box = box.With(p)
 	}
-	at := func(angle float64) float64 {
-		sin, cos := math.Sincos(angle)
-		return Vector{x - e.A*cos, y - e.B*sin, p.Z}.Length()
-	}
-	if distance := at(math.Atan2(y*e.A, x*e.B)); distance <= enough {
-		return distance
-	}
-	// Within the point's own quadrant the distance has one minimum.
-	return minimise(at, 0, math.Pi/2, enough)
+	return box.Diagonal()
 }
 
-// segmentsInTurn is the number of segments that a whole circle is drawn with.
-const segmentsInTurn = 32
-
-// Trace goes all the way round where the two points are one.
-func (e Ellipse) Trace(from, to Vector, _ *Budget) []Vector {
-	angle := func(p Vector) float64 {
-		p = e.Local(p)
-		return math.Atan2(p.Y*e.A, p.X*e.B)
-	}
-	start := angle(from)
-	sweep := angle(to) - start
-	if !(sweep > 0) {
-		sweep += 2 * math.Pi
-	}
-	points := []Vector{from}
-	segments := math.Ceil(sweep / (2 * math.Pi) * segmentsInTurn)
-	for k := 1.0; k < segments; k++ {
-		sin, cos := math.Sincos(start + sweep*k/segments)
-		points = append(points, e.Origin.Add(e.X.Scale(e.A*cos)).Add(e.Y.Scale(e.B*sin)))
-	}
-	return append(points, to)
+// endsMeet reports whether a curve that runs between two parameters comes back to its start.
+func endsMeet(c Curve, low, high float64) bool {
+	first, _ := c.At(low)
+	last, _ := c.At(high)
+	middle, _ := c.At(low + (high-low)/math.Phi)
+	return meet(first, last, middle)
 }
 
-// LoopSize is the longer semi-axis.
-func (e Ellipse) LoopSize() float64 { return max(e.A, e.B) }
+// meet reports whether two points are one, beside their distance from a third.
+func meet(a, b, other Vector) bool { return a.Distance(b) < 1e-3*a.Distance(other) }
+
+// stations returns parameters from one end of a stretch to the other, with some in each piece.
+func stations(cuts func([]float64, float64, float64) []float64, r Range, inPiece int) (all []float64) {
+	from := r.Low
+	for _, to := range append(cuts(nil, r.Low, r.High), r.High) {
+		for k := range inPiece {
+			all = append(all, from+(to-from)*float64(k)/float64(inPiece))
+		}
+		from = to
+	}
+	return append(all, r.High)
+}
+
+// nearestWithin is Nearest for a stretch of any curve. It tries points all along, and improves on the best.
+func nearestWithin(c Curve, r Range, p Vector, enough float64, budget *Budget) (t, distance float64) {
+	at := func(t float64) float64 {
+		q, _ := c.At(t)
+		return q.Distance(p)
+	}
+	tried, best := stations(c.Cuts, r, 4), 0
+	if !budget.Spend(len(tried)) {
+		return r.Low, at(r.Low)
+	}
+	distance = math.Inf(1)
+	for k, t := range tried {
+		if d := at(t); d < distance {
+			best, distance = k, d
+		}
+	}
+	t = tried[best]
+	// On a closed curve the first and the last point tie, so both ends are tried.
+	for _, k := range [...]int{best, 0, len(tried) - 1} {
+		if distance > enough {
+			if better, d := Minimise(at, tried[max(k-1, 0)], tried[min(k+1, len(tried)-1)], enough); d < distance {
+				t, distance = better, d
+			}
+		}
+	}
+	return t, distance
+}

@@ -6,19 +6,18 @@ import (
 	"testing"
 )
 
-var world = Frame{X: Vector{X: 1}, Y: Vector{Y: 1}, Z: Vector{Z: 1}}
+var world = World()
 
 // tangled returns a rational B-spline with its control points on a coarse grid, which makes for cusps and hairpins.
 func tangled(random *rand.Rand) *Spline {
-	s := &Spline{Degree: 1 + random.IntN(7)}
+	s := &Spline{Basis: Basis{Degree: 1 + random.IntN(7)}}
 	for range s.Degree + 1 + random.IntN(30) {
 		s.Points = append(s.Points, Vector{float64(random.IntN(3)), float64(random.IntN(100)), float64(random.IntN(2))})
 		s.Weights = append(s.Weights, float64(1+random.IntN(20)))
 	}
 	for n := range len(s.Points) + s.Degree + 1 {
-		s.Knots = append(s.Knots, float64(min(max(n-s.Degree, 0), s.spans())))
+		s.Knots = append(s.Knots, float64(min(max(n-s.Degree, 0), len(s.Points)-s.Degree)))
 	}
-	s.Index()
 	return s
 }
 
@@ -28,9 +27,10 @@ func TestNoPointOfASplineIsNearerThanItsGap(t *testing.T) {
 	for n := range 5000 {
 		s := tangled(random)
 		span, offset := random.IntN(s.spans()), float64(n%2)*random.Float64()
-		p := s.at(span, float64(span)+random.Float64()).Add(Vector{X: offset})
+		p, _ := s.At(float64(span) + random.Float64())
+		p.X += offset
 		budget := Budget(100_000)
-		if gap := s.Distance(p, enough, &budget); gap > max(enough, offset*(1+2*accuracy)) || budget.Exceeded() {
+		if _, gap := s.Nearest(p, enough, &budget); gap > max(enough, offset*(1+2*accuracy)) || budget.Exceeded() {
 			t.Fatalf("curve %d has a point %g from %v, but is measured %g away with %d steps left", n, offset, p, gap, budget)
 		}
 	}
@@ -43,7 +43,7 @@ func TestGapToAnEllipseIsAlongItsNormal(t *testing.T) {
 		sin, cos := math.Sincos(2 * math.Pi * random.Float64())
 		normal, want := Vector{e.B * cos, e.A * sin, 0}, 10*random.Float64()
 		p := Vector{e.A * cos, e.B * sin, 0}.Add(normal.Scale(want / normal.Length()))
-		if got := e.Distance(p, 0, nil); math.Abs(got-want) > 1e-9 {
+		if _, got := e.Nearest(p, 0, nil); math.Abs(got-want) > 1e-9 {
 			t.Fatalf("the gap from %v to %v is %g, want %g", p, e, got, want)
 		}
 	}
@@ -51,7 +51,7 @@ func TestGapToAnEllipseIsAlongItsNormal(t *testing.T) {
 
 func TestASearchEndsWithItsBudget(t *testing.T) {
 	budget := Budget(1)
-	if tangled(rand.New(rand.NewPCG(10303, 42))).Distance(Vector{5, 50, 5}, 0, &budget); !budget.Exceeded() {
+	if tangled(rand.New(rand.NewPCG(10303, 42))).Nearest(Vector{5, 50, 5}, 0, &budget); !budget.Exceeded() {
 		t.Errorf("the search has %d steps left", budget)
 	}
 }

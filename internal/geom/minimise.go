@@ -2,10 +2,10 @@ package geom
 
 import "math"
 
-// minimise returns the least value between low and high of a function with
-// one minimum, by golden-section search. It stops early at a value that is small enough.
-func minimise(f func(float64) float64, low, high, enough float64) float64 {
-	const shrink, steps = 1 / math.Phi, 70
+// Minimise finds the least value between low and high of a function with one
+// minimum, by golden-section search. It stops early at a value that is small enough.
+func Minimise(f func(float64) float64, low, high, enough float64) (at, least float64) {
+	const shrink, steps = 1 / math.Phi, 56
 	left, right := high-shrink*(high-low), low+shrink*(high-low)
 	atLeft, atRight := f(left), f(right)
 	for step := 0; step < steps && min(atLeft, atRight) > enough; step++ {
@@ -19,5 +19,8 @@ func minimise(f func(float64) float64, low, high, enough float64) float64 {
 			atRight = f(right)
 		}
 	}
-	return min(atLeft, atRight)
+	if atLeft < atRight {
+		return left, atLeft
+	}
+	return right, atRight
 }

@@ -26,10 +26,22 @@ type search struct {
 	parameter, gap float64
 }
 
-// nearest returns about the parameter of the point nearest to p, or of any within enough, and its distance.
-func (s *Spline) nearest(p Vector, enough float64, budget *Budget) (parameter, gap float64) {
-	best := search{budget: budget, target: p, enough: enough, gap: math.Inf(1)}
+func (s *Spline) search(p Vector, enough float64, budget *Budget) (parameter, gap float64) {
+	if s.boxes == nil {
+		s.index()
+	}
+	best := search{budget: budget, target: p, enough: enough, parameter: s.Range().Low, gap: math.Inf(1)}
 	best.amongSpans(s, 1)
+	// A piece may be straight and yet not be run through evenly, so Newton's method finds the parameter.
+	const steps = 4
+	for range steps {
+		point, tangent := s.At(best.parameter)
+		t := s.Range().Fit(best.parameter + p.Sub(point).Dot(tangent)/tangent.Dot(tangent))
+		if better, _ := s.At(t); !(better.Distance(p) < point.Distance(p)) {
+			break
+		}
+		best.parameter = t
+	}
 	return best.parameter, best.gap
 }
 

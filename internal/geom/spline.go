@@ -1,36 +1,54 @@
 package geom
 
-import (
-	"math"
-	"slices"
-)
-
-// HighestDegree is above what CAD systems write, and bounds the cost of a point.
-const HighestDegree = 31
-
-// Spline is a B-spline curve, or a polyline as one of degree 1. Call Index once
-// its fields are set. They may be set again, so that one Spline serves many curves.
+// Spline is a B-spline curve, or a polyline as one of degree 1. It is for one
+// goroutine until Nearest has been called.
 type Spline struct {
-	// Degree is from 1 to HighestDegree, and less than the number of points.
-	Degree int
+	Basis
 	Points []Vector
 	// Weights is empty unless the curve is rational. Each is positive.
 	Weights []float64
-	// Knots holds each knot as often as its multiplicity says.
-	Knots []float64
 	// boxes is a binary tree with its root at 1 and a leaf for each span in its second half.
 	boxes []Box
 }
 
-func (s *Spline) spans() int { return len(s.Points) - s.Degree }
+// NewSpline returns a curve, which is closed if its ends meet.
+func NewSpline(basis Basis, points []Vector, weights []float64) *Spline {
+	s := &Spline{Basis: basis, Points: points, Weights: weights}
+	s.closed = endsMeet(s, s.Range().Low, s.Range().High)
+	return s
+}
 
-// Index builds the tree of boxes that the searches use.
-func (s *Spline) Index() {
-	s.boxes = slices.Grow(s.boxes[:0], 2*s.spans())[:2*s.spans()]
+// At implements Curve.
+func (s *Spline) At(t float64) (point, tangent Vector) {
+	var in influence
+	var sum, change weighted
+	first := s.at(t, &in)
+	for k := range s.Degree + 1 {
+		p := weigh(s.Points, s.Weights, first+k)
+		sum, change = sum.plus(in[k].value, p), change.plus(in[k].slope, p)
+	}
+	point = sum.point()
+	return point, sum.derivative(point, change)
+}
+
+// Nearest never understates the distance.
+func (s *Spline) Nearest(p Vector, enough float64, budget *Budget) (t, distance float64) {
+	// Most points that are asked about are at an end.
+	for _, t := range [...]float64{s.Range().Low, s.Range().High} {
+		if end, _ := s.At(t); end.Distance(p) <= enough {
+			return t, end.Distance(p)
+		}
+	}
+	return s.search(p, enough, budget)
+}
+
+// index builds the tree of boxes that the searches use.
+func (s *Spline) index() {
+	s.boxes = make([]Box, 2*s.spans())
 	for span := range s.spans() {
-		b := Box{s.Points[span], s.Points[span]}
-		for _, p := range s.Points[span+1:][:s.Degree] {
-			b = b.Union(Box{p, p})
+		b := NoBox()
+		for _, p := range s.Points[span:][:s.Degree+1] {
+			b = b.With(p)
 		}
 		s.boxes[s.spans()+span] = b
 	}
@@ -44,28 +62,12 @@ func (s *Spline) domain(span int) (low, high float64) {
 	return s.Knots[span+s.Degree], s.Knots[span+s.Degree+1]
 }
 
-// weighted is a control point in homogeneous coordinates.
-type weighted struct {
-	scaled Vector
-	weight float64
-}
-
-func (p weighted) point() Vector { return p.scaled.Scale(1 / p.weight) }
-
-func (p weighted) towards(q weighted, share float64) weighted {
-	return weighted{p.scaled.Add(q.scaled.Sub(p.scaled).Scale(share)), p.weight + share*(q.weight-p.weight)}
-}
-
 // blossom runs de Boor's algorithm on a span that is not empty, with the
 // parameter v in its first vTimes rounds and u in the rest.
 func (s *Spline) blossom(span int, u, v float64, vTimes int) weighted {
 	var net [HighestDegree + 1]weighted
-	for j, p := range s.Points[span:][:s.Degree+1] {
-		weight := 1.0
-		if len(s.Weights) > 0 {
-			weight = s.Weights[span+j]
-		}
-		net[j] = weighted{p.Scale(weight), weight}
+	for j := range s.Degree + 1 {
+		net[j] = weigh(s.Points, s.Weights, span+j)
 	}
 	for round := 1; round <= s.Degree; round++ {
 		if round > vTimes {
@@ -78,34 +80,3 @@ func (s *Spline) blossom(span int, u, v float64, vTimes int) weighted {
 	}
 	return net[s.Degree]
 }
-
-func (s *Spline) at(span int, u float64) Vector { return s.blossom(span, u, u, 0).point() }
-
-// Distance is never understated.
-func (s *Spline) Distance(p Vector, enough float64, budget *Budget) float64 {
-	_, distance := s.nearest(p, enough, budget)
-	return distance
-}
-
-// Trace may pass the seam of a closed curve.
-func (s *Spline) Trace(from, to Vector, budget *Budget) []Vector {
-	low, high := s.Knots[s.Degree], s.Knots[len(s.Points)]
-	start, _ := s.nearest(from, s.LoopSize()/1e6, budget)
-	end, _ := s.nearest(to, s.LoopSize()/1e6, budget)
-	sweep := end - start
-	if sweep <= 0 {
-		sweep += high - low
-	}
-	points := []Vector{from}
-	segments := min(4*s.spans(), segmentsInTurn)
-	for k := 1; k < segments; k++ {
-		u := low + math.Mod(start-low+sweep*float64(k)/float64(segments), high-low)
-		if after, _ := slices.BinarySearch(s.Knots, u); after > s.Degree && after <= len(s.Points) {
-			points = append(points, s.at(after-1-s.Degree, u))
-		}
-	}
-	return append(points, to)
-}
-
-// LoopSize is the diagonal of the box of the control points.
-func (s *Spline) LoopSize() float64 { return s.boxes[1].Low.Distance(s.boxes[1].High) }

@@ -1,5 +1,6 @@
-// Package geom is the mathematics of points and curves. It knows nothing of
-// files: lengths have no unit, and no value is missing or damaged.
+// Package geom is the mathematics of points, curves and surfaces. It knows
+// nothing of files: lengths have no unit, and no value is missing or damaged.
+// The package trim bounds its surfaces into faces, and mesh makes triangles of those.
 package geom
 
 import "math"
@@ -16,6 +17,14 @@ func (v Vector) Sub(w Vector) Vector { return Vector{v.X - w.X, v.Y - w.Y, v.Z -
 
 // Scale returns k times v.
 func (v Vector) Scale(k float64) Vector { return Vector{v.X * k, v.Y * k, v.Z * k} }
+
+// Plus returns v + k w.
+func (v Vector) Plus(k float64, w Vector) Vector {
+	return Vector{v.X + k*w.X, v.Y + k*w.Y, v.Z + k*w.Z}
+}
+
+// Middle returns the point halfway between two.
+func (v Vector) Middle(w Vector) Vector { return v.Add(w).Scale(0.5) }
 
 // Dot returns the scalar product.
 func (v Vector) Dot(w Vector) float64 { return v.X*w.X + v.Y*w.Y + v.Z*w.Z }
@@ -37,6 +46,9 @@ func (v Vector) Unit() (Vector, bool) {
 	return v.Scale(1 / length), length > 0 && !math.IsInf(length, 0)
 }
 
+// Finite reports whether v, and the square of its length, are numbers.
+func (v Vector) Finite() bool { return v.Dot(v) <= math.MaxFloat64 }
+
 // Min returns the lesser of each coordinate.
 func (v Vector) Min(w Vector) Vector { return Vector{min(v.X, w.X), min(v.Y, w.Y), min(v.Z, w.Z)} }
 
@@ -53,15 +65,4 @@ func (s Segment) Nearest(p Vector) (share, distance float64) {
 		share = min(max(offset.Dot(along)/squared, 0), 1)
 	}
 	return share, offset.Distance(along.Scale(share))
-}
-
-// Box is a box with its sides along the axes.
-type Box struct{ Low, High Vector }
-
-// Union returns the smallest box that holds both.
-func (b Box) Union(other Box) Box { return Box{b.Low.Min(other.Low), b.High.Max(other.High)} }
-
-// Distance returns that from a point to the box, which is 0 inside it.
-func (b Box) Distance(p Vector) float64 {
-	return b.Low.Sub(p).Max(p.Sub(b.High)).Max(Vector{}).Length()
 }

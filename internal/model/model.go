@@ -1,5 +1,5 @@
 // Package model is what a file means: what is damaged, its units, its products
-// and their assembly, and the documents of its instances. Each fact has one home,
+// and their assembly, its shapes, and the documents of its instances. Each fact has one home,
 // a package below this one, and checks, policies and commands all read it there.
 //
 // A Model works a fact out when it is first asked for, and keeps it for all who ask.
@@ -9,6 +9,7 @@ import (
 	"sync"
 
 	"github.com/steplint/steplint/internal/loader/binding"
+	"github.com/steplint/steplint/internal/model/brep"
 	"github.com/steplint/steplint/internal/model/damage"
 	"github.com/steplint/steplint/internal/model/document"
 	"github.com/steplint/steplint/internal/model/pmi"
@@ -23,6 +24,7 @@ type Model struct {
 	Path     string
 	Units    *units.Contexts
 	Products *product.Structure
+	Shapes   *brep.Shapes
 
 	survey func() *damage.Survey
 	pmi    func() *pmi.PMI
@@ -38,6 +40,7 @@ func New(path string, b binding.Binding) *Model {
 		survey:   sync.OnceValue(func() *damage.Survey { return damage.Find(b.Population) }),
 	}
 	m.pmi = sync.OnceValue(func() *pmi.PMI { return pmi.Read(b.Population, m.Damage, m.Products) })
+	m.Shapes = brep.New(b.Population, m.Units, m.Damage)
 	return m
 }
 

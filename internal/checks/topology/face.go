@@ -7,15 +7,15 @@ import (
 	"github.com/steplint/steplint/internal/loader/part21"
 )
 
-func (c *checker) checkFaces() { c.each(c.extent(c.bounds), c.checkOuterBounds) }
+func (c *checker) checkFaces() { c.each(c.Holders(c.Bounds), c.checkOuterBounds) }
 
 func (c *checker) checkOuterBounds(face part21.Instance) {
-	if c.has(face, c.orientedFace.element) {
+	if c.Has(face, c.OrientedFace.Element) {
 		return
 	}
-	bounds, outer := c.list(face, c.bounds), 0
+	bounds, outer := c.Items(face, c.Bounds), 0
 	for _, v := range bounds {
-		if c.Is(v.Instance(), c.outerBound) {
+		if c.Is(v.Instance(), c.OuterBound) {
 			outer++
 		}
 	}
@@ -24,12 +24,12 @@ func (c *checker) checkOuterBounds(face part21.Instance) {
 	}
 	b := breach.Breach{
 		Rule:    severalOuterBounds,
-		Place:   c.at(face, c.bounds),
+		Place:   c.at(face, c.Bounds),
 		Message: fmt.Sprintf("the face has %d outer bounds, but may have only one", outer),
 		Edges:   c.wireframe(face, nil),
 	}
 	for _, v := range bounds {
-		if c.Is(v.Instance(), c.outerBound) && len(b.Related) < mostRelated {
+		if c.Is(v.Instance(), c.OuterBound) && len(b.Related) < mostRelated {
 			b.Related = append(b.Related, breach.Related{Place: breach.At(v.Instance()), Message: "is marked as the outer bound"})
 		}
 	}
@@ -43,34 +43,34 @@ func edgeSide(edge part21.Instance) side { return side{edge, part21.None, part21
 
 // eachSide visits the sides of a face's bounds, each with whether the face runs along it forwards.
 func (r *reader) eachSide(face part21.Instance, visit func(s side, forward bool)) {
-	face, faceForward := r.unwrap(face, r.orientedFace)
-	for _, v := range r.list(face, r.bounds) {
-		bound := r.target(v)
-		r.eachSideOfLoop(r.follow(bound, r.boundLoop), faceForward == r.boolean(bound, r.boundOrientation), visit)
+	face, faceForward := r.Unwrap(face, r.OrientedFace)
+	for _, v := range r.Items(face, r.Bounds) {
+		bound := r.Referent(v)
+		r.eachSideOfLoop(r.Follow(bound, r.BoundLoop), faceForward == r.Boolean(bound, r.BoundOrientation), visit)
 	}
 }
 
 func (r *reader) eachSideOfLoop(loop part21.Instance, forward bool, visit func(s side, forward bool)) {
 	switch {
-	case !r.spend(1):
-	case r.has(loop, r.edgeList):
-		edges := r.list(loop, r.edgeList)
-		r.spend(len(edges))
+	case !r.Spend(1):
+	case r.Has(loop, r.EdgeList):
+		edges := r.Items(loop, r.EdgeList)
+		r.Spend(len(edges))
 		for _, v := range edges {
-			edge, along := r.unwrap(r.target(v), r.orientedEdge)
-			if r.require(r.has(edge, r.edgeStart)); !r.failed {
+			edge, along := r.Unwrap(r.Referent(v), r.OrientedEdge)
+			if r.Require(r.Has(edge, r.EdgeStart)); !r.Failed {
 				visit(edgeSide(edge), along == forward)
 			}
 		}
-	case r.has(loop, r.polygon):
-		points := r.list(loop, r.polygon)
-		r.spend(len(points))
+	case r.Has(loop, r.Polygon):
+		points := r.Items(loop, r.Polygon)
+		r.Spend(len(points))
 		for n, v := range points {
-			if s := (side{part21.None, r.target(v), r.target(points[(n+1)%len(points)])}); !r.failed {
+			if s := (side{part21.None, r.Referent(v), r.Referent(points[(n+1)%len(points)])}); !r.Failed {
 				visit(s, forward)
 			}
 		}
 	default:
-		r.require(r.has(loop, r.loopVertex))
+		r.Require(r.Has(loop, r.LoopVertex))
 	}
 }

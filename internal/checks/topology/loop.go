@@ -16,15 +16,15 @@ type joint struct {
 }
 
 func (c *checker) checkLoops() {
-	if c.edgeList != nil {
+	if c.EdgeList != nil {
 		c.each(c.Extent(c.Schema.Entity("edge_loop")), c.checkLoop)
 	}
 }
 
 func (c *checker) checkLoop(loop part21.Instance) {
-	edges := c.list(loop, c.edgeList)
+	edges := c.Items(loop, c.EdgeList)
 	joints := c.joints(edges)
-	if c.failed || len(joints) == 0 {
+	if c.Failed || len(joints) == 0 {
 		return
 	}
 	within := c.tolerances.of(loop)
@@ -57,7 +57,7 @@ func (c *checker) reportOpenLoop(loop part21.Instance, edges []part21.Value, ope
 		message := "the loop's edges do not run head to tail: it would close with " + phrase.List(names, "and", 4) + " reversed"
 		if c.reportJoints(openLoop, loop, open, message) {
 			for _, i := range reversed {
-				edge, _ := c.unwrap(i, c.orientedEdge)
+				edge, _ := c.Unwrap(i, c.OrientedEdge)
 				c.turnedEdges[edge] = true
 			}
 		}
@@ -74,9 +74,9 @@ func (r *reader) joints(edges []part21.Value) (joints []joint) {
 	if len(edges) == 0 {
 		return nil
 	}
-	first, last := r.ends(r.target(edges[0]))
+	first, last := r.Ends(r.Referent(edges[0]))
 	for position := 1; position < len(edges); position++ {
-		start, end := r.ends(r.target(edges[position]))
+		start, end := r.Ends(r.Referent(edges[position]))
 		if start != last {
 			joints = append(joints, joint{position, last, start})
 		}
@@ -93,15 +93,15 @@ func (r *reader) coincide(a, b part21.Instance, within tolerance) bool {
 	if a == b {
 		return true
 	}
-	p, placed := r.vertexPoint(a)
-	q, placedToo := r.vertexPoint(b)
+	p, placed := r.VertexPoint(a)
+	q, placedToo := r.VertexPoint(b)
 	return placed && placedToo && within.admits(p.Distance(q), p)
 }
 
 func (r *reader) describeJoint(j joint, within tolerance) string {
 	message := fmt.Sprintf("one edge ends at %s, but the next starts at %s", r.Label(j.end), r.Label(j.start))
-	p, placed := r.vertexPoint(j.end)
-	if q, placedToo := r.vertexPoint(j.start); placed && placedToo {
+	p, placed := r.VertexPoint(j.end)
+	if q, placedToo := r.VertexPoint(j.start); placed && placedToo {
 		message += ", " + within.length(p.Distance(q)) + " away"
 	}
 	return message
@@ -109,12 +109,12 @@ func (r *reader) describeJoint(j joint, within tolerance) string {
 
 // reversedEdges returns the edges that a loop has the wrong way round, where nothing else is wrong with it.
 func (r *reader) reversedEdges(edges []part21.Value) []part21.Instance {
-	start, end := r.ends(edges[0].Instance())
+	start, end := r.Ends(edges[0].Instance())
 	for _, origin := range [...]part21.Instance{start, end} {
 		var reversed []part21.Instance
 		at := origin
 		for _, v := range edges {
-			switch from, to := r.ends(v.Instance()); at {
+			switch from, to := r.Ends(v.Instance()); at {
 			case from:
 				at = to
 			case to:
@@ -146,8 +146,8 @@ func balanced(joints []joint) bool {
 }
 
 func (c *checker) reportJoints(rule string, loop part21.Instance, joints []joint, message string) (reported bool) {
-	b := breach.Breach{Rule: rule, Place: c.at(loop, c.edgeList), Message: message, Edges: c.wireframe(loop, nil)}
-	edges := c.list(loop, c.edgeList)
+	b := breach.Breach{Rule: rule, Place: c.at(loop, c.EdgeList), Message: message, Edges: c.wireframe(loop, nil)}
+	edges := c.Items(loop, c.EdgeList)
 	for _, j := range joints[:min(len(joints), mostRelated)] {
 		b.Related = append(b.Related, breach.Related{
 			Place:   breach.At(edges[j.position].Instance()),

@@ -55,13 +55,13 @@ func (c *checker) checkMeshes() {
 			kind.indexes = append(kind.indexes, a(name))
 		}
 		m.kinds = append(m.kinds, kind)
-		c.each(c.extent(kind.indexes[0]), func(i part21.Instance) { m.checkItem(i, kind) })
+		c.each(c.Holders(kind.indexes[0]), func(i part21.Instance) { m.checkItem(i, kind) })
 	}
 	for _, side := range []string{"face1", "face2"} {
 		face, strip := c.Attribute("tessellated_connecting_edge", side), c.Attribute("tessellated_connecting_edge", "line_strip_"+side)
-		c.each(c.extent(strip), func(i part21.Instance) { m.checkConnectingEdge(i, c.follow(i, face), strip) })
+		c.each(c.Holders(strip), func(i part21.Instance) { m.checkConnectingEdge(i, c.Follow(i, face), strip) })
 	}
-	c.each(c.extent(m.positions), m.checkList)
+	c.each(c.Holders(m.positions), m.checkList)
 }
 
 // points is what an index counts through.
@@ -73,22 +73,22 @@ type points struct {
 }
 
 func (m meshChecker) listed(list part21.Instance) points {
-	return points{list, len(m.list(list, m.positions)), m.integer(m.value(list, m.declared))}
+	return points{list, len(m.Items(list, m.positions)), m.Integer(m.Get(list, m.declared))}
 }
 
 // pointsOf returns what the triangles or strips of an item index.
 func (m meshChecker) pointsOf(i part21.Instance, kind meshKind) points {
 	if kind.selection != nil {
-		if picked := len(m.list(i, kind.selection)); picked > 0 {
+		if picked := len(m.Items(i, kind.selection)); picked > 0 {
 			return points{i, picked, picked}
 		}
 	}
-	return m.listed(m.follow(i, kind.coordinates))
+	return m.listed(m.Follow(i, kind.coordinates))
 }
 
 func (m meshChecker) checkItem(i part21.Instance, kind meshKind) {
 	own := m.pointsOf(i, kind)
-	if own.holder == i && !m.checkIndexes(i, kind.selection, m.listed(m.follow(i, kind.coordinates))) {
+	if own.holder == i && !m.checkIndexes(i, kind.selection, m.listed(m.Follow(i, kind.coordinates))) {
 		return
 	}
 	for _, a := range kind.indexes {
@@ -99,7 +99,7 @@ func (m meshChecker) checkItem(i part21.Instance, kind meshKind) {
 	if kind.normals == nil {
 		return
 	}
-	if normals := len(m.list(i, kind.normals)); normals > 1 && normals != own.size && normals != own.declared {
+	if normals := len(m.Items(i, kind.normals)); normals > 1 && normals != own.size && normals != own.declared {
 		m.report(breach.Breach{
 			Rule:    tessellationCount,
 			Place:   m.at(i, kind.normals),
@@ -110,19 +110,19 @@ func (m meshChecker) checkItem(i part21.Instance, kind meshKind) {
 
 func (m meshChecker) checkConnectingEdge(i, face part21.Instance, strip *dictionary.Attribute) {
 	for _, kind := range m.kinds {
-		if m.has(face, kind.indexes[0]) {
+		if m.Has(face, kind.indexes[0]) {
 			m.checkIndexes(i, strip, m.pointsOf(face, kind))
 			return
 		}
 	}
-	m.failed = true
+	m.Failed = true
 }
 
 // checkIndexes reports whether an index, a list of them or a list of such lists is in range.
 func (m meshChecker) checkIndexes(i part21.Instance, a *dictionary.Attribute, in points) bool {
 	scan := indexScan{r: &m.reader, points: in}
-	scan.visit(m.value(i, a))
-	if m.failed {
+	scan.visit(m.Get(i, a))
+	if m.Failed {
 		return false
 	}
 	if scan.missing {
@@ -166,7 +166,7 @@ func (s *indexScan) visit(v part21.Value) {
 		s.path = s.path[:depth]
 		return
 	}
-	switch index := s.r.integer(v); {
+	switch index := s.r.Integer(v); {
 	case index >= 1 && index <= s.size:
 	case index >= 1 && index <= s.declared:
 		s.missing = true

@@ -5,16 +5,14 @@ import (
 
 	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/model/part42"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 )
 
-// links are the attributes by which an item of one sort is defined from another of that sort.
-type links []*dictionary.Attribute
-
-// link returns the attribute by which i is so defined, or nil.
-func (r *reader) link(i part21.Instance, among links) *dictionary.Attribute {
+// link returns the attribute by which i is defined from another item of its sort, or nil.
+func (r *reader) link(i part21.Instance, among part42.Links) *dictionary.Attribute {
 	for _, a := range among {
-		if r.has(i, a) {
+		if r.Has(i, a) {
 			return a
 		}
 	}
@@ -23,17 +21,17 @@ func (r *reader) link(i part21.Instance, among links) *dictionary.Attribute {
 
 // checkRings finds the items that are defined by themselves.
 func (c *checker) checkRings() {
-	for _, among := range c.definitions {
+	for _, among := range c.Definitions {
 		// walks holds the instance from which each link of a chain was first reached.
 		walks := map[part21.Instance]part21.Instance{}
 		for _, a := range among {
-			c.each(c.extent(a), func(origin part21.Instance) { c.walk(origin, among, walks) })
+			c.each(c.Holders(a), func(origin part21.Instance) { c.walk(origin, among, walks) })
 		}
 	}
 }
 
-func (c *checker) walk(origin part21.Instance, among links, walks map[part21.Instance]part21.Instance) {
-	for i := c.follow(origin, c.link(origin, among)); ; {
+func (c *checker) walk(origin part21.Instance, among part42.Links, walks map[part21.Instance]part21.Instance) {
+	for i := c.Follow(origin, c.link(origin, among)); ; {
 		a := c.link(i, among)
 		if a == nil {
 			return
@@ -44,12 +42,12 @@ func (c *checker) walk(origin part21.Instance, among links, walks map[part21.Ins
 			}
 			return
 		}
-		walks[i], i = origin, c.follow(i, a)
+		walks[i], i = origin, c.Follow(i, a)
 	}
 }
 
-func (c *checker) reportRing(member part21.Instance, among links) {
-	next := func(i part21.Instance) part21.Instance { return c.follow(i, c.link(i, among)) }
+func (c *checker) reportRing(member part21.Instance, among part42.Links) {
+	next := func(i part21.Instance) part21.Instance { return c.Follow(i, c.link(i, among)) }
 	first, length := member, 1
 	for i := next(member); i != member; i = next(i) {
 		first = min(first, i)

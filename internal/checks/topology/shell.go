@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/steplint/steplint/internal/breach"
+	"github.com/steplint/steplint/internal/geom"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/text/phrase"
 )
@@ -38,7 +39,7 @@ var misuses = []misuse{
 
 func (c *checker) checkShells() {
 	c.eachShell(func(shell part21.Instance, s *survey) {
-		if !c.Is(shell, c.closedShell) || c.checkClosure(shell, s) {
+		if !c.Is(shell, c.ClosedShell) || c.checkClosure(shell, s) {
 			c.checkConnection(shell, s)
 		}
 	})
@@ -46,12 +47,12 @@ func (c *checker) checkShells() {
 
 func (c *checker) eachShell(check func(part21.Instance, *survey)) {
 	var s survey
-	c.each(c.extent(c.faces), func(shell part21.Instance) {
+	c.each(c.Holders(c.Faces), func(shell part21.Instance) {
 		// An oriented shell has the faces of its element, which is checked in its own right.
-		if c.has(shell, c.orientedClosedShell.element) || c.has(shell, c.orientedOpenShell.element) {
+		if c.Has(shell, c.OrientedClosedShell.Element) || c.Has(shell, c.OrientedOpenShell.Element) {
 			return
 		}
-		if s.take(&c.reader, shell); !c.failed {
+		if s.take(&c.reader, shell); !c.Failed {
 			check(shell, &s)
 		}
 	})
@@ -88,20 +89,23 @@ func (c *checker) checkClosure(shell part21.Instance, s *survey) (closed bool) {
 // degenerate reports whether a side is an edge of no length, as at the pole of
 // a sphere or the tip of a cone. No second face lies beyond it.
 func (c *checker) degenerate(s side) bool {
-	if !c.has(s.edge, c.edgeGeometry) {
+	if !c.Has(s.edge, c.EdgeGeometry) {
 		return false
 	}
 	// Geometry that cannot be read excuses no edge, and is no reason to pass over the shell.
-	r, within := c.reader, c.tolerances.of(s.edge)
-	r.begin()
-	if start, end := r.ends(s.edge); r.failed || !r.coincide(start, end, within) {
+	if c.aside == nil {
+		c.aside = &reader{c.Fork()}
+	}
+	r, within := c.aside, c.tolerances.of(s.edge)
+	r.Begin()
+	if start, end := r.Ends(s.edge); r.Failed || !r.coincide(start, end, within) {
 		return false
 	}
-	geometry, _ := r.basis(s.edge)
-	if curve := r.curve(geometry); curve != nil {
-		return curve.LoopSize() <= within.distance
+	geometry, _ := r.EdgeCurve(s.edge)
+	if curve := r.Curve(geometry); curve != nil {
+		return geom.LoopSize(curve) <= within.distance
 	}
-	return r.Is(geometry, r.pcurve)
+	return r.Is(geometry, r.Pcurve)
 }
 
 // blamedOnLoop reports whether an edge is one that a loop is reported to lack,

@@ -35,12 +35,12 @@ func (u use) times() int { return int(u.forward + u.backward) }
 
 func (s *survey) take(r *reader, shell part21.Instance) {
 	s.clear(r)
-	faces := r.list(shell, r.faces)
+	faces := r.Items(shell, r.Faces)
 	// A solid has about three edges to a face.
 	s.uses = slices.Grow(s.uses, 3*len(faces))
 	for _, v := range faces {
-		face := r.target(v)
-		if r.failed {
+		face := r.Referent(v)
+		if r.Failed {
 			return
 		}
 		if s.positions[face] != 0 {
@@ -72,7 +72,7 @@ func (s *survey) add(r *reader, key side, forward bool, face int32) {
 	var position int32
 	next := int32(len(s.uses) + 1)
 	if key.edge != part21.None {
-		if r.require(!r.has(key.edge, r.bounds)); r.failed {
+		if r.Require(!r.Has(key.edge, r.Bounds)); r.Failed {
 			return
 		}
 		if s.positions[key.edge] == 0 {
@@ -107,7 +107,7 @@ func (s *survey) corner(r *reader, point part21.Instance) part21.Instance {
 	if s.corners == nil {
 		s.corners, s.polygonSides = map[geom.Vector]part21.Instance{}, map[side]int32{}
 	}
-	place := r.point(point)
+	place := r.Point(point)
 	if first, known := s.corners[place]; known {
 		return first
 	}
@@ -158,5 +158,5 @@ func (r *reader) sideEnds(s side) (from, to part21.Instance) {
 	if s.edge == part21.None {
 		return s.from, s.to
 	}
-	return r.ends(s.edge)
+	return r.Ends(s.edge)
 }

@@ -90,7 +90,7 @@ func newTolerances(r *reader, contexts *units.Contexts) *tolerances {
 func (t *tolerances) findRoots(contexts *units.Contexts) {
 	p := t.r.Population
 	items, contextOfItems := p.Attribute("representation", "items"), p.Attribute("representation", "context_of_items")
-	for _, representation := range t.r.extent(items) {
+	for _, representation := range t.r.Holders(items) {
 		for _, v := range p.List(p.Value(representation, items)) {
 			if !t.leadsToEdges(v.Instance()) {
 				continue

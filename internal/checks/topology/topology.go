@@ -29,7 +29,7 @@ func (Family) Rules() []finding.Rule { return Rules() }
 // read a damaged value. Once ctx is done it names the rules that it left undone.
 func (Family) Check(ctx context.Context, m *model.Model, request family.Request) (breach.Outcome, error) {
 	c := &checker{
-		reader:      newReader(m.Population, m.Damage()),
+		reader:      reader{m.Shapes.Reader()},
 		ctx:         ctx,
 		run:         request.Run,
 		outcome:     breach.Outcome{Rules: Rules()},
@@ -55,6 +55,8 @@ type checker struct {
 	run        breach.Filter
 	outcome    breach.Outcome
 	tolerances *tolerances
+	// aside reads what must not fail the subject.
+	aside *reader
 
 	// visited counts the instances that the pass has looked at.
 	visited int
@@ -75,7 +77,7 @@ func (c *checker) pass(check func(), rules ...string) {
 		return
 	}
 	c.visited, c.stopped = 0, ""
-	c.refill()
+	c.Refill()
 	check()
 	switch {
 	case c.stopped != "":
@@ -97,12 +99,12 @@ func (c *checker) each(instances []part21.Instance, check func(part21.Instance))
 			return
 		}
 		c.visited++
-		c.begin()
+		c.Begin()
 		check(i)
 		switch {
-		case c.budget.Exceeded():
+		case c.Budget.Exceeded():
 			c.stopped = "the model reuses its geometry so often that the work limit was reached at " + c.Label(i)
-		case c.failed:
+		case c.Failed:
 			c.outcome.Skipped++
 		}
 	}
@@ -110,7 +112,7 @@ func (c *checker) each(instances []part21.Instance, check func(part21.Instance))
 
 // report records a breach, unless its rule is off or it rests on a failed read.
 func (c *checker) report(b breach.Breach) (reported bool) {
-	if reported = !c.failed && c.run(b.Rule); reported {
+	if reported = !c.Failed && c.run(b.Rule); reported {
 		c.outcome.Breaches = append(c.outcome.Breaches, b)
 	}
 	return reported

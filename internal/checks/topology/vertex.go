@@ -10,6 +10,7 @@ import (
 	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/geom"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/model/part42"
 )
 
 // stray is a vertex that misses the curve of one of its edges.
@@ -23,7 +24,7 @@ type stray struct {
 // checkVertices finds the strays. They are reported by shell, since an exporter
 // that misses one curve misses many, and failing that by vertex.
 func (c *checker) checkVertices() {
-	c.each(c.extent(c.edgeGeometry), c.checkEdge)
+	c.each(c.Holders(c.EdgeGeometry), c.checkEdge)
 	if len(c.strays) > 0 {
 		c.eachShell(c.reportStraysOfShell)
 		c.reportOtherStrays()
@@ -31,28 +32,28 @@ func (c *checker) checkVertices() {
 }
 
 func (c *checker) checkEdge(edge part21.Instance) {
-	start, end := c.ends(edge)
-	geometry, _ := c.basis(edge)
+	start, end := c.Ends(edge)
+	geometry, _ := c.EdgeCurve(edge)
 	tightest := c.tolerances.tightest()
 	var carrier geom.Curve
 	var strays []stray
 	for _, vertex := range slices.Compact([]part21.Instance{start, end}) {
-		p, placed := c.vertexPoint(vertex)
+		p, placed := c.VertexPoint(vertex)
 		if !placed || c.atEndOfSpline(geometry, p, tightest) {
 			continue
 		}
 		if carrier == nil {
-			if carrier = c.curve(geometry); carrier == nil {
+			if carrier = c.knownCurve(geometry); carrier == nil {
 				return
 			}
 		}
-		gap := carrier.Distance(p, tightest.distance, &c.budget)
-		c.require(!c.budget.Exceeded())
+		_, gap := part42.OnSideOf(carrier, p, &c.Budget).Nearest(p, tightest.distance, &c.Budget)
+		c.Require(!c.Budget.Exceeded())
 		if !tightest.admits(gap, p) && !c.tolerances.of(edge).admits(gap, p) {
 			strays = append(strays, stray{vertex: vertex, edge: edge, curve: geometry, gap: gap})
 		}
 	}
-	if len(strays) > 0 && !c.failed {
+	if len(strays) > 0 && !c.Failed {
 		c.strays[edge] = strays
 	}
 }
@@ -60,13 +61,13 @@ func (c *checker) checkEdge(edge part21.Instance) {
 // atEndOfSpline settles most vertices on B-splines without reading the curve:
 // where an end knot has full multiplicity, the curve ends at its control point.
 func (r *reader) atEndOfSpline(i part21.Instance, p geom.Vector, within tolerance) bool {
-	if !r.has(i, r.alongCurve.knots) {
+	if !r.Has(i, r.AlongCurve.Knots) {
 		return false
 	}
-	points, multiplicities := r.list(i, r.curvePoints), r.list(i, r.alongCurve.multiplicities)
-	degree := r.integer(r.value(i, r.alongCurve.degree))
+	points, multiplicities := r.Items(i, r.CurvePoints), r.Items(i, r.AlongCurve.Multiplicities)
+	degree := r.Integer(r.Get(i, r.AlongCurve.Degree))
 	endsAt := func(point, multiplicity part21.Value) bool {
-		return r.integer(multiplicity) == degree+1 && within.admits(r.point(r.target(point)).Distance(p), p)
+		return r.Integer(multiplicity) == degree+1 && within.admits(r.Point(r.Referent(point)).Distance(p), p)
 	}
 	return len(points) > 0 && len(multiplicities) > 0 &&
 		(endsAt(points[0], multiplicities[0]) || endsAt(points[len(points)-1], multiplicities[len(multiplicities)-1]))
@@ -86,7 +87,7 @@ func (c *checker) reportStraysOfShell(shell part21.Instance, s *survey) {
 }
 
 func (c *checker) reportOtherStrays() {
-	c.begin()
+	c.Begin()
 	byVertex := map[part21.Instance][]stray{}
 	for _, strays := range c.strays {
 		for _, s := range strays {

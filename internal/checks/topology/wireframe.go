@@ -6,7 +6,9 @@ import (
 
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/geom"
+	"github.com/steplint/steplint/internal/geom/trim"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/model/part42"
 )
 
 // mostEdges is the number of edges in a wireframe. Up to half are faulty ones.
@@ -17,13 +19,9 @@ const mostEdges = 2000
 // instance is or belongs to. The function may be called at any later time.
 func (c *checker) wireframe(subject part21.Instance, faulty []side) func() []finding.Edge {
 	faulty = slices.Clone(faulty[:min(len(faulty), mostEdges/2)])
-	p, words, damage := c.Population, c.vocabulary, c.damage
+	source := c.Reader
 	return func() []finding.Edge {
-		d := drawing{
-			reader: reader{Population: p, vocabulary: words, damage: damage, splines: map[part21.Instance]*spline{}},
-			drawn:  map[side]bool{},
-		}
-		d.refill()
+		d := drawing{reader: reader{source.Fork()}, drawn: map[side]bool{}}
 		for _, s := range faulty {
 			d.draw(s, true)
 		}
@@ -48,17 +46,17 @@ type drawing struct {
 // the edge, loop and face on the way. The first of them may be marked as faulty.
 func (d *drawing) drawAround(i part21.Instance, faulty bool) part21.Instance {
 	draw := func(s side, _ bool) { d.draw(s, faulty) }
-	for step := 0; i != part21.None && !d.has(i, d.faces); step++ {
-		if step == 2*deepestNesting || len(d.drawn) == mostEdges {
+	for step := 0; i != part21.None && !d.Has(i, d.Faces); step++ {
+		if step == 2*part42.DeepestNesting || len(d.drawn) == mostEdges {
 			return part21.None
 		}
-		d.begin()
+		d.Begin()
 		switch {
-		case d.has(i, d.edgeGeometry):
+		case d.Has(i, d.EdgeGeometry):
 			draw(edgeSide(i), true)
-		case d.has(i, d.edgeList):
+		case d.Has(i, d.EdgeList):
 			d.eachSideOfLoop(i, true, draw)
-		case d.has(i, d.bounds):
+		case d.Has(i, d.Bounds):
 			d.eachSide(i, draw)
 		}
 		faulty = faulty && len(d.drawn) == 0
@@ -70,8 +68,8 @@ func (d *drawing) drawAround(i part21.Instance, faulty bool) part21.Instance {
 // holder returns the first user of an instance that lies on the way to a shell.
 func (d *drawing) holder(i part21.Instance) part21.Instance {
 	for _, use := range d.Uses(i) {
-		if u := use.User; d.has(u, d.edgeStart) || d.has(u, d.edgeList) || d.has(u, d.boundLoop) || d.has(u, d.bounds) ||
-			d.has(u, d.faces) || d.has(u, d.curve3D) || d.has(u, d.basisCurve) {
+		if u := use.User; d.Has(u, d.EdgeStart) || d.Has(u, d.EdgeList) || d.Has(u, d.BoundLoop) || d.Has(u, d.Bounds) ||
+			d.Has(u, d.Faces) || d.Has(u, d.Curve3D) || d.Has(u, d.BasisCurve) {
 			return u
 		}
 	}
@@ -79,11 +77,11 @@ func (d *drawing) holder(i part21.Instance) part21.Instance {
 }
 
 func (d *drawing) drawShell(shell part21.Instance) {
-	for _, v := range d.list(shell, d.faces) {
+	for _, v := range d.Items(shell, d.Faces) {
 		if len(d.drawn) == mostEdges {
 			return
 		}
-		d.begin()
+		d.Begin()
 		d.eachSide(v.Instance(), func(s side, _ bool) { d.draw(s, false) })
 	}
 }
@@ -102,28 +100,25 @@ func (d *drawing) draw(s side, faulty bool) {
 	if len(edge.Points) > 1 {
 		d.edges = append(d.edges, edge)
 	}
-	d.begin()
+	d.Begin()
 }
 
 // trace returns points along a side: a straight line where its curve is unknown or broken.
 func (r *reader) trace(s side) []geom.Vector {
-	r.begin()
+	r.Begin()
 	var from, to geom.Vector
 	if s.edge == part21.None {
-		from, to = r.point(s.from), r.point(s.to)
+		from, to = r.Point(s.from), r.Point(s.to)
 	} else {
-		start, end := r.ends(s.edge)
-		from, to = r.point(r.follow(start, r.vertexGeometry)), r.point(r.follow(end, r.vertexGeometry))
+		start, end := r.Ends(s.edge)
+		from, to = r.Point(r.Follow(start, r.VertexGeometry)), r.Point(r.Follow(end, r.VertexGeometry))
 	}
-	if r.failed {
+	if r.Failed {
 		return nil
 	}
-	geometry, forward := r.basis(s.edge)
-	if !forward {
-		from, to = to, from
-	}
-	if c := r.curve(geometry); c != nil {
-		return c.Trace(from, to, &r.budget)
-	}
-	return []geom.Vector{from, to}
+	geometry, forward := r.EdgeCurve(s.edge)
+	e := trim.Edge{Start: from, End: to}
+	e.Lay(r.Curve(geometry), forward, 0, &r.Budget)
+	const chordError = 0.002
+	return e.Polyline(chordError*e.Box.Diagonal(), &r.Budget)
 }

@@ -51,6 +51,9 @@ type Context struct {
 	Uncertainty float64
 }
 
+// Millimetres returns the size of the unit of length. Importers take a missing one for the millimetre.
+func (c Context) Millimetres() float64 { return cmp.Or(1000*c.Length.Size, 1) }
+
 // Contexts reads each representation context of a population once. It is safe for concurrent use.
 type Contexts struct {
 	r     navigate.Reader

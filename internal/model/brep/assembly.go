@@ -1,0 +1,64 @@
+package brep
+
+import (
+	"slices"
+
+	"github.com/steplint/steplint/internal/geom"
+	"github.com/steplint/steplint/internal/loader/part21"
+)
+
+// Assembly is the shapes of a file's products. They form a graph without cycles.
+type Assembly struct {
+	// Model holds each shape that no other places.
+	Model *Shape
+	// Shapes holds those of the product definitions, in file order.
+	Shapes []*Shape
+
+	ofDefinition map[part21.Instance]*Shape
+	ofUsage      map[part21.Instance]Occurrence
+}
+
+// Shape is bodies and other shapes in one system of coordinates.
+type Shape struct {
+	// Definition is the product definition, or part21.None.
+	Definition  part21.Instance
+	Bodies      []*Body
+	Occurrences []Occurrence
+	// Broken marks a shape that holds itself, or in which something cannot be placed.
+	Broken bool
+
+	representations []part21.Instance
+}
+
+// Occurrence is a shape that is placed in another.
+type Occurrence struct {
+	Shape *Shape
+	Frame geom.Frame
+	// Instance is the relationship or mapped item, and Usage the step in the product structure. Either may be part21.None.
+	Instance, Usage part21.Instance
+}
+
+// Assembly returns the shapes. The caller must not change them.
+func (s *Shapes) Assembly() *Assembly { return s.assembly() }
+
+// Of returns the shape of a product definition, or nil.
+func (a *Assembly) Of(definition part21.Instance) *Shape { return a.ofDefinition[definition] }
+
+// BodiesIn returns those at any depth in some shapes, each once.
+func BodiesIn(shapes ...*Shape) (bodies []*Body) {
+	seen, listed := map[*Shape]bool{}, map[*Body]bool{}
+	for queue := slices.Clone(shapes); len(queue) > 0; queue = queue[1:] {
+		if shape := queue[0]; !seen[shape] {
+			seen[shape] = true
+			for _, b := range shape.Bodies {
+				if !listed[b] {
+					listed[b], bodies = true, append(bodies, b)
+				}
+			}
+			for _, o := range shape.Occurrences {
+				queue = append(queue, o.Shape)
+			}
+		}
+	}
+	return bodies
+}

@@ -1,0 +1,103 @@
+package brep
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/steplint/steplint/internal/geom"
+	"github.com/steplint/steplint/internal/geom/trim"
+	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/model/part42"
+)
+
+// evaluate lays the edges, and then trims the faces.
+func (g *Geometry) evaluate() {
+	failures := make([]error, len(g.Edges))
+	g.each(len(g.Edges), func(r *part42.Reader, n int) { failures[n] = g.lay(r, g.Edges[n]) })
+	failed := map[*trim.Edge]error{}
+	for n, err := range failures {
+		if err != nil {
+			failed[g.Edges[n]] = err
+		}
+	}
+	g.each(len(g.Faces), func(r *part42.Reader, n int) {
+		for _, loop := range g.Faces[n].Loops {
+			for k := 0; k < len(loop.Uses) && len(failed) > 0; k++ {
+				g.Failures[n] = cmp.Or(g.Failures[n], failed[loop.Uses[k].Edge])
+			}
+		}
+		if g.Failures[n] == nil {
+			g.Failures[n] = g.trim(r, g.Faces[n])
+		}
+	})
+	for n := range g.Shells {
+		g.Shells[n].Balanced = balanced(g.Faces[g.Shells[n].First:g.Shells[n].End])
+	}
+	wrong := make([]bool, len(g.Faces))
+	g.EachFace(func(n int, f *trim.Face, budget *geom.Budget) { wrong[n] = f.CheckSide(budget) })
+	for n, f := range g.Faces {
+		if wrong[n] {
+			f.TurnOver(new(f.Budget()))
+		}
+	}
+}
+
+// curveBudget is the work for reading and sampling one curve or surface.
+const curveBudget = 1 << 18
+
+func (g *Geometry) lay(r *part42.Reader, e *trim.Edge) error {
+	r.Begin()
+	r.Budget = curveBudget
+	instance := part21.Instance(e.ID)
+	if !r.Has(instance, r.EdgeGeometry) {
+		direction, apart := e.End.Sub(e.Start).Unit()
+		if !apart {
+			e.Lay(nil, true, 0, &r.Budget)
+		} else {
+			e.Lay(&geom.Line{Origin: e.Start, Direction: direction}, true, 0, &r.Budget)
+		}
+		return nil
+	}
+	carrier, forward := r.EdgeCurve(instance)
+	var curve geom.Curve
+	// An edge at a pole has no length, and so no curve in space.
+	if !r.Is(carrier, r.Pcurve) || e.Start != e.End {
+		curve = r.Curve(carrier)
+	}
+	if r.Failed {
+		return failure(r)
+	}
+	e.Lay(part42.OnSideOf(curve, e.Start, &r.Budget), forward, g.Uncertainty(), &r.Budget)
+	r.Require(!r.Budget.Exceeded() && e.Length <= math.MaxFloat64 && e.Stray <= math.MaxFloat64)
+	return failure(r)
+}
+
+func (g *Geometry) trim(r *part42.Reader, f *trim.Face) error {
+	r.Begin()
+	r.Budget = curveBudget
+	if face := part21.Instance(f.ID); r.Has(face, r.FaceGeometry) {
+		var side part42.Side
+		f.Surface, side = r.Surface(r.Follow(face, r.FaceGeometry), f.Somewhere())
+		f.Sense, f.EitherSense = f.Sense == r.Boolean(face, r.FaceSense) == (side != part42.Opposite), side == part42.Either
+	} else {
+		plane, flat := f.MeanPlane()
+		f.Surface, f.Sense = plane, true
+		r.Require(flat)
+	}
+	if r.Failed {
+		return failure(r)
+	}
+	return f.Trim(g.Slack, new(f.Budget()))
+}
+
+func balanced(faces []*trim.Face) bool {
+	for _, f := range faces {
+		for _, loop := range f.Loops {
+			if slices.ContainsFunc(loop.Uses, func(u trim.Use) bool { return u.Surplus != 0 && u.Curve != nil }) {
+				return false
+			}
+		}
+	}
+	return true
+}

@@ -16,15 +16,23 @@ import (
 )
 
 func TestCases(t *testing.T) {
-	for folder, source := range map[string]string{"input": "core", "model": "core", "schema": long(t, "ap214e3.exp")} {
+	for folder, source := range map[string]string{"input": "core", "model": "core", "schema": long(t, "ap214e3.exp"), "reported": "core"} {
 		for _, row := range testenv.Table(t, "cases", folder, "EXPECTED.tsv") {
+			if strings.HasPrefix(row["rule"], "geometry/") {
+				continue // Those are the cases of the geometry checks.
+			}
 			t.Run(folder+"/"+row["file"], func(t *testing.T) {
+				source := source
+				if name := row["schema"]; name != "" && name != "core" {
+					source = long(t, name+".exp")
+				}
 				result := check(t, string(testenv.Read(t, "cases", folder, row["file"])), source, checks.Settings{})
 				if fails := len(brief(result, finding.Error)) > 0; fails != (row["exit"] == "1") {
 					t.Errorf("want exit status %s, got %q", row["exit"], brief(result, finding.Warning))
 				}
 				expected := func(f finding.Finding) bool {
-					return strings.HasPrefix(f.Rule, row["rule"]) && (row["instance"] == "" || f.Instance == row["instance"])
+					named := slices.ContainsFunc(strings.Split(row["rule"], "|"), func(prefix string) bool { return strings.HasPrefix(f.Rule, prefix) })
+					return named && (row["instance"] == "" || f.Instance == row["instance"])
 				}
 				if got := brief(result, finding.Warning); row["rule"] == "" && got != nil {
 					t.Errorf("want no error and no warning, got %q", got)
@@ -50,6 +58,9 @@ func TestModuleCases(t *testing.T) {
 		}
 		for _, source := range []string{"core", long(t, published)} {
 			result := check(t, string(testenv.Read(t, "cases", "modules", file)), source, checks.Settings{})
+			if source == "core" && result.Coverage.UntypedInstances+result.Coverage.ChecksSkipped > 0 {
+				t.Errorf("%s: the core leaves out %+v", file, result.Coverage)
+			}
 			result.Findings = slices.DeleteFunc(result.Findings, func(f finding.Finding) bool { return !moduleRules[f.Rule] })
 			if diff := cmp.Diff(slices.Sorted(slices.Values(want)), slices.Sorted(slices.Values(brief(result, finding.Note)))); diff != "" {
 				t.Errorf("%s under %s: %s", file, source, diff)

@@ -50,7 +50,7 @@ func (c *Checker) Check(ctx context.Context, population *loader.Population, sett
 	if err := settings.validate(); err != nil {
 		return finding.Result{Path: file.Path(), Failure: err.Error()}, err
 	}
-	r := newRun(file, settings)
+	r := newRun(file, settings, (*families.List)(c).IsOfModule)
 	err := r.check(ctx, (*families.List)(c).All())
 	if ctx.Err() != nil {
 		return finding.Result{Path: file.Path(), Failure: ctx.Err().Error()}, ctx.Err()

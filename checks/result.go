@@ -14,11 +14,12 @@ const contextsForEachRule = 50
 
 // result puts together what the run found, and says how many findings the limit left out.
 func (r *run) result() (result finding.Result, dropped int) {
-	if limit := cmp.Or(r.settings.MaxFindings, DefaultMaxFindings); len(r.graded) > limit {
+	dropped = r.dropped
+	if limit := r.settings.maxFindings(); len(r.graded) > limit {
 		slices.SortFunc(r.graded, func(a, b graded) int {
 			return cmp.Or(cmp.Compare(b.Level, a.Level), compareBreaches(a, b))
 		})
-		r.graded, dropped = r.graded[:limit], len(r.graded)-limit
+		r.graded, dropped = r.graded[:limit], dropped+len(r.graded)-limit
 	}
 	slices.SortFunc(r.graded, compareBreaches)
 
@@ -32,7 +33,7 @@ func (r *run) result() (result finding.Result, dropped int) {
 	counts := map[string]int{}
 	for i, g := range r.graded {
 		f := g.describer.Finding(g.Breach)
-		f.Level, f.Lowered, f.Help = g.Level, g.Lowered, g.Help
+		f.Level, f.Affects, f.Lowered, f.Help = g.Level, g.Affects, g.Lowered, g.Help
 		if counts[f.Rule]++; r.settings.Context && counts[f.Rule] <= contextsForEachRule {
 			f.Context = g.describer.Context(g.Breach)
 		}
@@ -62,16 +63,18 @@ func compareFindings(a, b finding.Finding) int {
 
 // schema sums up the schemas of all the file's DATA sections.
 func (r *run) schema() finding.Schema {
-	var used, notes, installs []string
+	var used, notes, installs, unchecked []string
 	for _, m := range r.file.Models() {
 		report := m.Choice.Report
 		used, notes, installs = addNew(used, report.Used), addNew(notes, report.Note), addNew(installs, report.Install)
+		unchecked = addNew(unchecked, uncheckedRules(m))
 	}
 	return finding.Schema{
-		Declared: r.file.Source().Schemas(),
-		Used:     strings.Join(used, " + "),
-		Note:     strings.Join(notes, "; "),
-		Install:  strings.Join(installs, " && "),
+		Declared:  r.file.Source().Schemas(),
+		Used:      strings.Join(used, " + "),
+		Note:      strings.Join(notes, "; "),
+		Install:   strings.Join(installs, " && "),
+		Unchecked: strings.Join(unchecked, "; and "),
 	}
 }
 

@@ -19,10 +19,14 @@ import (
 type run struct {
 	file     *model.File
 	settings Settings
+	// modules picks the formal rules of the five modules.
+	modules breach.Filter
 
 	graded   []graded
 	rules    map[string]finding.Rule
 	coverage finding.Coverage
+	// dropped counts the breaches that the families did not keep.
+	dropped int
 }
 
 // graded is a breach with its level, and the describer of its population.
@@ -31,13 +35,14 @@ type graded struct {
 	describer *describe.Describer
 }
 
-func newRun(file *model.File, settings Settings) *run {
-	return &run{file: file, settings: settings, rules: map[string]finding.Rule{}}
+func newRun(file *model.File, settings Settings, modules breach.Filter) *run {
+	return &run{file: file, settings: settings, modules: modules, rules: map[string]finding.Rule{}}
 }
 
 func (r *run) check(ctx context.Context, families []family.Family) (failure error) {
 	request := family.Request{Run: r.settings.Runs, Root: cmp.Or(r.settings.Root, filepath.Dir(r.file.Path())), Jobs: r.settings.Jobs}
 	request.Work = r.settings.MaxWork
+	request.MaxBreaches = r.settings.maxFindings()
 	for n, m := range r.file.Models() {
 		var outcomes []breach.Outcome
 		for _, f := range families {
@@ -65,8 +70,9 @@ func (r *run) grade(m *model.Model, outcomes []breach.Outcome) {
 	for _, outcome := range outcomes {
 		count += len(outcome.Breaches)
 	}
-	all := make([]levels.Graded, 0, count)
+	all, grader := make([]levels.Graded, 0, count), levels.New(m, r.rules, r.modules)
 	for _, outcome := range outcomes {
+		r.dropped += outcome.Dropped
 		r.coverage.RulesEvaluated += outcome.Evaluated
 		r.coverage.ChecksSkipped += outcome.Skipped
 		r.coverage.RulesNotEvaluated = append(r.coverage.RulesNotEvaluated, outcome.NotEvaluated...)
@@ -76,14 +82,14 @@ func (r *run) grade(m *model.Model, outcomes []breach.Outcome) {
 		for i := range outcome.Breaches {
 			b := &outcome.Breaches[i]
 			b.Help = cmp.Or(b.Help, r.rules[b.Rule].Help)
-			all = append(all, levels.Graded{Breach: b, Level: cmp.Or(b.Level, r.rules[b.Rule].Level, finding.Error)})
+			all = append(all, grader.Strict(b))
 		}
 	}
 	if r.settings.Profile != Strict {
-		levels.Lower(m.Population, m.Choice.Published, all)
+		grader.Lower(all)
 	}
 	for i := range all {
-		if level := r.settings.Level(all[i].Rule); level != 0 {
+		if level := r.chosenLevel(all[i]); level != 0 {
 			all[i].Level, all[i].Lowered = level, ""
 		}
 	}
@@ -95,4 +101,13 @@ func (r *run) grade(m *model.Model, outcomes []breach.Outcome) {
 	for _, g := range all {
 		r.graded = append(r.graded, graded{g, describer})
 	}
+}
+
+// chosenLevel returns the level that the settings give a breach, or 0. A level for what it affects
+// passes over the faults of a schema, which nobody could mend.
+func (r *run) chosenLevel(g levels.Graded) finding.Level {
+	if level := r.settings.Level(g.Rule); level != 0 || g.SchemaFault {
+		return level
+	}
+	return r.settings.LevelOf(g.Affects)
 }

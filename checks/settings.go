@@ -1,6 +1,7 @@
 package checks
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -14,7 +15,7 @@ type Profile string
 
 // The profiles.
 const (
-	// Recommended lowers the breaches that do no harm, each for a stated reason.
+	// Recommended sets the level by what the receiver of the file loses.
 	Recommended Profile = "recommended"
 	// Strict is conformance: every breach is an error.
 	Strict Profile = "strict"
@@ -42,6 +43,8 @@ type Settings struct {
 	Profile Profile
 	// Rules switch rules on and off and set their levels. Later ones win.
 	Rules []RuleSetting
+	// Affects sets the levels of the findings that affect something. Later ones win, and Rules over them all.
+	Affects []AffectsSetting
 	// Root is the folder outside which no externally referenced file is looked
 	// for. It defaults to the folder of the file.
 	Root string
@@ -63,6 +66,24 @@ type RuleSetting struct {
 	// Level, unless it is zero, replaces the profile's.
 	Level finding.Level
 }
+
+// AffectsSetting gives a level to all findings that affect one thing, such as the administrative data.
+type AffectsSetting struct {
+	Affects finding.Affects
+	Level   finding.Level
+}
+
+// LevelOf returns the level that the settings give the findings that affect something, or 0.
+func (s Settings) LevelOf(affects finding.Affects) finding.Level {
+	for _, setting := range slices.Backward(s.Affects) {
+		if setting.Affects == affects {
+			return setting.Level
+		}
+	}
+	return 0
+}
+
+func (s Settings) maxFindings() int { return cmp.Or(s.MaxFindings, DefaultMaxFindings) }
 
 // Runs reports whether the settings leave a rule on.
 func (s Settings) Runs(rule string) bool {

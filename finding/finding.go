@@ -19,8 +19,10 @@ type Excerpt struct {
 
 // Finding is one breach of one rule, at the place to mend.
 type Finding struct {
-	Rule    string
-	Level   Level
+	Rule  string
+	Level Level
+	// Affects is what the receiver of the file would find wrong or missing.
+	Affects Affects
 	Message string
 	// Instance is the instance to mend, such as "#40", or empty where there is none.
 	Instance string

@@ -31,6 +31,8 @@ type Schema struct {
 	Note string
 	// Install is the command that would install the declared schema, where the core stood in.
 	Install string
+	// Unchecked says in words which rules the core left out, and how to get them.
+	Unchecked string
 }
 
 // Coverage says how much of a file was checked. A rule that did not run is never a pass.

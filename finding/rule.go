@@ -6,6 +6,8 @@ type Rule struct {
 	ID string
 	// Level is that of the rule's findings under the strict profile.
 	Level Level
+	// Bent marks a rule whose breach leaves the meaning plain, so that the receiver loses nothing.
+	Bent bool
 	// Title says in one line what the rule demands.
 	Title string
 	// Description says why the rule matters.

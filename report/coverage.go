@@ -20,13 +20,17 @@ type topic string
 
 const (
 	topicSchema    topic = "schema"
-	topicInstall   topic = "install"
 	topicChecked   topic = "checked"
 	topicUnchecked topic = "unchecked"
 	topicDisabled  topic = "disabled"
 	topicIgnored   topic = "ignored"
 	topicBaseline  topic = "baseline"
 	topicFailing   topic = "failing"
+
+	topicMinor    topic = "minor"
+	topicAtRisk   topic = "at risk"
+	topicWrong    topic = "wrong"
+	topicBreaches topic = "breaches"
 )
 
 func (r remark) String() string { return string(r.Topic) + ": " + r.Text }
@@ -50,8 +54,8 @@ func coverage(limit int, results ...finding.Result) []remark {
 	}
 	return slices.Concat(
 		remarksOn(topicSchema, inFiles(limit, results, schemaUsed)...),
-		remarksOn(topicInstall, inFiles(limit, results, installCommand)...),
 		remarksOn(topicChecked, checked(results)),
+		remarksOn(topicUnchecked, inFiles(limit, results, schemaRulesLeftOut)...),
 		remarksOn(topicUnchecked, unchecked(limit, results)...),
 		remarksOn(topicUnchecked, inFiles(limit, results, rulesNotEvaluated)...),
 		remarksOn(topicDisabled, inFiles(limit, results, disabled)...),
@@ -91,16 +95,32 @@ func schemaUsed(result finding.Result) []string {
 	return []string{cmp.Or(schema.Used, "none")}
 }
 
-func installCommand(result finding.Result) []string {
-	if result.Schema.Install == "" {
-		return nil
+func schemaRulesLeftOut(result finding.Result) []string {
+	switch schema := result.Schema; {
+	case schema.Unchecked != "":
+		return []string{schema.Unchecked}
+	case schema.Install != "":
+		return []string{"most rules of the schema that this file declares; to check them, run: " + schema.Install}
 	}
-	return []string{result.Schema.Install}
+	return nil
+}
+
+// uncheckedTexts returns all that says what was not checked.
+func uncheckedTexts(limit int, results ...finding.Result) (texts []string) {
+	for _, r := range coverage(limit, results...) {
+		if r.Topic == topicUnchecked {
+			texts = append(texts, r.Text)
+		}
+	}
+	return texts
 }
 
 func rulesNotEvaluated(result finding.Result) []string {
 	var statements []string
 	for _, rule := range result.Coverage.RulesNotEvaluated {
+		if strings.Contains(result.Failure, rule.Rule+": "+rule.Reason) {
+			rule.Reason = "the rule itself failed"
+		}
 		statements = append(statements, rule.Rule+" was not evaluated: "+rule.Reason)
 	}
 	return statements

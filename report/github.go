@@ -36,15 +36,15 @@ func writeGitHub(out *bufio.Writer, results []finding.Result, options Options) e
 			queued[level] = append(queued[level], a)
 		}
 	}
-	for _, result := range failures(results) {
-		add(finding.Error, annotation{path: paths[result.Path], title: "not checked", lines: []string{failure(result)}})
+	for _, f := range failuresByCause(results) {
+		add(finding.Error, annotation{path: paths[f.path], title: "not checked", lines: []string{f.text}})
 		total[finding.Error]++
 	}
-	if gaps := uncheckedLines(results); gaps != nil {
+	if gaps := uncheckedTexts(shortList, results...); gaps != nil {
 		add(finding.Note, annotation{title: "not all was checked", lines: gaps})
 		total[finding.Note]++
 	}
-	groups := allGroups(results)
+	groups := allGroups(results, options)
 	for _, p := range byPriority(groups, annotationsPerLevel) {
 		if f := p.finding(); options.lists(p.level) {
 			add(p.level, annotation{paths[p.result.Path], f.Region, f.Rule, append([]string{headline(f)}, explanation(f, shortList)...)})
@@ -66,16 +66,6 @@ func writeGitHub(out *bufio.Writer, results []finding.Result, options Options) e
 	}
 	textWriter{out, options}.summary(results)
 	return nil
-}
-
-func uncheckedLines(results []finding.Result) []string {
-	var lines []string
-	for _, r := range coverage(shortList, results...) {
-		if r.Topic == topicUnchecked || r.Topic == topicInstall {
-			lines = append(lines, r.String())
-		}
-	}
-	return lines
 }
 
 func (a annotation) command(level finding.Level) string {

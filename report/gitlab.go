@@ -7,7 +7,7 @@ import (
 	"github.com/steplint/steplint/internal/text/inert"
 )
 
-// Code Quality has no place for what was not checked, so that goes in as issues under these names.
+// What was not checked goes into Code Quality and SARIF as findings under these names.
 const (
 	checkFailure   = "steplint/not-checked"
 	checkUnchecked = "steplint/unchecked"
@@ -47,7 +47,7 @@ func qualityIssues(result finding.Result, options Options) []qualityIssue {
 	seen := identities{}
 	add := func(severity string, f *finding.Finding) {
 		issue := qualityIssue{
-			Description: inert.Markdown(headline(f)),
+			Description: inert.Text(description(f)),
 			CheckName:   f.Rule,
 			// GitLab tells issues apart by fingerprint alone, across all files.
 			Fingerprint: digest(path, f.Rule, seen.next(f)),
@@ -60,8 +60,8 @@ func qualityIssues(result finding.Result, options Options) []qualityIssue {
 	if result.Failure != "" {
 		add("blocker", &finding.Finding{Rule: checkFailure, Message: failure(result)})
 	}
-	for i := range result.Findings {
-		add(severities[result.Findings[i].Level], &result.Findings[i])
+	for _, f := range options.kept(&result) {
+		add(severities[f.Level], f)
 	}
 	for _, r := range coverage(shortList, result) {
 		if r.Topic == topicUnchecked {
@@ -69,4 +69,12 @@ func qualityIssues(result finding.Result, options Options) []qualityIssue {
 		}
 	}
 	return issues
+}
+
+// description is plain text, which GitLab prints as it is.
+func description(f *finding.Finding) string {
+	if f.Affects == 0 {
+		return headline(f)
+	}
+	return headline(f) + " [affects: " + f.Affects.String() + "]"
 }

@@ -7,32 +7,34 @@ import (
 	"github.com/steplint/steplint/finding"
 )
 
-// group is the findings of one rule at one level in one file, in file order.
+// group is the findings of one rule at one level in one file that affect one thing, in file order.
 type group struct {
 	result   *finding.Result
 	rule     string
 	level    finding.Level
+	affects  finding.Affects
 	findings []*finding.Finding
 }
 
-// groupsOf returns a file's groups in the order of their first findings.
-func groupsOf(result *finding.Result) []group {
+// groupsOf returns a file's groups by what they affect, and then in the order of their first findings.
+func groupsOf(result *finding.Result, options Options) []group {
 	type key struct {
-		rule  string
-		level finding.Level
+		rule    string
+		level   finding.Level
+		affects finding.Affects
 	}
 	var groups []group
 	index := map[key]int{}
-	for i := range result.Findings {
-		f := &result.Findings[i]
-		at, known := index[key{f.Rule, f.Level}]
+	for _, f := range options.kept(result) {
+		at, known := index[key{f.Rule, f.Level, f.Affects}]
 		if !known {
 			at = len(groups)
-			index[key{f.Rule, f.Level}] = at
-			groups = append(groups, group{result: result, rule: f.Rule, level: f.Level})
+			index[key{f.Rule, f.Level, f.Affects}] = at
+			groups = append(groups, group{result: result, rule: f.Rule, level: f.Level, affects: f.Affects})
 		}
 		groups[at].findings = append(groups[at].findings, f)
 	}
+	slices.SortStableFunc(groups, func(a, b group) int { return cmp.Compare(a.affects, b.affects) })
 	return groups
 }
 
@@ -41,10 +43,10 @@ func groupsAt(level finding.Level, groups []group) []group {
 	return slices.DeleteFunc(slices.Clone(groups), func(g group) bool { return g.level != level })
 }
 
-func allGroups(results []finding.Result) []group {
+func allGroups(results []finding.Result, options Options) []group {
 	var groups []group
 	for i := range results {
-		groups = append(groups, groupsOf(&results[i])...)
+		groups = append(groups, groupsOf(&results[i], options)...)
 	}
 	return groups
 }

@@ -26,6 +26,8 @@ const (
 	pageGroups = 100 // groups shown to a reader whose viewer runs no script
 )
 
+var seriousness = map[topic]int{topicAtRisk: 1, topicWrong: 2, topicBreaches: 2}
+
 // page is what the template shows without any script: the script draws the rest from Data.
 type page struct {
 	Options
@@ -33,6 +35,7 @@ type page struct {
 	Verdict  verdict
 	Reason   string
 	Failures []string
+	Answer   []remark
 	Coverage []remark
 	Digest   []string
 	Policy   string
@@ -58,15 +61,17 @@ func writeHTML(out *bufio.Writer, results []finding.Result, options Options) err
 	if err != nil {
 		return err
 	}
-	t := tallyOf(options, results...)
+	t, worstFirst := tallyOf(options, results...), answer(options, results...)
+	slices.SortStableFunc(worstFirst, func(a, b remark) int { return seriousness[b.Topic] - seriousness[a.Topic] })
 	return layout.Execute(out, page{
 		Options:  options,
 		Subject:  subject(results),
 		Verdict:  t.Verdict,
 		Reason:   t.reason(),
-		Failures: few(failures(results), pageGroups, failure),
+		Failures: few(failuresByCause(results), pageGroups, func(f sharedFailure) string { return f.text }),
+		Answer:   worstFirst,
 		Coverage: coverage(pageList, results...),
-		Digest:   pageDigest(results),
+		Digest:   pageDigest(results, options),
 		Policy:   securityPolicy(style, script),
 		Style:    template.CSS(style),
 		Script:   template.JS(script),
@@ -105,8 +110,8 @@ func subject(results []finding.Result) string {
 }
 
 // pageDigest gives each group one line, the most serious first.
-func pageDigest(results []finding.Result) []string {
-	groups := allGroups(results)
+func pageDigest(results []finding.Result, options Options) []string {
+	groups := allGroups(results, options)
 	slices.SortStableFunc(groups, func(a, b group) int { return int(b.level) - int(a.level) })
 	return few(groups, pageGroups, func(g group) string {
 		f := g.findings[0]

@@ -46,7 +46,7 @@ const (
 func pageGivesTheVerdict(p tab) {
 	p.open(brake())
 	p.shows("#verdict", "Failed 2 errors, 8 warnings, 1 note in 1 file")
-	p.shows("#coverage dd.install", "steplint schema install ap214e3")
+	p.shows("#answer dt", "Wrong", "At Risk", "Minor")
 	p.shows(".group h3", constraintTitle, shellTitle, faceTitle)
 	p.shows(".group:first-child .explanation > p:first-child", "Why it matters. Readers take the target for a requirement.")
 	p.shows(".group:first-child .part", "Part D-3 Disc")
@@ -69,6 +69,8 @@ func pageFiltersByKeyboard(p tab) {
 	p.press(strings.Repeat(kb.Backspace, 4), kb.Tab, " ", kb.Tab, kb.Tab, " ")
 	p.shows(".group h3", faceTitle, "The time stamp is ISO 8601")
 	p.press(kb.Tab, kb.ArrowDown)
+	p.shows(".group h3", "Affects properties", "Affects file")
+	p.press(kb.ArrowDown)
 	p.shows(".group h3", "P-4 Pad", "Not in any one part")
 }
 

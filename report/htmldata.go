@@ -53,7 +53,7 @@ func pageDataOf(results []finding.Result, options Options) *pageData {
 		d.Files = append(d.Files, d.file(results[i], options))
 	}
 	// The most serious findings come first, also for the points of the wireframes.
-	for level := finding.Error; level >= finding.Note; level-- {
+	for level := finding.Error; level >= finding.Note && options.keeps(level); level-- {
 		for i := range results {
 			for j := range results[i].Findings {
 				if f := &results[i].Findings[j]; f.Level == level {
@@ -122,7 +122,7 @@ func (d *pageData) finding(file int, rule finding.Rule, f *finding.Finding) row 
 	e, _ := excerptOf(f)
 	r := row{
 		file, d.rule(rule), int(f.Level), f.Line, f.Column,
-		d.texts([]string{f.Message, f.Instance, f.Entity, f.Part, f.Label, f.Help, f.Lowered}),
+		d.texts([]string{f.Message, f.Instance, f.Entity, f.Part, f.Label, f.Help, f.Lowered, f.Affects.String(), f.Affects.Meaning()}),
 		[]int{d.store(e.before), d.store(e.marked), d.store(e.after)},
 		d.texts(f.Details), d.texts(few(f.Related, pageRelated, relation)),
 	}

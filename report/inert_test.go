@@ -97,8 +97,9 @@ func TestTextIsNoMarkdown(t *testing.T) {
 	if got := sarifOf(t, report.Options{}, everywhere(text)).Results[0].Message.Text; !strings.HasPrefix(got, want) {
 		t.Errorf("SARIF: %s", got)
 	}
+	// GitLab prints the text as it is, so an escape would change it.
 	issues := decode[[]struct{ Description string }](t, write(t, report.GitLab, report.Options{}, everywhere(text)))
-	if got := issues[1].Description; !strings.HasPrefix(got, want) {
+	if got := issues[1].Description; !strings.HasPrefix(got, text) {
 		t.Errorf("GitLab: %s", got)
 	}
 }

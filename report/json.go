@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"cmp"
 	"maps"
+	"math"
 	"slices"
 
 	"github.com/steplint/steplint/finding"
@@ -13,11 +14,16 @@ import (
 const jsonVersion = 1
 
 type jsonHead struct {
-	Version  int        `json:"version"`
-	Steplint string     `json:"steplint,omitempty"`
-	Profile  string     `json:"profile,omitempty"`
-	Summary  tally      `json:"summary"`
-	Rules    []jsonRule `json:"rules"`
+	Version  int         `json:"version"`
+	Steplint string      `json:"steplint,omitempty"`
+	Profile  string      `json:"profile,omitempty"`
+	Summary  jsonSummary `json:"summary"`
+	Rules    []jsonRule  `json:"rules"`
+}
+
+type jsonSummary struct {
+	tally
+	Affects map[finding.Affects]levelCounts `json:"affects"`
 }
 
 type jsonRule struct {
@@ -56,6 +62,7 @@ type jsonCoverage struct {
 	ChecksSkipped        int                `json:"checks_skipped"`
 	RulesNotEvaluated    []jsonNotEvaluated `json:"rules_not_evaluated"`
 	Disabled             []string           `json:"disabled,omitempty"`
+	Unchecked            []string           `json:"unchecked,omitempty"`
 }
 
 type jsonNotEvaluated struct {
@@ -71,12 +78,13 @@ type jsonRegion struct {
 }
 
 type jsonFinding struct {
-	Rule     string        `json:"rule"`
-	Level    finding.Level `json:"level"`
-	Message  string        `json:"message"`
-	Instance string        `json:"instance,omitempty"`
-	Entity   string        `json:"entity,omitempty"`
-	Part     string        `json:"part,omitempty"`
+	Rule     string          `json:"rule"`
+	Level    finding.Level   `json:"level"`
+	Message  string          `json:"message"`
+	Affects  finding.Affects `json:"affects,omitempty"`
+	Instance string          `json:"instance,omitempty"`
+	Entity   string          `json:"entity,omitempty"`
+	Part     string          `json:"part,omitempty"`
 	jsonRegion
 	WholeFile   bool          `json:"whole_file,omitempty"`
 	Label       string        `json:"label,omitempty"`
@@ -95,11 +103,13 @@ type jsonRelated struct {
 
 // writeJSON encodes one finding at a time, each on a line of its own.
 func writeJSON(out *bufio.Writer, results []finding.Result, options Options) error {
-	head := jsonHead{jsonVersion, options.Version, options.Profile, tallyOf(options, results...), jsonRules(results)}
+	summary := jsonSummary{tallyOf(options, results...), affectedIn(results...).byName()}
+	head := jsonHead{jsonVersion, options.Version, options.Profile, summary, jsonRules(results)}
 	err := streamObject(out, head, "files", len(results), func(i int) error {
 		result := &results[i]
-		return streamObject(out, jsonFileOf(result, options), "findings", len(result.Findings), func(j int) error {
-			return streamValue(out, jsonFindingOf(&result.Findings[j]))
+		findings := options.kept(result)
+		return streamObject(out, jsonFileOf(result, options), "findings", len(findings), func(j int) error {
+			return streamValue(out, jsonFindingOf(findings[j]))
 		})
 	})
 	out.WriteByte('\n')
@@ -139,6 +149,7 @@ func jsonFileOf(result *finding.Result, options Options) jsonFile {
 			ChecksSkipped:        c.ChecksSkipped,
 			RulesNotEvaluated:    notEvaluated,
 			Disabled:             c.Disabled,
+			Unchecked:            uncheckedTexts(math.MaxInt32, *result),
 		},
 		Ignored:   result.Ignored,
 		Baselined: result.Baselined,
@@ -152,7 +163,7 @@ func jsonFindingOf(f *finding.Finding) jsonFinding {
 		related[i] = jsonRelated{r.Instance, jsonRegion(complete(r.Region)), r.Message}
 	}
 	return jsonFinding{
-		Rule: f.Rule, Level: f.Level, Message: f.Message,
+		Rule: f.Rule, Level: f.Level, Affects: f.Affects, Message: f.Message,
 		Instance: f.Instance, Entity: f.Entity, Part: f.Part,
 		jsonRegion: jsonRegion(complete(f.Region)), WholeFile: f.Line == 0,
 		Label: f.Label, Details: f.Details, Help: f.Help, Lowered: f.Lowered,

@@ -51,6 +51,11 @@ type junitOutcome struct {
 	Body    string `xml:",chardata"`
 }
 
+// outcomeOf has the words twice, since some systems read only the message, and GitLab only the body.
+func outcomeOf(words string) *junitOutcome {
+	return &junitOutcome{Message: inert.Text(words), Body: inert.Text(words)}
+}
+
 func writeJUnit(out *bufio.Writer, results []finding.Result, options Options) error {
 	report := junitReport{Name: "steplint"}
 	for i := range results {
@@ -86,12 +91,18 @@ func (counts *junitCounts) count(c *junitCase) {
 }
 
 func junitCases(result *finding.Result, path string, options Options) []junitCase {
-	cases := []junitCase{junitFile(*result)}
-	for _, g := range groupsOf(result) {
-		cases = append(cases, junitRule(g, path, options))
+	cases := []junitCase{junitFile(*result, options)}
+	named := map[string]bool{}
+	for _, g := range groupsOf(result, options) {
+		c := junitRule(g, path, options)
+		// Systems take two cases of one name for one.
+		if named[c.Name] {
+			c.Name += " (" + g.affects.String() + ")"
+		}
+		named[c.Name], cases = true, append(cases, c)
 	}
 	for _, rule := range result.Coverage.RulesNotEvaluated {
-		c, outcome := junitCase{Name: rule.Rule + " (not evaluated)"}, &junitOutcome{Message: inert.Text(rule.Reason)}
+		c, outcome := junitCase{Name: rule.Rule + " (not evaluated)"}, outcomeOf(rule.Reason)
 		if options.strict() {
 			c.Error = outcome
 		} else {
@@ -103,14 +114,14 @@ func junitCases(result *finding.Result, path string, options Options) []junitCas
 }
 
 // junitFile is the case that every file has, so that a clean file counts as a test.
-func junitFile(result finding.Result) junitCase {
+func junitFile(result finding.Result, options Options) junitCase {
 	var lines []string
-	for _, r := range coverage(junitRepeats, result) {
+	for _, r := range append(coverage(junitRepeats, result), answer(options, result)...) {
 		lines = append(lines, r.String())
 	}
 	c := junitCase{Name: "checked", Output: inertLines(lines)}
 	if result.Failure != "" {
-		c.Error = &junitOutcome{Message: inert.Text(failure(result))}
+		c.Error = outcomeOf(failure(result))
 	}
 	return c
 }

@@ -58,18 +58,27 @@ func resolved(path string) string {
 	return path
 }
 
-// repositoryPaths returns the repositoryPath of each result, by its own path.
+// shownPath is the repositoryPath of the file that a symbolic link leads to, since GitHub
+// shows a link as one line of text. A link that leaves the root keeps its own path.
+func shownPath(root, path string) (slashed string, inside bool) {
+	if slashed, inside = repositoryPath(root, resolved(absolute(path))); inside {
+		return slashed, true
+	}
+	return repositoryPath(root, path)
+}
+
+// repositoryPaths returns the shownPath of each result, by its own path.
 func repositoryPaths(root string, results []finding.Result) map[string]string {
 	paths := make(map[string]string, len(results))
 	for _, result := range results {
-		paths[result.Path], _ = repositoryPath(root, result.Path)
+		paths[result.Path], _ = shownPath(root, result.Path)
 	}
 	return paths
 }
 
 // uri returns a file's URI: relative inside the root, and a file URI outside it.
 func uri(root, path string) string {
-	slashed, inside := repositoryPath(root, path)
+	slashed, inside := shownPath(root, path)
 	if !inside {
 		return (&url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(slashed, "/")}).String()
 	}

@@ -18,6 +18,9 @@ type Options struct {
 	Colour bool
 	// ShowNotes lists notes in the text and github formats, which otherwise count them.
 	ShowNotes bool
+	// MinLevel, unless it is zero, is the least level that any format lists. Lesser findings
+	// are only counted, but for those that fail the check.
+	MinLevel finding.Level
 	// Verbose shows every finding of the text format in full, with no grouping.
 	Verbose bool
 	// Version is that of the program that made the results.
@@ -52,7 +55,21 @@ func (o Options) fails(level finding.Level) bool { return level >= cmp.Or(o.Fail
 
 // lists reports whether findings of that level are listed, and not just counted.
 func (o Options) lists(level finding.Level) bool {
-	return level > finding.Note || o.ShowNotes || o.fails(level)
+	return o.keeps(level) && (level > finding.Note || o.ShowNotes || o.MinLevel != 0 || o.fails(level))
+}
+
+// keeps reports whether findings of that level stand in the formats that otherwise hold them all.
+func (o Options) keeps(level finding.Level) bool { return level >= o.MinLevel || o.fails(level) }
+
+// kept returns the findings of a result that keeps admits.
+func (o Options) kept(result *finding.Result) []*finding.Finding {
+	findings := make([]*finding.Finding, 0, len(result.Findings))
+	for i := range result.Findings {
+		if f := &result.Findings[i]; o.keeps(f.Level) {
+			findings = append(findings, f)
+		}
+	}
+	return findings
 }
 
 func (o Options) strict() bool { return o.Profile == "strict" }

@@ -69,9 +69,9 @@ func brake() finding.Result {
 			{ID: "topology/open-shell", Title: "A closed shell has no holes", Description: "An open shell imports as surfaces, not as a solid."},
 		},
 		Findings: []finding.Finding{
-			{Rule: "header/time-stamp", Level: finding.Note, Message: "the file has no time stamp", Lowered: "no reader needs it", Fingerprint: "a1"},
+			{Rule: "header/time-stamp", Level: finding.Note, Affects: finding.AffectsFile, Message: "the file has no time stamp", Lowered: "no reader needs it", Fingerprint: "a1"},
 			{
-				Rule: "global/design_constraint.wr1", Level: finding.Error, Fingerprint: "b2",
+				Rule: "global/design_constraint.wr1", Level: finding.Error, Affects: finding.AffectsStructure, Fingerprint: "b2",
 				Message:  "a 'design constraint usage' must point at a constraint, but #31 is a 'part definition'",
 				Instance: "#40", Entity: "configuration_design", Part: "D-3 Disc", Region: at(48, 30, 3), Label: "design",
 				Excerpt: finding.Excerpt{Text: "#40=CONFIGURATION_DESIGN(#39,#31);", Column: 1},
@@ -83,7 +83,7 @@ func brake() finding.Result {
 				},
 			},
 			{
-				Rule: "topology/open-shell", Level: finding.Error, Message: "the shell has a hole: 1 edge bounds only one face", Fingerprint: "c3",
+				Rule: "topology/open-shell", Level: finding.Error, Affects: finding.AffectsShape, Message: "the shell has a hole: 1 edge bounds only one face", Fingerprint: "c3",
 				Instance: "#90", Entity: "closed_shell", Part: "P-4 Pad", Region: finding.Region{Line: 98, Column: 21, EndLine: 99, EndColumn: 5},
 				Excerpt: finding.Excerpt{Text: "#90=CLOSED_SHELL('',(#91,#92,", Column: 1},
 				Context: &finding.Context{Edges: []finding.Edge{
@@ -103,7 +103,7 @@ func brake() finding.Result {
 func face(level finding.Level, rule string, id int) finding.Finding {
 	instance := fmt.Sprint("#", id)
 	return finding.Finding{
-		Rule: rule, Level: level, Message: instance + " has no name", Fingerprint: "d4",
+		Rule: rule, Level: level, Affects: finding.AffectsProperties, Message: instance + " has no name", Fingerprint: "d4",
 		Instance: instance, Entity: "advanced_face", Part: "P-4 Pad", Region: at(id, len(instance)+16, 2), Label: "name",
 		Excerpt: finding.Excerpt{Text: instance + "=ADVANCED_FACE('',(#7),#8,.T.);", Column: 1},
 	}

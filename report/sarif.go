@@ -24,7 +24,6 @@ const (
 	sarifRepeats     = 50 // of one rule in one file
 	sarifRelated     = 20
 	sarifLines       = 20
-	sarifNotices     = 500
 )
 
 const (
@@ -51,7 +50,7 @@ func writeSARIF(out *bufio.Writer, results []finding.Result, options Options) er
 	run.WithTool(sarif.NewTool().WithDriver(driver)).WithColumnKind("unicodeCodePoints")
 	run.NewlineSequences = []string{"\r\n", "\n", "\r"}
 
-	leftOut := run.addResults(allGroups(results))
+	leftOut := run.addResults(append(uncheckedFiles(results), allGroups(results, options)...))
 	run.AddInvocation(run.invocation(results, options, leftOut))
 
 	log := sarif.NewReport()
@@ -61,6 +60,21 @@ func writeSARIF(out *bufio.Writer, results []finding.Result, options Options) er
 		return err
 	}
 	return out.WriteByte('\n')
+}
+
+// uncheckedFiles gives each file that could not be checked a result. GitHub may refuse the
+// whole upload if the run says that it did not succeed.
+func uncheckedFiles(results []finding.Result) (groups []group) {
+	rules := []finding.Rule{{
+		ID: checkFailure, Title: "Each file can be checked",
+		Description: "steplint could not read this file, or could not run all its rules on it. Nothing is known about the part that was not checked.",
+		Help:        "remove the cause that the message names, and check the file again",
+	}}
+	for _, result := range failures(results) {
+		f := &finding.Finding{Rule: checkFailure, Level: finding.Error, Affects: finding.AffectsFile, Message: failure(result), Fingerprint: digest(checkFailure)}
+		groups = append(groups, group{&finding.Result{Path: result.Path, Rules: rules}, f.Rule, f.Level, f.Affects, []*finding.Finding{f}})
+	}
+	return groups
 }
 
 // addResults adds the findings that fit, and returns how many did not.
@@ -111,6 +125,9 @@ func (run sarifRun) addGroup(g *group, kept int, seen identities) {
 			WithMessage(sarif.NewTextMessage(message)).
 			AddLocation(run.location(g.result.Path, 0, f.Region))
 		result.PartialFingerprints = map[string]string{"primaryLocationLineHash": seen.next(f)}
+		if f.Affects != 0 {
+			result.WithProperties(sarif.NewPropertyBag().Add("affects", f.Affects.String()))
+		}
 		for j, r := range f.Related[:min(len(f.Related), sarifRelated)] {
 			location := run.location(g.result.Path, j+1, r.Region)
 			result.AddRelatedLocation(location.WithMessage(sarif.NewTextMessage(sarifLine(relation(r)))))
@@ -130,7 +147,9 @@ func (run sarifRun) rule(g *group) int {
 	if rule.Source != "" {
 		help = append(help, "Source: "+rule.Source)
 	}
-	help = append(slices.DeleteFunc(help, func(s string) bool { return s == "" }), "For more, run: steplint explain "+rule.ID)
+	if help = slices.DeleteFunc(help, func(s string) bool { return s == "" }); rule.ID != checkFailure {
+		help = append(help, "For more, run: steplint explain "+rule.ID)
+	}
 	text := func(paragraphs ...string) *sarif.MultiformatMessageString {
 		for i, paragraph := range paragraphs {
 			paragraphs[i] = sarifLine(strings.Join(strings.Fields(paragraph), " "))
@@ -156,23 +175,17 @@ func (run sarifRun) location(path string, id int, region finding.Region) *sarif.
 
 // invocation tells of all that has no result: what was not checked, and what was left out.
 func (run sarifRun) invocation(results []finding.Result, options Options, leftOut int) *sarif.Invocation {
-	invocation := sarif.NewInvocation().WithExecutionSuccessful(tallyOf(options, results...).Verdict != incomplete)
-	notify := func(level finding.Level, text string) *sarif.Notification {
-		notification := sarif.NewNotification().WithLevel(level.String()).WithMessage(sarif.NewTextMessage(sarifLine(text)))
-		invocation.AddToolExecutionNotification(notification)
-		return notification
+	invocation := sarif.NewInvocation().WithExecutionSuccessful(true)
+	notify := func(level finding.Level, text string) {
+		invocation.AddToolExecutionNotification(sarif.NewNotification().WithLevel(level.String()).WithMessage(sarif.NewTextMessage(sarifLine(text))))
 	}
-	unchecked := failures(results)
-	for _, result := range unchecked[:min(len(unchecked), sarifNotices)] {
-		notify(finding.Error, failure(result)).AddLocation(run.location(result.Path, 0, finding.Region{}))
-	}
-	if rest := len(unchecked) - sarifNotices; rest > 0 {
-		notify(finding.Error, phrase.Count(rest, "more file")+" could not be checked")
+	if t := tallyOf(options, results...); t.Verdict == incomplete {
+		notify(finding.Warning, "the check is incomplete: "+t.reason())
 	}
 	if leftOut > 0 {
 		notify(finding.Warning, phrase.Count(leftOut, "finding")+" left out, to stay within GitHub's limits: --format json has them all")
 	}
-	for _, r := range coverage(sarifLines, results...) {
+	for _, r := range append(coverage(sarifLines, results...), answer(options, results...)...) {
 		level := finding.Note
 		if r.Topic == topicUnchecked {
 			level = finding.Warning

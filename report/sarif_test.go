@@ -95,7 +95,7 @@ func TestSARIFHoldsNothingThatGitHubRefusesOrIgnores(t *testing.T) {
 
 func TestSARIFResultsHaveARuleAndAWholeRegion(t *testing.T) {
 	run := sarifOf(t, report.Options{}, sample()...)
-	if run.ColumnKind != "unicodeCodePoints" || len(run.Results) != len(brake().Findings) {
+	if run.ColumnKind != "unicodeCodePoints" || len(run.Results) != len(brake().Findings)+1 {
 		t.Errorf("columnKind %q, %d results", run.ColumnKind, len(run.Results))
 	}
 	for _, result := range run.Results {
@@ -236,7 +236,8 @@ func TestSARIFOwnsUpToAFileThatWasNotChecked(t *testing.T) {
 		t.Error("findings count as a failed execution")
 	}
 	run := sarifOf(t, report.Options{}, sample()...)
-	if run.Invocations[0].ExecutionSuccessful || !strings.Contains(run.notifications(), "lost.stp could not be checked") {
-		t.Errorf("%+v", run.Invocations)
+	if first := run.Results[0]; !run.Invocations[0].ExecutionSuccessful || first.RuleID != "steplint/not-checked" ||
+		!strings.Contains(first.Message.Text, "lost.stp could not be checked") {
+		t.Errorf("%+v, %+v", run.Invocations, first)
 	}
 }

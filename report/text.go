@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -41,7 +42,7 @@ type textWriter struct {
 // writeText puts what matters most last, where a terminal or a log leaves the eye.
 func writeText(out *bufio.Writer, results []finding.Result, options Options) error {
 	w := textWriter{out, options}
-	groups := allGroups(results)
+	groups := allGroups(results, options)
 	for level := finding.Note; level <= finding.Error; level++ {
 		if options.lists(level) {
 			for _, g := range groupsAt(level, groups) {
@@ -49,7 +50,7 @@ func writeText(out *bufio.Writer, results []finding.Result, options Options) err
 			}
 		}
 	}
-	w.failures(failures(results))
+	w.failures(failuresByCause(results))
 	w.summary(results)
 	return nil
 }
@@ -126,11 +127,11 @@ func repeat(f *finding.Finding) string {
 	return fmt.Sprintf("line %d: %s", f.Line, headline(f))
 }
 
-func (w textWriter) failures(results []finding.Result) {
-	for _, result := range results {
-		w.line(w.paint(red, "error"), w.show(bold, ": "+failure(result)))
+func (w textWriter) failures(lines []sharedFailure) {
+	for _, line := range lines {
+		w.line(w.paint(red, "error"), w.show(bold, ": "+line.text))
 	}
-	if len(results) > 0 {
+	if len(lines) > 0 {
 		w.line()
 	}
 }
@@ -141,7 +142,7 @@ func (w textWriter) summary(results []finding.Result) {
 		return w.paint(s, word) + strings.Repeat(" ", labelWidth-len(word))
 	}
 	var previous topic
-	for _, r := range append(coverage(w.limit(), results...), w.failing(results)...) {
+	for _, r := range slices.Concat(coverage(w.limit(), results...), w.failing(results), answer(w.Options, results...)) {
 		heading := label(bold, string(r.Topic))
 		if r.Topic == previous {
 			heading = label(plain, "")
@@ -151,7 +152,9 @@ func (w textWriter) summary(results []finding.Result) {
 	}
 	t := tallyOf(w.Options, results...)
 	hint := ""
-	if t.Notes > 0 && !w.lists(finding.Note) {
+	if t.Notes > 0 && !w.keeps(finding.Note) || t.Warnings > 0 && !w.keeps(finding.Warning) {
+		hint = " (--min-level keeps some from being listed)"
+	} else if t.Notes > 0 && !w.lists(finding.Note) {
 		hint = " (--show-notes lists the notes)"
 	}
 	w.line(label(verdictStyles[t.Verdict], strings.ToUpper(string(t.Verdict))), t.reason(), hint)

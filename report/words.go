@@ -74,9 +74,12 @@ func relation(r finding.Related) string {
 	return strings.TrimSpace(fmt.Sprintf("%s (line %d) %s", r.Instance, r.Line, r.Message))
 }
 
-// advice is what follows a finding's evidence: why it is lowered, and how to mend it.
+// advice is what follows a finding's evidence: what it affects, why it is lowered, and how to mend it.
 func advice(f *finding.Finding) []string {
 	var lines []string
+	if f.Affects != 0 {
+		lines = append(lines, "affects: "+affectsInWords(f.Affects))
+	}
 	if f.Lowered != "" {
 		lines = append(lines, fmt.Sprintf("only a %s: %s", f.Level, f.Lowered))
 	}
@@ -97,10 +100,31 @@ func failures(results []finding.Result) []finding.Result {
 }
 
 // failure words a file that could not be checked.
-func failure(result finding.Result) string {
+func failure(result finding.Result) string { return result.Path + cause(result) }
+
+func cause(result finding.Result) string {
 	extent := ""
 	if len(result.Findings) > 0 {
 		extent = " in full"
 	}
-	return result.Path + " could not be checked" + extent + ": " + strings.TrimPrefix(result.Failure, result.Path+": ")
+	return " could not be checked" + extent + ": " + strings.TrimPrefix(result.Failure, result.Path+": ")
+}
+
+// sharedFailure is the words for the files that failed for one cause, and the first of them.
+type sharedFailure struct{ path, text string }
+
+// failuresByCause words the files that could not be checked. A cause that several
+// share, such as a mistake in a house rule, is told once.
+func failuresByCause(results []finding.Result) (lines []sharedFailure) {
+	results, paths := failures(results), map[string][]string{}
+	for _, result := range results {
+		paths[result.Failure] = append(paths[result.Failure], result.Path)
+	}
+	for _, result := range results {
+		if shared := paths[result.Failure]; shared != nil {
+			lines = append(lines, sharedFailure{result.Path, phrase.List(shared, "and", shortList) + cause(result)})
+			delete(paths, result.Failure)
+		}
+	}
+	return lines
 }

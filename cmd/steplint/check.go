@@ -140,7 +140,7 @@ func (f *checkFlags) accept(ctx context.Context, b *batch.Batch, known *baseline
 		complain("warning: " + f.config.Errorf(ignore.Rule.Line, "unused ignore: no finding of %s in the files checked", ignore.Rule.Text).Error())
 	}
 	if f.writeBaseline != "" {
-		if err := batch.WriteBaseline(ctx, known, f.writeBaseline, results); err != nil {
+		if err := known.Update(ctx, f.writeBaseline, results); err != nil {
 			return err
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/steplint/steplint/checks"
+	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/run/config"
 	"github.com/steplint/steplint/internal/run/discover"
 	"github.com/steplint/steplint/report"
@@ -18,6 +19,7 @@ type checkFlags struct {
 	formats            []string
 	output             string
 	showNotes, verbose bool
+	minLevel           finding.Level
 
 	enable, disable []string
 	policyTimeout   time.Duration
@@ -37,6 +39,9 @@ func (f *checkFlags) register(cmd *cobra.Command) {
 			"for services that run checks. To get a further report in a file, add the file's name, as in --format html=report.html.")
 	flags.StringVarP(&f.output, "output", "o", "", "Write the report to this `FILE` instead of the screen.")
 	flags.BoolVar(&f.showNotes, "show-notes", false, "List the notes too. Without this flag, the report only counts them.")
+	flags.TextVar(&f.minLevel, "min-level", f.minLevel,
+		"List only the findings of this `LEVEL` or a more serious one: error, warning or note. The report still counts the others, "+
+			"and always lists a finding that fails the check.")
 	flags.BoolVarP(&f.verbose, "verbose", "v", false, "Show every finding in full. Without this flag, the report groups findings that are alike.")
 
 	flags.TextVar(&f.given.Profile, "profile", f.given.Profile, profileUsage)
@@ -72,6 +77,7 @@ func (f *checkFlags) register(cmd *cobra.Command) {
 		"Give up on a file that has more than `N` findings, and report only the most serious. The default is 1000000.")
 
 	complete(cmd, "format", "text", "sarif", "json", "github", "gitlab", "junit", "html")
+	complete(cmd, "min-level", "error", "warning", "note")
 	complete(cmd, "profile", "recommended", "strict")
 	complete(cmd, "fail-on", "error", "warning", "note", "never")
 }
@@ -96,6 +102,7 @@ func (f *checkFlags) reportOptions() report.Options {
 	return report.Options{
 		Colour:    terminal(os.Stdout) != nil && os.Getenv("NO_COLOR") == "",
 		ShowNotes: f.showNotes,
+		MinLevel:  f.minLevel,
 		Verbose:   f.verbose,
 		Version:   version(),
 		Root:      discover.Root("."),

@@ -17,7 +17,9 @@ func explainCommand() *cobra.Command {
 also says whether that is an error, a warning or a note, and why. It ends with the rule's own
 text, if the rule is written in Rego (the language of house rules) or in EXPRESS (that of schemas).
 
-RULE is the id that a report shows in square brackets, as in error[topology/open-shell].
+RULE is the id that a report shows in square brackets, as in error[topology/open-shell]. It may
+also be the name that the ISO standard uses, in upper or lower case: Altered_packaged_part explains
+all the rules of that entity, and "Altered_packaged_part WR2" one of them.
 
 A rule whose id starts with where/, global/, unique/ or inverse/ comes from a schema, the
 definition of what a file may hold. steplint looks for it in the installed schemas, or in those

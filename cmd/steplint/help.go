@@ -19,8 +19,8 @@ const (
 		" in the current folder, and then in each folder above."
 	noConfigUsage = "Do not read any configuration file."
 	policyUsage   = "Add the house rules, which are your team's own checks, from the folder `DIR`. You can repeat this flag."
-	profileUsage  = "Choose a `PROFILE`, which sets the level of each finding. With recommended (the default), a departure from the standard " +
-		"that is judged harmless is only a warning or a note. With strict, every departure is an error."
+	profileUsage  = "Choose a `PROFILE`, which sets the level of each finding. With recommended (the default), the level depends on what " +
+		"the receiver of the file would lose. With strict, every departure from the standard is an error."
 	textOrJSONUsage = "Print in this `FORMAT`: text (the default), or json for scripts."
 )
 
@@ -31,7 +31,7 @@ type flagGroup struct {
 
 // flagGroups orders the help of a command that has more than fewFlags.
 var flagGroups = []flagGroup{
-	{"What is printed", []string{"format", "output", "show-notes", "verbose"}},
+	{"What is printed", []string{"format", "output", "show-notes", "min-level", "verbose"}},
 	{"What fails the check", []string{"profile", "fail-on", "baseline", "write-baseline"}},
 	{"Which rules to use", []string{"disable", "enable", "policy", "policy-timeout"}},
 	{"Which schema to use", []string{"schema", "require-schema", "download-schemas", "schema-mirror"}},

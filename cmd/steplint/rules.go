@@ -23,8 +23,8 @@ func rulesCommand() *cobra.Command {
 To list only some rules, give a GLOB: an id in which * stands for any text.
 
 The level says how serious it is to break the rule: error, warning or note. The list shows the
-level that holds under your settings, or "off". Two levels, as in warning/error, mean that some
-ways of breaking the rule are less serious than others. 'steplint explain' says which.`,
+level that holds under your settings, or "off". Two levels, as in note/error, are the lowest and the
+highest: the level then depends on what the receiver of the file loses. 'steplint explain' says how.`,
 		Example: `  # List steplint's own rules.
   steplint rules
 

@@ -29,6 +29,8 @@ type Breach struct {
 	Message string
 	// Unworded is set where Message, for want of plain words, only quotes the rule and its values.
 	Unworded bool
+	// Sound is set where the schema is at fault, and the file needs no mending.
+	Sound bool
 	// Label stands beside the marked text. It defaults to the attribute's name.
 	Label   string
 	Details []string
@@ -56,6 +58,8 @@ type Related struct {
 type Outcome struct {
 	// Breaches may be in any order, but their content must not depend on timing.
 	Breaches []Breach
+	// Dropped counts the breaches that were found past the limit, and not kept.
+	Dropped int
 	// Rules describes at least each rule that Breaches names.
 	Rules []finding.Rule
 	// Evaluated counts the rules that ran.

@@ -11,9 +11,11 @@ import (
 	"github.com/steplint/steplint/internal/loader/binding"
 	"github.com/steplint/steplint/internal/model/brep"
 	"github.com/steplint/steplint/internal/model/damage"
+	"github.com/steplint/steplint/internal/model/dimension"
 	"github.com/steplint/steplint/internal/model/document"
 	"github.com/steplint/steplint/internal/model/pmi"
 	"github.com/steplint/steplint/internal/model/product"
+	"github.com/steplint/steplint/internal/model/reach"
 	"github.com/steplint/steplint/internal/model/units"
 )
 
@@ -25,9 +27,11 @@ type Model struct {
 	Units    *units.Contexts
 	Products *product.Structure
 	Shapes   *brep.Shapes
+	Subjects *reach.Subjects
 
-	survey func() *damage.Survey
-	pmi    func() *pmi.PMI
+	pmi     func() *pmi.PMI
+	survey  func() *damage.Survey
+	misfits func() []dimension.Misfit
 }
 
 // New returns the model of a population. It reads nothing yet.
@@ -37,12 +41,17 @@ func New(path string, b binding.Binding) *Model {
 		Path:     path,
 		Units:    units.NewContexts(b.Population),
 		Products: product.New(b.Population),
+		Subjects: reach.New(b.Population),
 		survey:   sync.OnceValue(func() *damage.Survey { return damage.Find(b.Population) }),
 	}
 	m.pmi = sync.OnceValue(func() *pmi.PMI { return pmi.Read(b.Population, m.Damage, m.Products) })
 	m.Shapes = brep.New(b.Population, m.Units, m.Damage)
+	m.misfits = sync.OnceValue(func() []dimension.Misfit { return dimension.Misfits(b.Population, m.Subjects, m.Damage()) })
 	return m
 }
+
+// Misfits returns the points and directions that do not have the dimension of their shape.
+func (m *Model) Misfits() []dimension.Misfit { return m.misfits() }
 
 // Survey returns the records and values that do not fit their declarations.
 func (m *Model) Survey() *damage.Survey { return m.survey() }

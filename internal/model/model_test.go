@@ -54,8 +54,12 @@ func TestDamageIsFoundOnceAndWithoutACheck(t *testing.T) {
 	if got := []bool{m.Damage().Has(0, 0), m.Damage().Has(0, 1), m.Damage().Touches(1)}; !slices.Equal(got, []bool{false, true, false}) {
 		t.Errorf("the name, the dangling reference and the point are damaged: %v", got)
 	}
-	if len(survey.Faults) != 2 || survey.Faults[0].Kind != damage.Dangling || survey.Faults[1].Kind != damage.IntegerForReal {
-		t.Errorf("got the faults %+v", survey.Faults)
+	var kinds []damage.Kind
+	for f := range survey.Faults {
+		kinds = append(kinds, f.Kind)
+	}
+	if !slices.Equal(kinds, []damage.Kind{damage.Dangling, damage.IntegerForReal}) {
+		t.Errorf("got the faults %v", kinds)
 	}
 	if m.Survey() != survey {
 		t.Error("the population was surveyed twice")

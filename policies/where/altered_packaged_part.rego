@@ -26,7 +26,10 @@ wr1 contains {"instance": part, "attribute": "product_view_definition.name", "me
 #   an Altered_package, or implement a function other than that of the base part. If it does neither, nothing has been
 #   altered, and the receiver cannot tell what to do to the base part.
 # custom:
-#   help: use exactly one package, an Altered_package, or implement a function other than the base part's
+#   help: >-
+#     implement a function other than the base part's, and give the part a terminal for it. The rule also admits a
+#     single Altered_package, but there the standard's rules conflict: WR2 of Packaged_part demands one package that
+#     is not altered
 #   encodes: [{wording: module, digest: 3a881dbfc8b3}]
 wr2 contains {"instance": part, "attribute": "used_package", "message": message, "related": [base]} if {
 	some part in step.refs("altered_packaged_part")

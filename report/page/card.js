@@ -47,6 +47,7 @@ function cardOf(finding, underRule) {
     details.length > 0 && element("pre.evidence", details.map(text).join("\n")),
     related.length > 0 && element("div.related", paged(related, 4, "related place", (index) => element("p", text(index)))),
     !(underRule && finding.help === rule.help) && labelled("p.help", "How to mend it.", finding.help),
+    finding.affects && labelled("p.hint", "What it affects.", `${finding.affects} (${finding.meaning})`),
     labelled("p.hint", `Why it is only a ${levelNames[level]}.`, finding.lowered),
     usedBy.length + refersTo.length > 0 && disclosure(".aside.around", `Instances around ${finding.instance}`, () => neighboursOf(finding)),
     !underRule && disclosure(".aside", ["About the rule ", element("code", rule.id)], () => explanationOf(rule, true)));

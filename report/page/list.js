@@ -9,6 +9,12 @@ const groupings = {
     subtitle: ({ rule }) => rule.title && rule.id,
     lead: ({ rule }) => explanationOf(rule, false),
   },
+  affects: {
+    key: (finding) => finding.affects,
+    title: ({ affects }) => `Affects ${affects}`,
+    subtitle: ({ meaning }) => meaning,
+    lead: () => null,
+  },
   part: {
     key: (finding) => `${finding.file.index} ${finding.part}`,
     title: ({ part }) => part || "Not in any one part",
@@ -37,8 +43,8 @@ function searchFor(query) {
 }
 
 function haystackOf(finding) {
-  const { message, instance, entity, part, rule, file, related } = finding;
-  finding.haystack ??= [message, instance, entity, part, rule.id, rule.title, file.path, ...related.map(text)].join("\n").toLowerCase();
+  const { message, instance, entity, part, rule, file, related, affects } = finding;
+  finding.haystack ??= [message, instance, entity, part, affects, rule.id, rule.title, file.path, ...related.map(text)].join("\n").toLowerCase();
   return finding.haystack;
 }
 

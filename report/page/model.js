@@ -40,10 +40,10 @@ function readNeighbour([instance, entity, attribute, line]) {
 }
 
 function readFinding([file, rule, level, line, column, words, excerpt, details, related, usedBy = [], refersTo = [], wireframe = -1]) {
-  const [message, instance, entity, part, label, help, lowered] = words.map(text);
+  const [message, instance, entity, part, label, help, lowered, affects, meaning] = words.map(text);
   return {
     file: files[file], rule: data.rules[rule], wireframe: data.wireframes[wireframe],
-    level, line, column, message, instance, entity, part, label, help, lowered,
+    level, line, column, message, instance, entity, part, label, help, lowered, affects, meaning,
     // These stay as indexes until the finding is shown.
     excerpt, details, related, usedBy, refersTo,
   };

@@ -4,8 +4,10 @@ package families
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/steplint/steplint/finding"
+	"github.com/steplint/steplint/internal/checks/dimension"
 	"github.com/steplint/steplint/internal/checks/family"
 	"github.com/steplint/steplint/internal/checks/header"
 	"github.com/steplint/steplint/internal/checks/policy"
@@ -35,6 +37,7 @@ func (l *List) All() []family.Family {
 		policy.Family{Engine: l.policies},
 		rules.Family{DecidedElsewhere: l.policies.Decides},
 		unique.Family{},
+		dimension.Family{},
 		topology.Family{},
 	}
 }
@@ -46,6 +49,12 @@ func (l *List) Rules() (all []finding.Rule) {
 	}
 	slices.SortFunc(all, func(a, b finding.Rule) int { return cmp.Compare(a.ID, b.ID) })
 	return all
+}
+
+// IsOfModule reports whether a rule is one of the formal rules of the five modules.
+func (l *List) IsOfModule(rule string) bool {
+	formal := strings.HasPrefix(rule, "where/") || strings.HasPrefix(rule, "global/")
+	return formal && slices.ContainsFunc(l.policies.Rules(), func(r finding.Rule) bool { return r.ID == rule })
 }
 
 // SchemaRules describes those that a schema states.

@@ -52,6 +52,8 @@ type Request struct {
 	Root string
 	// Jobs is the most goroutines to use. Zero is one for each processor.
 	Jobs int
+	// MaxBreaches is the number of one rule's breaches past which they need only be counted. Zero is no limit.
+	MaxBreaches int
 }
 
 // Outcome is that of a family which decides all its rules in one pass, whichever are picked.

@@ -2,71 +2,77 @@ package levels
 
 import (
 	"slices"
+	"sync"
 
+	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/model"
+	"github.com/steplint/steplint/internal/schema/core"
+	"github.com/steplint/steplint/internal/schema/dictionary"
+	"github.com/steplint/steplint/internal/schema/identifier"
 )
 
-// Condition narrows an entry to the breaches that meet all that it states.
+// Condition narrows an exception to the breaches that meet all that it states.
 type Condition struct {
 	// Text says the same in words, to follow "where".
 	Text string
 	// Keys holds a pattern that Breach.Key matches, and ExceptKeys none.
 	Keys       []string
 	ExceptKeys []string `yaml:"except-keys"`
-	// Entities holds one that the instance is of, and Unless none that it is of.
-	Entities, Unless []string
+	// Entities holds one that the instance is of.
+	Entities []string
 	// Attributes holds a pattern for the one that the breach marks, as "entity.attribute".
 	Attributes []string
-	// With holds a rule that the instance breaks too.
-	With []string
+	// Affects holds what the breach affects.
+	Affects []finding.Affects
 	// Predicate names one of predicates.
 	Predicate string
 }
 
 // facts are what conditions read.
 type facts struct {
-	p        *population.Population
-	breaches []Graded
-	// broken holds the instances that break a rule, for the rules asked about so far.
-	broken map[string]map[part21.Instance]bool
+	m *model.Model
+	p *population.Population
+	// declaresModule reports whether the file declares one of the five modules as its schema.
+	declaresModule bool
+	// keepsBodies reports whether the file has bodies, and all of them are part of a shape.
+	keepsBodies func() bool
 }
 
-func (c Condition) holds(f *facts, b *breach.Breach) bool {
+func newFacts(m *model.Model) facts {
+	f := facts{m: m, p: m.Population}
+	f.declaresModule = slices.ContainsFunc(f.p.Schemas(), func(name string) bool { return core.IsModule(identifier.Parse(name).Name) })
+	f.keepsBodies = sync.OnceValue(f.allBodiesAreReached)
+	return f
+}
+
+func (c Condition) holds(f *facts, b *Graded) bool {
 	is := func(entity string) bool { return f.is(b.Instance, entity) }
-	breaks := func(rule string) bool { return f.breaks(b.Instance, rule) }
 	return (c.Keys == nil || matches(c.Keys, b.Key)) && !matches(c.ExceptKeys, b.Key) &&
-		(c.Entities == nil || slices.ContainsFunc(c.Entities, is)) && !slices.ContainsFunc(c.Unless, is) &&
-		(c.Attributes == nil || matches(c.Attributes, f.attribute(b))) &&
-		(c.With == nil || slices.ContainsFunc(c.With, breaks)) &&
-		(c.Predicate == "" || predicates[c.Predicate](f, b.Instance))
+		(c.Entities == nil || slices.ContainsFunc(c.Entities, is)) &&
+		(c.Attributes == nil || matches(c.Attributes, f.attribute(b.Breach))) &&
+		(c.Affects == nil || slices.Contains(c.Affects, b.Affects)) &&
+		(c.Predicate == "" || predicates[c.Predicate](f, b))
 }
 
 func (f *facts) is(i part21.Instance, entity string) bool {
 	return f.p.Is(i, f.p.Schema.Entity(entity))
 }
 
+// marked returns the attribute that a breach marks, or nil.
+func (f *facts) marked(b *breach.Breach) *dictionary.Attribute {
+	if b.Instance == part21.None || len(b.Path) == 0 || b.Path[0] >= len(f.p.Shape(b.Instance).Slots) {
+		return nil
+	}
+	return f.p.Shape(b.Instance).Slots[b.Path[0]].Attribute
+}
+
 // attribute names the one that a breach marks, by the entity that first declares it.
 func (f *facts) attribute(b *breach.Breach) string {
-	if b.Instance == part21.None || len(b.Path) == 0 {
-		return ""
-	}
-	if slots := f.p.Shape(b.Instance).Slots; b.Path[0] < len(slots) && slots[b.Path[0]].Attribute != nil {
-		a := slots[b.Path[0]].Attribute
+	if a := f.marked(b); a != nil {
 		return a.Entity.Name + "." + a.Name
 	}
 	return ""
-}
-
-func (f *facts) breaks(i part21.Instance, rule string) bool {
-	if f.broken[rule] == nil {
-		f.broken[rule] = map[part21.Instance]bool{}
-		for _, g := range f.breaches {
-			if g.Rule == rule {
-				f.broken[rule][g.Instance] = true
-			}
-		}
-	}
-	return f.broken[rule][i]
 }

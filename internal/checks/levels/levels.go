@@ -1,5 +1,5 @@
-// Package levels is the recommended profile: the table of breaches that are
-// reported below an error, each with its reason, and the rules that echo another.
+// Package levels says what each breach affects, and gives it its level under the
+// recommended profile: by what the receiver loses, but for a short table of exceptions.
 package levels
 
 import (
@@ -11,30 +11,30 @@ import (
 	"go.yaml.in/yaml/v3"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/breach"
-	"github.com/steplint/steplint/internal/loader/part21"
-	"github.com/steplint/steplint/internal/loader/population"
 	"github.com/steplint/steplint/internal/text/glob"
 )
 
 //go:embed recommended.yaml
 var recommended []byte
 
-// Entry lowers the breaches of some rules.
-type Entry struct {
-	// Name heads the entry in the manual.
+// Exception sets the level of some breaches, whatever they affect.
+type Exception struct {
+	// Name heads the exception in the manual.
 	Name string
 	// Rules are ids or patterns.
 	Rules []string
-	// When narrows the entry to the harmless pattern.
+	// When narrows the exception to the harmless pattern.
 	When   Condition
 	Level  finding.Level
 	Reason string
+	// SchemaFault marks breaches that no sender can mend.
+	SchemaFault bool `yaml:"schema-fault"`
 }
 
 type table struct {
-	Lower  []Entry
-	Echoes []Echo
+	Exceptions []Exception
+	Subjects   map[finding.Affects][]string
+	Echoes     []Echo
 }
 
 var load = sync.OnceValue(func() (t table) {
@@ -46,52 +46,38 @@ var load = sync.OnceValue(func() (t table) {
 	return t
 })
 
-// Entries returns the whole table.
-func Entries() []Entry { return load().Lower }
+// Exceptions returns the whole table.
+func Exceptions() []Exception { return load().Exceptions }
 
-// For returns the entries that may lower a rule's breaches. The first whose condition holds decides.
-func For(rule string) []Entry {
-	var entries []Entry
-	for _, e := range Entries() {
-		if matches(e.Rules, rule) {
-			entries = append(entries, e)
-		}
-	}
-	return entries
+// For returns the exceptions that may apply to a rule's breaches. The first whose condition holds decides.
+func For(rule string) []Exception {
+	return slices.DeleteFunc(slices.Clone(Exceptions()), func(e Exception) bool { return !matches(e.Rules, rule) })
 }
 
 func matches(patterns []string, rule string) bool {
 	return slices.ContainsFunc(patterns, func(pattern string) bool { return glob.Rule(pattern, rule) })
 }
 
-// Graded is a breach with its level.
-type Graded struct {
-	*breach.Breach
-	Level finding.Level
-	// Lowered is the reason of the entry that lowered it, if one did.
-	Lowered string
+// IfLost returns the level of a breach that loses or falsifies a value.
+func IfLost(affects finding.Affects) finding.Level {
+	switch {
+	case affects <= finding.AffectsPMI:
+		return finding.Error
+	case affects < finding.AffectsNothing:
+		return finding.Warning
+	}
+	return finding.Note
 }
 
-// Lower applies the table to the breaches of a population. Under a schema that
-// is not a published one, only the file's syntax and header are judged by it:
-// the authors of a private schema mean their rules.
-func Lower(p *population.Population, published bool, breaches []Graded) {
-	entries := map[string][]Entry{}
-	facts := &facts{p: p, breaches: breaches, broken: map[string]map[part21.Instance]bool{}}
-	for i := range breaches {
-		g := &breaches[i]
-		candidates, known := entries[g.Rule]
-		if !known {
-			if published || matches([]string{"syntax/*", "header/*"}, g.Rule) {
-				candidates = For(g.Rule)
-			}
-			entries[g.Rule] = candidates
-		}
-		for _, e := range candidates {
-			if e.Level < g.Level && e.When.holds(facts, g.Breach) {
-				g.Level, g.Lowered = e.Level, e.Reason
-				break
-			}
-		}
-	}
+// The reasons for a note.
+const (
+	ReasonBent   = "The file bends the standard here, but its meaning is plain, so the receiver loses nothing."
+	ReasonUnused = "Nothing in the model uses this entry, so programs pass over it."
+)
+
+var reasonsIfLost = map[finding.Affects]string{
+	finding.AffectsProperties:     "The receiver may lose this name or property, but gets the shape, the assembly and the tolerances.",
+	finding.AffectsAppearance:     "The receiver may lose this colour, layer, view or drawn annotation, but gets the shape, the assembly and the tolerances.",
+	finding.AffectsAdministration: "The receiver may lose this person, date, approval or category, but gets the whole model.",
+	finding.AffectsNothing:        ReasonUnused,
 }

@@ -1,89 +1,92 @@
 package levels
 
 import (
+	"math"
+	"slices"
 	"strings"
 
+	"github.com/steplint/steplint/finding"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/model/navigate"
+	"github.com/steplint/steplint/internal/model/reach"
 )
 
 // predicates are the conditions that read values, by the names that the table gives them.
 // The instance is part21.None where a global rule names none.
-var predicates = map[string]func(*facts, part21.Instance) bool{
-	"styles a representation": func(f *facts, i part21.Instance) bool {
-		return f.is(f.value(i, "styled_item", "item").Instance(), "representation")
+var predicates = map[string]func(*facts, *Graded) bool{
+	"needs no mending": func(_ *facts, b *Graded) bool { return b.Sound },
+	"styles a representation": func(f *facts, b *Graded) bool {
+		return f.is(f.value(b.Instance, "styled_item", "item").Instance(), "representation")
 	},
-	"is characterized": func(f *facts, i part21.Instance) bool {
-		return f.is(i, "characterized_object") && len(f.p.Shape(i).Leaves) == 2
+	"is a ratio with a derived unit": func(f *facts, b *Graded) bool {
+		return f.measureKind(b.Instance) == "ratio" && f.is(f.unit(b.Instance), "derived_unit")
 	},
-	"orders no compound feature": func(f *facts, i part21.Instance) bool {
-		return i != part21.None && f.text(i, "shape_aspect_relationship", "name") != "compound feature ordering"
+	"has a unit of its kind": func(f *facts, b *Graded) bool {
+		return f.is(f.unit(b.Instance), f.measureKind(b.Instance)+"_unit") && f.is(f.unit(b.Instance), "conversion_based_unit")
 	},
-	"has a blank designator": func(f *facts, i part21.Instance) bool {
-		return strings.TrimSpace(f.text(i, "assembly_component_usage", "reference_designator")) == ""
+	"has equal limits": func(f *facts, b *Graded) bool {
+		return f.amount(f.value(b.Instance, "tolerance_value", "lower_bound").Instance()) ==
+			f.amount(f.value(b.Instance, "tolerance_value", "upper_bound").Instance())
 	},
-	"relates two representations": func(f *facts, i part21.Instance) bool {
-		const relationship = "representation_relationship"
-		return f.value(i, relationship, "rep_1").Instance() != f.value(i, relationship, "rep_2").Instance()
+	// In any unit from a nanometre to a kilometre, this is far below the bound for "too large".
+	"is next to zero": func(f *facts, b *Graded) bool { return math.Abs(f.amount(b.Instance)) < 1e-9 },
+	"has a negative major radius": func(f *facts, b *Graded) bool {
+		radius, _ := navigate.Number(navigate.Plain(f.p), b.Instance, navigate.Role{Entity: "toroidal_surface", Attribute: "major_radius"})
+		return radius < 0
 	},
-	"has a component": func(f *facts, i part21.Instance) bool {
-		for range f.p.Users(i, f.p.Attribute("shape_aspect_relationship", "relating_shape_aspect")) {
-			return true
-		}
-		return false
+	"has a name": func(f *facts, b *Graded) bool { return f.productName(b.Instance) != "" },
+	"have one name": func(f *facts, b *Graded) bool {
+		return !slices.ContainsFunc(b.Related, func(other breach.Related) bool { return f.productName(other.Instance) != f.productName(b.Instance) })
 	},
-	"is a ratio with a derived unit": isRatioWithDerivedUnit,
-	"has length and angle units":     hasLengthAndAngleUnits,
-	"uncertainty names differ":       uncertaintyNamesDiffer,
+	"is borrowed":     isBorrowed,
+	"no body is lost": func(f *facts, _ *Graded) bool { return f.keepsBodies() },
+	"fits its shapes": func(f *facts, _ *Graded) bool { return len(f.m.Misfits()) == 0 },
 }
 
-func isRatioWithDerivedUnit(f *facts, i part21.Instance) bool {
-	value := f.value(i, "measure_with_unit", "value_component")
-	if value.Kind() != part21.Typed {
-		return false
-	}
-	name, _ := f.p.Typed(value)
-	return strings.HasSuffix(name, "ratio_measure") && f.is(f.value(i, "measure_with_unit", "unit_component").Instance(), "derived_unit")
+// isBorrowed reports whether an entity that the schema lacks is in another published schema.
+func isBorrowed(f *facts, b *Graded) bool {
+	return f.m.Choice.Elsewhere != nil && f.m.Choice.Elsewhere(b.Key) != ""
 }
 
-func hasLengthAndAngleUnits(f *facts, context part21.Instance) bool {
-	lengths, angles := 0, 0
-	for _, unit := range f.p.List(f.value(context, "global_unit_assigned_context", "units")) {
-		if f.is(unit.Instance(), "length_unit") {
-			lengths++
-		} else if f.is(unit.Instance(), "plane_angle_unit") {
-			angles++
-		}
-	}
-	return lengths == 1 && angles == 1
-}
-
-// uncertaintyNamesDiffer looks at one context, or at all where the rule names none.
-func uncertaintyNamesDiffer(f *facts, i part21.Instance) bool {
-	const entity = "global_uncertainty_assigned_context"
-	contexts := []part21.Instance{i}
-	if i == part21.None {
-		contexts = f.p.Extent(f.p.Schema.Entity(entity))
-	}
-	for _, context := range contexts {
-		seen := map[string]bool{}
-		for _, uncertainty := range f.p.List(f.value(context, entity, "uncertainty")) {
-			name := f.text(uncertainty.Instance(), "uncertainty_measure_with_unit", "name")
-			if seen[name] {
+func (f *facts) allBodiesAreReached() (found bool) {
+	for _, entity := range reach.Bodies {
+		for _, body := range f.p.Extent(f.p.Schema.Entity(entity)) {
+			if found = true; f.m.Subjects.Of(body) != finding.AffectsShape {
 				return false
 			}
-			seen[name] = true
 		}
 	}
-	return true
+	return found
 }
 
 func (f *facts) value(i part21.Instance, entity, attribute string) part21.Value {
 	return f.p.Value(i, f.p.Attribute(entity, attribute))
 }
 
-func (f *facts) text(i part21.Instance, entity, attribute string) string {
-	if v := f.value(i, entity, attribute); v.Kind() == part21.String {
-		return f.p.Text(v)
+func (f *facts) productName(i part21.Instance) string {
+	name, _ := navigate.Text(navigate.Plain(f.p), i, navigate.Role{Entity: "product", Attribute: "name"})
+	return strings.TrimSpace(name)
+}
+
+func (f *facts) unit(measure part21.Instance) part21.Instance {
+	return f.value(measure, "measure_with_unit", "unit_component").Instance()
+}
+
+// amount returns the number of a measure, or NaN.
+func (f *facts) amount(measure part21.Instance) float64 {
+	if x, ok := navigate.Number(navigate.Plain(f.p), measure, navigate.Role{Entity: "measure_with_unit", Attribute: "value_component"}); ok {
+		return x
 	}
-	return ""
+	return math.NaN()
+}
+
+// measureKind returns "length" for a length_measure or a positive_length_measure, and so on.
+func (f *facts) measureKind(measure part21.Instance) string {
+	value := f.value(measure, "measure_with_unit", "value_component")
+	if value.Kind() != part21.Typed {
+		return ""
+	}
+	name, _ := f.p.Typed(value)
+	return strings.TrimSuffix(strings.TrimPrefix(name, "positive_"), "_measure")
 }

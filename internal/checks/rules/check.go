@@ -51,7 +51,7 @@ func (f Family) Check(ctx context.Context, m *model.Model, request family.Reques
 	}
 	root := evaluator.New(p, damage).Allow(request.Work)
 	plan := newPlan(p, run)
-	totals := newTotals(plan, root.Budget())
+	totals := newTotals(plan, request, root.Budget())
 	workers := make([]*worker, min(jobs, 1+p.Len()/instancesPerWorker))
 	for i := range workers {
 		workers[i] = newWorker(p, damage, root.Fork(ctx), totals)

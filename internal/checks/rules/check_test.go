@@ -59,9 +59,7 @@ func TestFindings(t *testing.T) {
 	for name, example := range map[string]struct{ declarations, data, want string }{
 		"only FALSE breaks a rule, and only its FALSE part is shown": {
 			bolt, "#1=BOLT('a',1.); #2=BOLT('b',$); #3=BOLT('c',-2.);", `
-			where/bolt.thick: #3 breaks THICK of bolt: shank is -2, but the rule requires shank > 0.0
-			= the rule requires shank > 0.0
-			= shank is -2`,
+			where/bolt.thick: #3, a bolt, breaks THICK of bolt: shank is -2, but the rule requires shank > 0.0`,
 		},
 		"a damaged value is passed over": {bolt, "#1=BOLT('a','wide');", "1 skipped"},
 		"a type's rule holds in aggregates and selects": {
@@ -79,21 +77,14 @@ func TestFindings(t *testing.T) {
 			  REPEAT i := 2 TO SIZEOF(x); IF x[i] <= x[i - 1] THEN RETURN (FALSE); END_IF; END_REPEAT; RETURN (TRUE);
 			END_FUNCTION;`,
 			"#1=RACK((1.,3.,2.));", `
-			where/rack.wr1: #1 breaks WR1 of rack: x[i] is 2, and x[i - 1] is 3, but the rule requires rises(gaps)
-			= the rule requires rises(gaps)
-			= gaps is [1, 3, 2]
-			= it fails for x[i] = 2
-			= rises finds that x[i] <= x[i - 1] is TRUE
-			= x[i] is 2
-			= x[i - 1] is 3`,
+			where/rack.wr1: #1, a rack, breaks WR1 of rack: gaps is [1, 3, 2], and it fails at the value 2
+			= the rule requires rises(gaps)`,
 		},
 		"a global rule names each offender, and damage to one spares the rest": {
 			`ENTITY nut; name : STRING; END_ENTITY;
 			RULE named FOR (nut); WHERE wr1 : SIZEOF(QUERY(n <* nut | NOT (n.name IN ['hex' , 'wing'] ) )) = 0; END_RULE;`,
 			"#1=NUT('hex'); #2=NUT('HEX'); #3=NUT(3);", `
-			global/named.wr1: #2 breaks WR1 of the global rule named: its name is 'HEX', but the rule requires its name IN ['hex', 'wing']
-			= for each n in nut, the rule requires n.name IN ['hex', 'wing']
-			= n.name is 'HEX'
+			global/named.wr1: #2, a nut, breaks WR1 of the global rule named: name is 'HEX', but the rule requires name IN ['hex', 'wing']
 			1 skipped`,
 		},
 		"a global rule's loop names the instance at which it fails": {
@@ -102,27 +93,27 @@ func TestFindings(t *testing.T) {
 			  REPEAT i := 1 TO SIZEOF(nut); IF nut[i].size > 9 THEN pass := FALSE; END_IF; END_REPEAT;
 			WHERE wr1 : pass; END_RULE;`,
 			"#1=NUT(1); #2=NUT(12);", `
-			global/small.wr1: #2 breaks WR1 of the global rule small: nut[i].size is 12
-			= the rule requires pass
-			= the rule finds that nut[i].size > 9 is TRUE
-			= nut[i].size is 12`,
+			global/small.wr1: #2, a nut, breaks WR1 of the global rule small: size is 12`,
 		},
 		"a query names its witness": {
 			`ENTITY nut; size : INTEGER; END_ENTITY;
 			ENTITY kit; nuts : SET OF nut; WHERE wr1 : SIZEOF(QUERY(n <* nuts | NOT fits(n, [6, 8]))) = 0; END_ENTITY;
 			FUNCTION fits(x : nut; sizes : SET OF INTEGER) : BOOLEAN; RETURN (x.size IN sizes); END_FUNCTION;`,
 			"#1=NUT(6); #2=NUT(7); #3=KIT((#1,#2));", `
-			where/kit.wr1: #3 breaks WR1 of kit: x.size is 7, but the rule requires SIZEOF(QUERY(n <* nuts | NOT fits(n, [6, 8]))) = 0
-			= the rule requires SIZEOF(QUERY(n <* nuts | NOT fits(n, [6, 8]))) = 0
-			= it fails for n = #2 (nut)
-			= fits finds that x.size IN sizes is FALSE
-			= x.size is 7`,
+			where/kit.wr1: #3, a kit, breaks WR1 of kit: it fails at #2 (nut), and size is 7
+			= the rule requires SIZEOF(QUERY(n <* nuts | NOT fits(n, [6, 8]))) = 0`,
 		},
 		"a global rule may blame no one": {
 			"ENTITY nut; END_ENTITY; RULE stocked FOR (nut); WHERE wr1 : SIZEOF(nut) > 0; END_RULE;", "", `
-			global/stocked.wr1: the file breaks WR1 of the global rule stocked: nut is empty, but the rule requires SIZEOF(nut) > 0
-			= the rule requires SIZEOF(nut) > 0
-			= nut is empty`,
+			global/stocked.wr1: the file breaks WR1 of the global rule stocked: it has no nut
+			= the rule requires SIZEOF(nut) > 0`,
+		},
+		"the values from the file stand in for variables and derived attributes": {
+			`ENTITY span; low, high : REAL; DERIVE lo : REAL := low; hi : REAL := high; WHERE wr1 : hi > lo; END_ENTITY;
+			RULE varied FOR (span); LOCAL seen : BAG OF REAL := []; END_LOCAL; WHERE wr1 : SIZEOF(seen) = 1; END_RULE;`,
+			"#1=SPAN(2.,1.);", `
+			global/varied.wr1: the file breaks WR1 of the global rule varied: it has the span #1
+			where/span.wr1: #1, a span, breaks WR1 of span: high is 1, and low is 2`,
 		},
 		"UNIQUE over a derived attribute": {
 			"ENTITY nut; size : INTEGER; DERIVE span : INTEGER := ABS(size); UNIQUE ur1 : span; END_ENTITY;",

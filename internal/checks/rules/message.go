@@ -13,11 +13,10 @@ import (
 	"github.com/steplint/steplint/internal/text/phrase"
 )
 
-// The most bytes of EXPRESS that a finding quotes of a rule, of a condition and of an operand.
+// The most bytes of EXPRESS that a finding quotes of a rule and of a condition.
 const (
 	maxQuote     = 480
 	maxCondition = 160
-	maxOperand   = 80
 )
 
 // messageWriter turns evidence into breaches. It tidies each piece of EXPRESS once,
@@ -42,9 +41,10 @@ func (w *messageWriter) ofValue(r *rule, at breach.Place, a *dictionary.Attribut
 	if len(at.Path) > 1 {
 		verb = " holds "
 	}
+	w.witnesses = w.witnesses[:0]
 	evidence.Facts = slices.DeleteFunc(evidence.Facts, func(f evaluator.Fact) bool { return f.Value == v })
 	return breach.Breach{
-		Rule: r.id, Place: at, Details: w.details(r, evidence),
+		Rule: r.id, Place: at, Details: w.details(r, evidence, w.readings(r, at.Instance, evidence.Facts)),
 		Message: a.Name + " of " + w.p.Label(at.Instance) + verb + w.e.Show(v) + ", which is not allowed for " + phrase.A(r.owner()),
 	}
 }
@@ -66,7 +66,7 @@ func (w *messageWriter) ofInstance(r *rule, i part21.Instance, evidence evaluato
 	evidence.Facts = slices.DeleteFunc(evidence.Facts, func(f evaluator.Fact) bool {
 		return f.Role == evaluator.Witness && f.Value == self && r.global != nil
 	})
-	b := breach.Breach{Rule: r.id, Place: w.place(i, evidence.Attribute), Details: w.details(r, evidence)}
+	b := breach.Breach{Rule: r.id, Place: w.place(i, evidence.Attribute)}
 	for _, fact := range evidence.Facts {
 		if fact.Role == evaluator.Witness {
 			found = fact.Value
@@ -79,16 +79,61 @@ func (w *messageWriter) ofInstance(r *rule, i part21.Instance, evidence evaluato
 		if b.Message = w.fill(t, self, found); b.Message == "" {
 			continue
 		}
-		if b.Key = t.Key; n > 0 {
+		if b.Key, b.Sound = t.Key, t.Sound; n > 0 {
 			b.Help = t.Help
+		}
+		if t.Quotes {
+			b.Details = w.details(r, evidence, nil)
 		}
 		if t.At != "" {
 			b.Place = w.place(i, w.p.Attribute(r.owner(), t.At))
 		}
 		return b
 	}
-	b.Message, b.Unworded = w.opening(r, i)+": "+w.summary(w.quote(r, evidence), evidence.Facts, self), true
+	w.unworded(&b, r, evidence)
 	return b
+}
+
+// maxReadings is the number of values that a message shows. The details have them all.
+const maxReadings = 2
+
+// unworded fills in a breach of a rule that has no plain words: the instance, the rule and the values that it read.
+func (w *messageWriter) unworded(b *breach.Breach, r *rule, evidence evaluator.Evidence) {
+	i := b.Instance
+	readings := w.readings(r, i, evidence.Facts)
+	switch {
+	case i == part21.None:
+		readings = append(readings, w.extents(b, r))
+	case len(readings) == 0:
+		readings = w.written(r, i)
+	}
+	b.Unworded, b.Message = true, w.opening(r, i)
+	// The rule gave way at what it read last.
+	earlier := max(0, len(readings)-maxReadings)
+	b.Message += ": " + strings.Join(readings[earlier:], ", and ")
+	if q := w.quote(r, evidence); q.demand != "" {
+		b.Message, b.Details = b.Message+", but "+q.demand, readings[:earlier]
+	} else {
+		b.Details = w.details(r, evidence, readings[:earlier])
+	}
+}
+
+// extents says how many instances a global rule is about, and relates the first of each entity.
+func (w *messageWriter) extents(b *breach.Breach, r *rule) string {
+	var counts []string
+	for _, e := range r.global.For {
+		switch extent := w.p.Extent(e); len(extent) {
+		case 0:
+			counts = append(counts, "no "+e.Name)
+		case 1:
+			counts = append(counts, "the "+e.Name+" "+w.p.Label(extent[0]))
+			b.Related = append(b.Related, breach.Related{Place: breach.At(extent[0]), Message: "is the " + e.Name})
+		default:
+			counts = append(counts, phrase.Count(len(extent), "instance")+" of "+e.Name+", from "+w.p.Label(extent[0])+" on")
+			b.Related = append(b.Related, breach.Related{Place: breach.At(extent[0]), Message: "is the first " + e.Name})
+		}
+	}
+	return "it has " + phrase.List(counts, "and", len(counts))
 }
 
 func (w *messageWriter) templatesOf(r *rule) []*template {
@@ -105,78 +150,12 @@ func (w *messageWriter) templatesOf(r *rule) []*template {
 func (w *messageWriter) opening(r *rule, i part21.Instance) string {
 	subject, owner := "the file", r.owner()
 	if i != part21.None {
-		subject = w.p.Label(i)
+		subject = w.p.Label(i) + ", " + phrase.A(phrase.Cut(w.p.Shape(i).Name)) + ","
 	}
 	if r.global != nil {
 		owner = "the global rule " + owner
 	}
 	return subject + " breaks " + r.label() + " of " + owner
-}
-
-// summary picks the facts to put in a message: the first two values that were
-// read after the last witness or condition, which is where the rule gave way.
-func (w *messageWriter) summary(q quote, facts []evaluator.Fact, self evaluator.Value) string {
-	demand := w.withInstances(q.demand, self)
-	if len(facts) == 0 {
-		return shortened(demand, maxCondition)
-	}
-	start := 0
-	for n, fact := range facts {
-		if fact.Role != evaluator.Operand {
-			start = n + 1
-		}
-	}
-	facts = facts[min(start, len(facts)-1):]
-	// A query that came out wrong says more than the values beside it.
-	for n, fact := range slices.Backward(facts) {
-		if fact.Among != "" && (n == 0 || facts[n-1].Among == "") {
-			facts = facts[n : n+1]
-			break
-		}
-	}
-	var lines []string
-	for _, fact := range facts[:min(2, len(facts))] {
-		lines = append(lines, w.brief(fact, self))
-	}
-	text := strings.Join(slices.Compact(lines), ", and ")
-	if len(text) < maxCondition && facts[0].Among == "" && !q.bare {
-		text += ", but " + shortened(demand, maxCondition)
-	}
-	return text
-}
-
-// brief words a fact for a message, which has no room to introduce variables.
-func (w *messageWriter) brief(f evaluator.Fact, self evaluator.Value) string {
-	switch i := f.Value.Instance(); {
-	case f.Role == evaluator.Witness:
-		return "it fails at " + w.e.Show(f.Value)
-	case i != part21.None && f.Value == self && f.Function != "" && !strings.ContainsAny(f.Source, ".[("):
-		return "it is " + phrase.A(phrase.Cut(w.p.Shape(i).Name))
-	}
-	f.Source, f.Among = w.withInstances(w.operand(f.Source), self), w.withInstances(w.operand(f.Among), self)
-	return w.fact(f)
-}
-
-// withInstances puts the instances of the finding in hand in place of the variables that stand for them.
-func (w *messageWriter) withInstances(source string, self evaluator.Value) string {
-	if len(w.witnesses) == 0 {
-		return source
-	}
-	return outsideStrings(names, source, func(match string) string {
-		name, qualified := strings.CutSuffix(match, ".")
-		for _, witness := range w.witnesses {
-			switch i := witness.Value.Instance(); {
-			case i == part21.None || !strings.EqualFold(name, witness.Source):
-			case strings.Contains(source, "("+name+" <*"), strings.Contains(source, "("+name+"<*"):
-				// The text declares the variable itself.
-			case qualified && witness.Value == self:
-				return "its "
-			default:
-				return w.p.Label(i) + match[len(name):]
-			}
-		}
-		return match
-	})
 }
 
 // place returns that of an attribute's value, or of the instance where it writes none.
@@ -189,46 +168,49 @@ func (w *messageWriter) place(i part21.Instance, a *dictionary.Attribute) breach
 	return breach.At(i)
 }
 
-// quote is the part of a rule that is FALSE, as the details and as a message put it.
-type quote struct {
-	detail, demand string
-	// bare marks the name of a variable, which tells a reader nothing.
-	bare bool
-}
+// quote is the part of a rule that is FALSE, as the details and as a message put it. Either is
+// empty where the text would tell a reader nothing.
+type quote struct{ detail, demand string }
 
 func (w *messageWriter) quote(r *rule, evidence evaluator.Evidence) quote {
 	part := evidence.Part
 	if part == nil {
 		part = r.where.Syntax.Expr()
 	}
-	if q, known := w.quotes[part]; known {
+	q, known := w.quotes[part]
+	if known || usesVariables(r, part) {
 		return q
 	}
 	source := func(x express.Expr) string { return oneLine(r.where.Scope.File.Source(x)) }
-	each, verb, demand := "", "the rule requires ", source(part)
+	each, verb, demand, variable := "", "the rule requires ", part, ""
 	if query := evidence.Query; query != nil {
-		each = "for each " + query.Variable.Name + " in " + shortened(source(query.Source), maxCondition) + ", "
+		variable = query.Variable.Name
+		each = "for each " + variable + " in " + shortened(source(query.Source), maxCondition) + ", "
 		if not, ok := query.Condition.(*express.Unary); ok && not.Op == express.Not {
-			demand = source(not.X)
+			demand = not.X
 		} else {
-			verb, demand = "the rule forbids ", source(query.Condition)
+			verb, demand = "the rule forbids ", query.Condition
 		}
 	}
-	_, bare := part.(*express.Name)
-	w.quotes[part] = quote{each + verb + shortened(demand, maxQuote), verb + shortened(unqualified(demand), maxQuote), bare && r.global != nil}
-	return w.quotes[part]
+	q.detail = each + verb + shortened(source(demand), maxQuote)
+	if text := unqualified(source(demand)); isSimple(demand) && len(text) <= maxCondition {
+		q.demand = verb + outsideStrings(names, text, func(name string) string {
+			if strings.EqualFold(name, variable+".") {
+				return ""
+			}
+			return name
+		})
+	}
+	w.quotes[part] = q
+	return q
 }
 
-// details returns the part of a rule that is FALSE, and then a line for each fact.
-func (w *messageWriter) details(r *rule, evidence evaluator.Evidence) []string {
-	details := append(make([]string, 0, 1+len(evidence.Facts)), w.quote(r, evidence).detail)
-	for _, fact := range evidence.Facts {
-		fact.Source, fact.Among = w.operand(fact.Source), w.operand(fact.Among)
-		if line := w.fact(fact); !slices.Contains(details, line) {
-			details = append(details, line)
-		}
+// details returns the part of a rule that is FALSE, and then some readings.
+func (w *messageWriter) details(r *rule, evidence evaluator.Evidence, readings []string) []string {
+	if q := w.quote(r, evidence); q.detail != "" {
+		return append([]string{q.detail}, readings...)
 	}
-	return details
+	return readings
 }
 
 func (w *messageWriter) operand(source string) string {
@@ -236,40 +218,4 @@ func (w *messageWriter) operand(source string) string {
 		w.operands[source] = unqualified(oneLine(source))
 	}
 	return w.operands[source]
-}
-
-// selection words the result of a QUERY.
-func (w *messageWriter) selection(source, condition string, selected evaluator.Value) string {
-	switch w.e.Len(selected) {
-	case 0:
-		return "nothing in " + source + " satisfies " + condition
-	case 1:
-		return "in " + source + ", only " + w.e.Show(selected) + " satisfies " + condition
-	}
-	return "in " + source + ", all of " + w.e.Show(selected) + " satisfy " + condition
-}
-
-// fact words a fact whose EXPRESS is tidied.
-func (w *messageWriter) fact(f evaluator.Fact) string {
-	source := f.Source
-	if f.Among != "" {
-		return w.selection(shortened(f.Among, maxOperand), shortened(source, maxCondition), f.Value)
-	}
-	if f.Role == evaluator.Decisive {
-		place := "the rule"
-		if f.Function != "" {
-			place = f.Function
-		}
-		return place + " finds that " + shortened(source, maxCondition) + " is " + w.e.Show(f.Value)
-	}
-	switch source, kind := shortened(source, maxOperand), f.Value.Kind(); {
-	case f.Role == evaluator.Witness:
-		return "it fails for " + source + " = " + w.e.Show(f.Value)
-	case kind == evaluator.Indeterminate:
-		return source + " has no value"
-	case kind >= evaluator.Array && w.e.Len(f.Value) == 0:
-		return source + " is empty"
-	default:
-		return source + " is " + w.e.Show(f.Value)
-	}
 }

@@ -24,6 +24,7 @@ type plainMessage struct {
 	Digests              []string
 	Title, Message, Help string
 	When, Found, At, Key string
+	Sound, Quotes        bool
 }
 
 var plainMessages = sync.OnceValue(func() map[string][]*plainMessage {

@@ -7,10 +7,12 @@
 # which the rule's QUERY or loop failed, unless the entry gives an expression for
 # it. The first entry applies whose `when` is TRUE and whose expressions all have
 # a value. `at` names the attribute to mark. The title is that of the first entry.
+# `sound` marks a case in which the schema is at fault, and `quotes` a message that
+# needs the rule's text beside it.
 
 # Geometry (ISO 10303-42)
 - of: direction
-  digests: [fb043581465bdd18, 0657d187639ae6f2]
+  digests: [fb043581465bdd18, 0657d187639ae6f2, 70d6f1e5d934933c]
   title: A direction has a ratio that is not zero
   message: "the direction {self} points nowhere: every ratio is zero"
   help: give the direction at least one ratio that is not zero
@@ -38,11 +40,17 @@
   digests: [7b277cf84968dd27, 9e7e01baf77aa6a4]
   title: A placement's axis and reference direction are not parallel
   when: EXISTS(normalise(self.axis)) AND EXISTS(normalise(self.ref_direction))
-  message: >-
+  message: &parallel >-
     the axis {self.axis.direction_ratios} and the ref_direction {self.ref_direction.direction_ratios} of {self}
     are parallel: their cross product is zero
   at: ref_direction
-  help: choose a ref_direction at right angles to the axis, or leave it unset
+  help: &rightAngles choose a ref_direction at right angles to the axis, or leave it unset
+- of: axis2_placement_3d
+  digests: [a442132605008ff9]
+  title: A placement's axis and reference direction are not parallel
+  message: *parallel
+  at: ref_direction
+  help: *rightAngles
 - of: axis2_placement_3d
   digests: [7b277cf84968dd27, 9e7e01baf77aa6a4]
   key: no-direction
@@ -58,6 +66,11 @@
   title: A line's point and direction have the same dimension
   message: "the line {self} joins the {self.pnt.dim}D point {self.pnt} with the {self.dir.dim}D vector {self.dir}"
   help: give the point as many coordinates as the direction has ratios
+- of: cartesian_transformation_operator
+  digests: [df67537e337c3f20, 820c9eeefea96901, 0dcf3ec8b36cf19d]
+  title: A transformation's scale is above zero
+  message: "the transformation {self} has the scale {self.scale}, but a scale must be above zero"
+  help: give a scale above zero, or leave it unset for 1
 - of: conical_surface
   digests: [345f4af8d4de799a, 5ee40b6f3a7b7073]
   title: A cone's radius is not negative
@@ -280,6 +293,7 @@
   digests: [434dc78681918234, afd1bf256b38ddad, 64fffa17c093fe58]
   title: A shape representation that holds more than placements is of one of the listed subtypes
   message: "{self}, {a self}, holds more than 3D placements, so it must be of exactly one of the subtypes that the rule lists"
+  quotes: true
   help: write the subtype that fits the items, such as advanced_brep_shape_representation for solids
 
 # Representations and measures (ISO 10303-41 and -43)
@@ -297,6 +311,7 @@
   digests: [0ef305f1a2e2e541]
   title: The uncertainties of a context have different names
   when: SIZEOF(self.uncertainty) = 1
+  sound: true
   message: "the context {self} has a single uncertainty, which this edition's rule refuses in a file with several such contexts"
   help: "a single uncertainty needs no mending: the rule compares it with itself, which later editions correct"
 - of: global_length_and_angle_units_2d_or_3d
@@ -353,6 +368,27 @@
   message: "the unit {self.unit_component} does not have the dimensions that the kind of measure in {self} calls for"
   at: unit_component
   help: use a unit of the right kind, or mend the exponents of the unit
+- of: length_unit
+  digests: [08ee8ee6ce0651d4, 18b1d12026117780, 8582fd1c056e96af]
+  title: A unit of length measures lengths
+  message: "{self} stands as a unit of length, but it is {self.name}, or its dimensions say that it measures something else"
+  help: use .METRE. for an SI unit, and the exponents (1.,0.,0.,0.,0.,0.,0.) for any other
+- of: plane_angle_unit
+  digests: [983122ef76cbea39, 5a50c4f1eedb38c3, a1e0068544640fef]
+  title: A unit of plane angle measures angles
+  message: "{self} stands as a unit of angle, but it is {self.name}, or its dimensions say that it measures something else"
+  help: use .RADIAN. for an SI unit, and seven exponents of zero for any other
+- of: ifcnamedunit
+  digests: [40b386debac91ca4]
+  title: A unit has the dimensions of its type
+  when: NOT ((self.unittype = ifcunitenum.electriccapacitanceunit) AND (NVL(self\ifcsiunit.name, ifcsiunitname.metre) = ifcsiunitname.farad))
+  message: "the unit {self} does not have the dimensions of its type, {self.unittype}"
+  help: choose a name or exponents that fit the unit's type
+- of: ifcnamedunit
+  digests: [40b386debac91ca4]
+  sound: true
+  message: "{self} is the farad, the right unit of capacitance, but this edition's rule has the wrong exponents for capacitance"
+  help: "there is nothing to mend: the schema is at fault"
 - of: uncertainty_measure_with_unit
   digests: [1fb803663ddfa3cc]
   title: An uncertainty is above zero
@@ -408,6 +444,7 @@
   title: The properties of a rendering style are of different types
   when: SIZEOF(self.properties) = 1
   key: one-property
+  sound: true
   message: "{self} has a single property, which the rule refuses although it is meant to admit it"
   help: "a single property needs no mending: the rule compares it with a second that is not there. Two must differ in type"
 - of: styled_item
@@ -501,13 +538,30 @@
   digests: [c1704509a721ef6a, 18d8efd6f494ee7e, 2770f59a23392af8]
   title: Each item of constructive geometry is of exactly one of the listed types
   message: "{self} holds {found}, {a found}, which is not of exactly one of the types that the rule lists"
+  quotes: true
   help: "check the item against the list: a type that is listed beside its own supertype can never pass"
 - of: item_identified_representation_usage
-  digests: [164b662a6d9219a5, 767cf532d0a90aef, 70dc1c1e2b5918d6]
+  digests: &identified [164b662a6d9219a5, 767cf532d0a90aef, 70dc1c1e2b5918d6]
   title: An identified item is in the representation that is named with it
+  when: "'REPRESENTATION_ITEM' IN TYPEOF(self.identified_item)"
   message: "{self} identifies {self.identified_item} in the representation {self.used_representation}, which does not hold it"
   at: used_representation
-  help: name the representation that holds the item
+  help: &holder name the representation that holds the item
+- of: item_identified_representation_usage
+  digests: *identified
+  found: QUERY(item <* self.identified_item | NOT (self.used_representation IN using_representations(item)))[1]
+  message: "{self} identifies {found}, among others, in the representation {self.used_representation}, which does not hold it"
+  at: used_representation
+  help: *holder
+- of: item_identified_representation_usage
+  digests: *identified
+  when: SIZEOF(self.identified_item) > 0
+  sound: true
+  message: >-
+    {self} identifies {self.identified_item}, and the representation {self.used_representation} holds them,
+    but this edition's rule cannot take a set of items
+  at: used_representation
+  help: "there is nothing to mend: later editions of the rule admit a set"
 - of: datum
   digests: [27cf600e1466fc19]
   title: A datum has an empty name
@@ -576,7 +630,8 @@
   message: &protocol >-
     no application_protocol_definition names the schema as the rule spells it:
     {application_protocol_definition[1]} says {application_protocol_definition[1].application_interpreted_model_schema_name}
-  help: &protocolHelp write an application_protocol_definition with the name that the rule quotes, in the same case
+  quotes: true
+  help: &protocolHelp importers need no change; for a strict check, write the name that the rule quotes, in the same case
 - of: application_protocol_definition_required
   digests: [ca0e57cd54d9fb42, 77a5c2e0977f9507, 3728e1981b6b162a, 45dd1ceef8a56806, ccbfa3ea6694dcf9, db8a3d2256263543, 670c9da761f43f90]
   message: &noProtocol the file has no application_protocol_definition to say which protocol it follows
@@ -584,6 +639,7 @@
   digests: [2e1dcd032689c8e6]
   title: An application_protocol_definition names the schema
   message: *protocol
+  quotes: true
   help: *protocolHelp
 - of: ap242_application_protocol_definition_required
   digests: [2e1dcd032689c8e6]
@@ -592,6 +648,7 @@
   digests: [bca53a88c4ec87ae]
   title: An application_protocol_definition names the schema
   message: *protocol
+  quotes: true
   help: *protocolHelp
 - of: product_requires_id_owner
   digests: [363926567f248e0c]
@@ -638,6 +695,40 @@
     the area component {self} has the 'ac2dsm' shape {found.used_representation}, {a found.used_representation},
     where it needs a single_boundary_csg_2d_shape_representation
   help: write the shape as a single_boundary_csg_2d_shape_representation
+- of: packaged_part
+  digests: [208c76b37ad0454c]
+  title: A packaged part uses exactly one package that is not an altered one
+  message: "{self} uses the packages {self.used_package}, of which {SIZEOF(self.base_package)} are plain packages, but exactly one must be"
+  help: >-
+    list exactly one package that is not an Altered_package. For an altered part the standard's rules conflict, since WR2 of
+    Altered_packaged_part asks for a single altered package: such a part passes both only if it has a function of its own
+- of: unique_land_physical_template
+  digests: [25bcdbc4f3264ebf]
+  title: The land templates have different codes, all from one kind of source
+  message: "the land templates, from {land_physical_template[1]} on, share a classification code, or take their codes from different kinds of source"
+  help: give each template its own code, and all the codes one source_type
+- of: unique_land_physical_template
+  digests: [25bcdbc4f3264ebf]
+  when: SIZEOF(land_physical_template) = 0
+  sound: true
+  message: the file has no land_physical_template, and this rule fails on every file that has none
+  help: "there is nothing to mend: the rule counts the kinds of source of the templates' codes, and does not admit 0"
+- of: compound_features_of_equal_type
+  digests: [b7581ac1e80e1d43]
+  title: An ordering of compound features relates two members of a compound feature
+  when: self.name = 'compound feature ordering'
+  message: "the ordering {self} relates a feature that is no member of a compound feature"
+  help: make both features members of a compound feature
+- of: compound_features_of_equal_type
+  digests: [b7581ac1e80e1d43]
+  sound: true
+  message: "{self}, {a self}, is no 'compound feature ordering', but this edition's rule takes it for one"
+  help: "there is nothing to mend: the rule lacks a pair of parentheses, which later editions have"
+- of: valid_product_and_manufacturing_information_view_contexts
+  digests: [091eba08b99f89e0]
+  title: A context for PMI is added to a definition that is model-based
+  message: "the context {self} is named {self.name}, but it is not added to a definition whose own context is a model-based one"
+  help: importers need no change; for a strict check, tie it to such a definition with a product_definition_context_association
 - of: product_requires_version
   digests: [a4aa74cd35ef0a7b, 553a9aa8ec4575d4, 97024cd975ce1ffc]
   title: A product has a version
@@ -721,24 +812,29 @@
   digests: [ee4c212df18f4b0a]
   title: An approval status has one of the standard names
   message: "the approval status {self} is named {self.name}, which is not one of the names that the rule lists"
+  quotes: true
   help: &listedName use one of the listed names, in lower case
 - of: restrict_date_time_role
   digests: [9d11b0342e1dd77e]
   title: A date role has one of the standard names
   message: "the date role {self} is named {self.name}, which is not one of the names that the rule lists"
+  quotes: true
   help: *listedName
 - of: restrict_person_organization_role
   digests: [986e94889c7bfd65]
   title: A person's role has one of the standard names
   message: "the person's role {self} is named {self.name}, which is not one of the names that the rule lists"
+  quotes: true
   help: *listedName
 - of: restrict_product_category_value
   digests: [0931f4877e64b3ed]
   title: A product category has one of the standard names
   message: "the product category {self} is named {self.name}, which is not one of the names that the rule lists"
+  quotes: true
   help: *listedName
 - of: restrict_security_classification_level
   digests: [44785edd8024795a]
   title: A security level has one of the standard names
   message: "the security level {self} is named {self.name}, which is not one of the names that the rule lists"
+  quotes: true
   help: *listedName

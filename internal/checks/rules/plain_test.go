@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/steplint/steplint/internal/evaluator"
+	"github.com/steplint/steplint/internal/schema/core"
 	"github.com/steplint/steplint/internal/schema/express"
 	"github.com/steplint/steplint/internal/testing/fixture"
 	"github.com/steplint/steplint/internal/testing/testenv"
@@ -29,6 +30,9 @@ func TestPlainEntriesAreWellFormed(t *testing.T) {
 
 func TestPlainEntriesAreAboutPublishedRules(t *testing.T) {
 	published := map[string]bool{}
+	for _, c := range clausesOf(core.For("automotive_design", nil)) {
+		published[c.owner()+express.Digest(c.where.Syntax.Expr())] = true
+	}
 	for _, row := range testenv.Table(t, "schemas", "COUNTS.tsv") {
 		for _, c := range clausesOf(fixture.Published(t, strings.TrimSuffix(path.Base(row["file"]), ".exp"))) {
 			if plainMessages()[c.owner()] != nil {
@@ -40,7 +44,7 @@ func TestPlainEntriesAreAboutPublishedRules(t *testing.T) {
 		for _, e := range list {
 			for _, digest := range e.Digests {
 				if !published[owner+digest] {
-					t.Errorf("no long form has the rule %s of %s", digest, owner)
+					t.Errorf("neither the core nor a long form has the rule %s of %s", digest, owner)
 				}
 			}
 		}

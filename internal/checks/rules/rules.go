@@ -1,9 +1,12 @@
 package rules
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/steplint/steplint/finding"
+	"github.com/steplint/steplint/internal/checks/why"
+	"github.com/steplint/steplint/internal/model/reach"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 )
 
@@ -66,29 +69,49 @@ func (c clause) label() string {
 func (c clause) describe() finding.Rule {
 	scope := c.where.Scope
 	r := finding.Rule{
-		ID: c.where.ID, Level: finding.Error, Language: "express",
+		ID: c.where.ID, Level: finding.Error, Bent: c.dictates(), Language: "express",
 		Text: dedent(scope.File, c.where.Syntax),
-		Help: "change the values shown so that they meet the rule",
+		Help: "the program that wrote the file has to write this differently: try its other export settings, or send its maker this " +
+			"finding and the rule's text, which 'steplint explain " + c.where.ID + "' shows",
 	}
-	const why = " A file that breaks it does not conform to the schema, and a reader may refuse or misread it."
 	switch {
 	case c.entity != nil:
 		r.Title = "Every " + c.owner() + " satisfies its " + c.label()
-		r.Description = "A WHERE rule is a condition on one instance. The schema states this one for " + c.owner() + " and its subtypes." + why
 		r.Source = "ENTITY "
 	case c.defined != nil:
 		r.Title = "Every value of type " + c.owner() + " satisfies its " + c.label()
-		r.Description = "A WHERE rule is a condition on one value. The schema states this one for the type " + c.owner() + ", wherever a value of it stands." + why
 		r.Source = "TYPE "
 	default:
 		r.Title = "The file satisfies " + c.label() + " of the global rule " + c.owner()
-		r.Description = "A global rule is a condition that the schema states for all the instances of a file together." + why
 		r.Source = "RULE "
 		r.Text = dedent(scope.File, c.global.Syntax)
 	}
+	r.Description = cmp.Or(why.For(r.ID), c.consequence(r.Bent))
 	r.Source += c.owner() + " in the schema " + scope.Name
 	if plain := c.plainMessages(); len(plain) > 0 {
 		r.Title, r.Help = plain[0].Title, plain[0].Help
 	}
 	return r
+}
+
+// consequence says what a breach means for the receiver, as far as the kind of rule and its owner tell.
+func (c clause) consequence(bent bool) string {
+	about, entity := "each "+c.owner(), c.entity
+	switch {
+	case c.defined != nil:
+		about = "each value of the type " + c.owner()
+	case c.global != nil && len(c.global.For) > 0:
+		entity = c.global.For[len(c.global.For)-1]
+		about = "all the entries of the type " + c.global.For[0].Name + " in a file, taken together"
+	}
+	subject := "whatever uses the entry, such as a shape, a tolerance or a view"
+	if entity != nil && reach.Usual(entity) != 0 && reach.Usual(entity) != finding.AffectsProperties {
+		subject = reach.Usual(entity).Meaning()
+	}
+	if bent {
+		return "The schema prescribes a name, a category, a link or a choice among types for " + about + ". CAD systems read each entry " +
+			"by its own type and values. A program that relies on the prescribed form may miss the entry, and with it some of " + subject + "."
+	}
+	return "The schema sets a condition on the values that a program computes with, for " + about + ". If they do not meet it, " +
+		"the receiver may lose or misread " + subject + "."
 }

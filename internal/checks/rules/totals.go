@@ -6,6 +6,7 @@ import (
 
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/breach"
+	"github.com/steplint/steplint/internal/checks/family"
 	"github.com/steplint/steplint/internal/loader/part21"
 )
 
@@ -14,6 +15,8 @@ type ruleStatus struct {
 	rule        *rule
 	ran, broken bool
 	steps       int
+	// kept counts the breaches that were put into words.
+	kept int
 	// undecided counts the instances with no verdict, and reason is that of the first.
 	undecided int
 	first     part21.Instance
@@ -29,30 +32,33 @@ func (status *ruleStatus) leaveUndecided(i part21.Instance, count int, reason er
 
 // taskResult is that of one task.
 type taskResult struct {
-	breaches []breach.Breach
-	skipped  int
-	statuses []ruleStatus
+	breaches         []breach.Breach
+	skipped, dropped int
+	statuses         []ruleStatus
 }
 
 // totals adds up results. Workers read it during a round, and it changes only between rounds.
 type totals struct {
 	plan     *plan
+	request  family.Request
 	budget   int
 	statuses []ruleStatus
 	breaches [][]breach.Breach
 	outcome  breach.Outcome
 }
 
-func newTotals(plan *plan, budget int) *totals {
-	return &totals{plan: plan, budget: budget, statuses: make([]ruleStatus, len(plan.rules))}
+func newTotals(plan *plan, request family.Request, budget int) *totals {
+	return &totals{plan: plan, request: request, budget: budget, statuses: make([]ruleStatus, len(plan.rules))}
 }
 
 func (t *totals) add(r taskResult) {
 	t.breaches = append(t.breaches, r.breaches)
 	t.outcome.Skipped += r.skipped
+	t.outcome.Dropped += r.dropped
 	for _, status := range r.statuses {
 		total := &t.statuses[status.rule.index]
 		total.ran, total.broken = total.ran || status.ran, total.broken || status.broken
+		total.kept += status.kept
 		total.steps += status.steps
 		total.leaveUndecided(status.first, status.undecided, status.reason)
 	}

@@ -33,6 +33,9 @@ func (w *worker) checkUnique(r *rule) {
 			firstUses[key] = append(firstUses[key], firstUse{i, values})
 			continue
 		}
+		if !w.hasRoom(status) {
+			continue
+		}
 		shown := make([]string, len(values))
 		for n, v := range values {
 			shown[n] = w.e.Show(v)

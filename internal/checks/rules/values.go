@@ -112,7 +112,7 @@ func (w *valueWalk) checkRule(r *rule, v evaluator.Value, path []int) bool {
 	if !w.record(status, w.instance, verdict) {
 		return true
 	}
-	if w.isNew(r, path) {
+	if w.isNew(r, path) && w.hasRoom(status) {
 		place := breach.At(w.instance, slices.Clone(path)...)
 		w.report(status, w.messages.ofValue(r, place, w.attribute, v, w.compiled(r).Explain(v, verdict)))
 	}
@@ -168,7 +168,7 @@ func (w *valueWalk) checkComputed(t *typePlan, v evaluator.Value, path []int) {
 			wanted = fmt.Sprint("at most ", limit)
 		}
 	}
-	if wanted != "" && w.isNew(t.computed, path) {
+	if wanted != "" && w.isNew(t.computed, path) && w.hasRoom(status) {
 		w.report(status, breach.Breach{
 			Rule: t.computed.id, Place: breach.At(w.instance, slices.Clone(path)...),
 			Message: fmt.Sprintf("%s of %s has %s, but the bounds computed for it call for %s",

@@ -83,8 +83,18 @@ func (w *worker) record(status *ruleStatus, i part21.Instance, v evaluator.Verdi
 	return v.Outcome == evaluator.Broken
 }
 
+// hasRoom reports whether another breach of a rule is to be put into words. If not, it counts it.
+func (w *worker) hasRoom(status *ruleStatus) bool {
+	full := w.totals.request.IsFull(w.totals.statuses[status.rule.index].kept + status.kept)
+	if full {
+		w.dropped++
+	}
+	return !full
+}
+
 func (w *worker) report(status *ruleStatus, b breach.Breach) {
 	status.broken = true
+	status.kept++
 	w.breaches = append(w.breaches, b)
 }
 
@@ -147,7 +157,7 @@ func (w *worker) checkClause(r *rule, instances []part21.Instance) bool {
 		}
 		self := evaluator.InstanceValue(i)
 		verdict := c.Decide(self, budget)
-		if w.record(status, i, verdict) {
+		if w.record(status, i, verdict) && w.hasRoom(status) {
 			w.report(status, w.messages.ofInstance(r, i, c.Explain(self, verdict)))
 		}
 		if verdict.ForWholeShape && verdict.Outcome == evaluator.Holds {
@@ -173,12 +183,11 @@ func (w *worker) checkGlobal(g *globalPlan) {
 			status.leaveUndecided(part21.None, 1, result.Err)
 		}
 		blamed := make(map[part21.Instance]bool, len(result.Violations))
-		w.breaches = slices.Grow(w.breaches, len(result.Violations)*9/8) // With room for concatenate.
 		for _, violation := range result.Violations {
-			if !blamed[violation.Instance] {
-				blamed[violation.Instance] = true
+			if !blamed[violation.Instance] && w.hasRoom(status) {
 				w.report(status, w.messages.ofInstance(r, violation.Instance, violation.Explain()))
 			}
+			blamed[violation.Instance] = true
 		}
 	}
 }

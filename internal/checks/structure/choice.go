@@ -16,26 +16,22 @@ import (
 func (f fault) wrongTarget() breach.Breach {
 	i := f.Value.Instance()
 	target := f.p.Shape(i).Name
-	b := breach.Breach{
-		Rule: referenceType, Key: target,
+	return breach.Breach{
+		Key:     target,
 		Message: f.subject() + " wants " + wanted(f.Type) + ", but " + f.p.Label(i) + " is " + phrase.A(target),
 		Details: members(f.Type),
 		Related: []breach.Related{{Place: breach.At(i), Message: "is " + phrase.A(target)}},
 	}
-	if f.Type.Kind == express.Select {
-		b.Rule = notInSelect
-	}
-	return b
 }
 
 func (f fault) namedSelect() breach.Breach {
 	name, _ := f.p.Typed(f.Value)
-	return breach.Breach{Rule: typedParameter, Message: f.subject() + " names the select " + name + ", but only the type of the value itself is written"}
+	return breach.Breach{Message: f.subject() + " names the select " + name + ", but only the type of the value itself is written"}
 }
 
 func (f fault) notInSelect() breach.Breach {
 	name, _ := f.p.Typed(f.Value)
-	b := breach.Breach{Rule: notInSelect, Key: phrase.Cut(name), Message: f.wantsButIs(wanted(f.Type)), Details: members(f.Type)}
+	b := breach.Breach{Key: phrase.Cut(name), Message: f.wantsButIs(wanted(f.Type)), Details: members(f.Type)}
 	if f.p.Schema.Type(name) == nil {
 		b.Message = f.subject() + " names the type " + phrase.Cut(name) + ", which the schema does not have" +
 			suggest.DidYouMean(name, slices.Values(typeNames(f.Type.Choice.Types)))
@@ -45,11 +41,11 @@ func (f fault) notInSelect() breach.Breach {
 
 func (f fault) notAsRedeclared() breach.Breach {
 	name, _ := f.p.Typed(f.Value)
-	return breach.Breach{Rule: notInSelect, Key: name, Message: f.wantsButIs(phrase.A(f.Type.Defined.Name))}
+	return breach.Breach{Key: name, Message: f.wantsButIs(phrase.A(f.Type.Defined.Name))}
 }
 
 func (f fault) unnamedType() breach.Breach {
-	b := breach.Breach{Rule: typedParameter, Message: f.subject() + " is a select, so " + f.quote() + " must name its type"}
+	b := breach.Breach{Message: f.subject() + " is a select, so " + f.quote() + " must name its type"}
 	if candidates := damage.Candidates(f.p, f.Value, f.Type); len(candidates) == 1 {
 		b.Key = KeyOneType
 		b.Message += ": write " + strings.ToUpper(candidates[0].Name) + "(" + f.quote() + ")"
@@ -62,7 +58,6 @@ func (f fault) unnamedType() breach.Breach {
 func (f fault) needlessType() breach.Breach {
 	_, inner := f.p.Typed(f.Value)
 	return breach.Breach{
-		Rule:    typedParameter,
 		Message: f.subject() + " is not a select, so its value names no type: write " + literal.Quote(f.p.File, inner) + ", not " + f.quote(),
 	}
 }

@@ -1,6 +1,10 @@
 package structure
 
-import "github.com/steplint/steplint/finding"
+import (
+	"slices"
+
+	"github.com/steplint/steplint/finding"
+)
 
 const (
 	abstractEntity     = "structure/abstract-entity"
@@ -178,6 +182,7 @@ func Rules() []finding.Rule {
 	}}
 	for i := range rules {
 		rules[i].Level = finding.Error
+		rules[i].Bent = slices.Contains([]string{derivedValue, integerForReal, partOrder, typedParameter, width}, rules[i].ID)
 	}
 	return rules
 }

@@ -25,13 +25,17 @@ func (Family) Rules() []finding.Rule { return Rules() }
 
 // Check implements family.Family.
 func (Family) Check(_ context.Context, m *model.Model, request family.Request) (breach.Outcome, error) {
-	return request.Outcome(Rules(), Breaches(m)), nil
+	return check(m, request), nil
 }
 
 // Breaches returns those of every rule.
 func Breaches(m *model.Model) []breach.Breach {
+	return check(m, family.Request{Run: breach.All}).Breaches
+}
+
+func check(m *model.Model, request family.Request) breach.Outcome {
 	p, survey := m.Population, m.Survey()
-	breaches := make([]breach.Breach, 0, len(survey.Faults))
+	found := request.Collector()
 	names := unknownNames{Model: m}
 	for n, shape := range p.Shapes {
 		if len(shape.Instances) == 0 || shape.Foreign || shape.Signature.Broken {
@@ -44,18 +48,21 @@ func Breaches(m *model.Model) []breach.Breach {
 		}
 		for _, i := range shape.Instances {
 			for _, b := range common {
-				b.Place = breach.At(i)
-				breaches = append(breaches, b)
+				if b.Place = breach.At(i); found.Takes(b.Rule) {
+					found.Add(b)
+				}
 			}
 			for _, record := range layout.Miscounted {
-				if !damage.AnyInvalid(p.Parameters(i)[record.First:][:record.Written]) {
-					breaches = append(breaches, miscounted(p, i, record))
+				if !damage.AnyInvalid(p.Parameters(i)[record.First:][:record.Written]) && found.Takes(attributeCount) {
+					found.Add(miscounted(p, i, record))
 				}
 			}
 		}
 	}
-	for n := range survey.Faults {
-		breaches = append(breaches, fault{&survey.Faults[n], p}.breach())
+	for each := range survey.Faults {
+		if f := (fault{each, p}); found.Takes(f.rule()) {
+			found.Add(f.breach())
+		}
 	}
-	return breaches
+	return found.Outcome(Rules())
 }

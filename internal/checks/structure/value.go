@@ -21,28 +21,39 @@ type fault struct {
 	p *population.Population
 }
 
-var wordings = [...]func(fault) breach.Breach{
-	damage.DerivedValue:      fault.derivedValue,
-	damage.IntegerForReal:    fault.integerForReal,
-	damage.Repeated:          fault.repeated,
-	damage.WrongWidth:        fault.wrongWidth,
-	damage.MisplacedAsterisk: fault.misplacedAsterisk,
-	damage.Missing:           fault.missing,
-	damage.Dangling:          fault.dangling,
-	damage.WrongTarget:       fault.wrongTarget,
-	damage.WrongType:         fault.wrongType,
-	damage.RealForInteger:    fault.realForInteger,
-	damage.UnknownItem:       fault.unknownItem,
-	damage.WrongSize:         fault.wrongSize,
-	damage.UnnamedType:       fault.unnamedType,
-	damage.NeedlessType:      fault.needlessType,
-	damage.NamedSelect:       fault.namedSelect,
-	damage.NotInSelect:       fault.notInSelect,
-	damage.NotAsRedeclared:   fault.notAsRedeclared,
+var wordings = [...]struct {
+	rule string
+	word func(fault) breach.Breach
+}{
+	damage.DerivedValue:      {derivedValue, fault.derivedValue},
+	damage.IntegerForReal:    {integerForReal, fault.integerForReal},
+	damage.Repeated:          {duplicateMember, fault.repeated},
+	damage.WrongWidth:        {width, fault.wrongWidth},
+	damage.MisplacedAsterisk: {misplacedAsterisk, fault.misplacedAsterisk},
+	damage.Missing:           {missingValue, fault.missing},
+	damage.Dangling:          {danglingReference, fault.dangling},
+	damage.WrongTarget:       {referenceType, fault.wrongTarget},
+	damage.WrongType:         {wrongType, fault.wrongType},
+	damage.RealForInteger:    {wrongType, fault.realForInteger},
+	damage.UnknownItem:       {enumeration, fault.unknownItem},
+	damage.WrongSize:         {aggregateSize, fault.wrongSize},
+	damage.UnnamedType:       {typedParameter, fault.unnamedType},
+	damage.NeedlessType:      {typedParameter, fault.needlessType},
+	damage.NamedSelect:       {typedParameter, fault.namedSelect},
+	damage.NotInSelect:       {notInSelect, fault.notInSelect},
+	damage.NotAsRedeclared:   {notInSelect, fault.notAsRedeclared},
+}
+
+func (f fault) rule() string {
+	if f.Kind == damage.WrongTarget && f.Type.Kind == express.Select {
+		return notInSelect
+	}
+	return wordings[f.Kind].rule
 }
 
 func (f fault) breach() breach.Breach {
-	b := wordings[f.Kind](f)
+	b := wordings[f.Kind].word(f)
+	b.Rule = f.rule()
 	if b.Place = breach.At(f.Instance, f.Path...); f.Unlisted > 0 {
 		b.Details = append(b.Details, phrase.Count(f.Unlisted, "more value")+" of this attribute not listed")
 	}
@@ -51,14 +62,12 @@ func (f fault) breach() breach.Breach {
 
 func (f fault) derivedValue() breach.Breach {
 	return breach.Breach{
-		Rule:    derivedValue,
 		Message: f.subject() + " is derived by " + f.Slot.DerivedBy + ", so it must be written as *, not " + f.quote(),
 	}
 }
 
 func (f fault) misplacedAsterisk() breach.Breach {
 	b := breach.Breach{
-		Rule:    misplacedAsterisk,
 		Message: f.subject() + " is written as *, but it is not derived here: it wants " + wanted(f.Slot.Types[0]),
 	}
 	if f.Slot.UnitDimensions {
@@ -68,7 +77,7 @@ func (f fault) misplacedAsterisk() breach.Breach {
 }
 
 func (f fault) missing() breach.Breach {
-	b := breach.Breach{Rule: missingValue, Message: f.subject() + " is not optional, but is unset ($): it wants " + wanted(f.Type)}
+	b := breach.Breach{Message: f.subject() + " is not optional, but is unset ($): it wants " + wanted(f.Type)}
 	if f.Type.Kind == express.String {
 		b.Key, b.Help = KeyText, "write '' where there is nothing to say"
 	}
@@ -76,22 +85,21 @@ func (f fault) missing() breach.Breach {
 }
 
 func (f fault) dangling() breach.Breach {
-	return breach.Breach{Rule: danglingReference, Message: f.subject() + " names " + f.p.Target(f.Value) + ", which is not in the file"}
+	return breach.Breach{Message: f.subject() + " names " + f.p.Target(f.Value) + ", which is not in the file"}
 }
 
 func (f fault) integerForReal() breach.Breach {
 	return breach.Breach{
-		Rule:    integerForReal,
 		Message: fmt.Sprintf("%s wants a real, but %s is an integer: write %[2]s. with the point", f.subject(), f.quote()),
 	}
 }
 
 func (f fault) realForInteger() breach.Breach {
-	return breach.Breach{Rule: wrongType, Key: KeyWholeReal, Message: f.wantsButIs("an integer"), Help: "write the number without a point"}
+	return breach.Breach{Key: KeyWholeReal, Message: f.wantsButIs("an integer"), Help: "write the number without a point"}
 }
 
 func (f fault) wrongType() breach.Breach {
-	b := breach.Breach{Rule: wrongType, Message: f.wantsButIs(wanted(f.Type))}
+	b := breach.Breach{Message: f.wantsButIs(wanted(f.Type))}
 	switch kind := f.Value.Kind(); {
 	case f.Type.Kind.IsAggregate() && kind != part21.Omitted:
 		b.Help = "put the value in parentheses, even where it is the only one: (" + f.quote() + ")"
@@ -111,13 +119,13 @@ func (f fault) wrongWidth() breach.Breach {
 	if f.Type.Kind == express.Binary {
 		unit = "bit"
 	}
-	return breach.Breach{Rule: width, Message: fmt.Sprintf("%s takes %s %s, but %s has %d",
+	return breach.Breach{Message: fmt.Sprintf("%s takes %s %s, but %s has %d",
 		f.subject(), limit, phrase.Count(f.Type.Width.Value, unit), f.quote(), damage.Width(f.p, f.Value))}
 }
 
 func (f fault) unknownItem() breach.Breach {
 	item, legal := f.p.Enumeration(f.Value), damage.Items(f.Type)
-	b := breach.Breach{Rule: enumeration, Key: phrase.Cut(item), Message: f.subject() + " has no item " + literal.Item(item)}
+	b := breach.Breach{Key: phrase.Cut(item), Message: f.subject() + " has no item " + literal.Item(item)}
 	nearest := suggest.Nearest(item, slices.Values(legal))
 	if f.Type.Kind != express.Enumeration && slices.Contains([]string{"true", "false", "unknown"}, item) && slices.Contains(legal, item[:1]) {
 		nearest = item[:1]
@@ -144,7 +152,7 @@ func (f fault) wrongSize() breach.Breach {
 	} else if len(members) < least {
 		limit = fmt.Sprint("at least ", least)
 	}
-	b := breach.Breach{Rule: aggregateSize, Message: f.subject() + " has " + phrase.Count(len(members), "value") + ", but takes " + limit}
+	b := breach.Breach{Message: f.subject() + " has " + phrase.Count(len(members), "value") + ", but takes " + limit}
 	if len(members) == 0 {
 		b.Key, b.Message = KeyEmpty, f.subject()+" is empty, but takes "+limit
 	} else if len(members) > most && f.Type.Element.Kind == express.Real && len(members)-integerPairs(members) <= most {
@@ -156,7 +164,6 @@ func (f fault) wrongSize() breach.Breach {
 func (f fault) repeated() breach.Breach {
 	outer := f.Path[:len(f.Path)-1]
 	b := breach.Breach{
-		Rule:    duplicateMember,
 		Message: f.name(outer) + " lists " + f.quote() + " more than once, but its members must all differ",
 		Related: []breach.Related{{Place: breach.At(f.Instance, append(slices.Clone(outer), f.First)...), Message: "lists it first here"}},
 	}

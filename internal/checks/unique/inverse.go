@@ -78,7 +78,7 @@ func (c *checker) checkInverse(a *dictionary.Attribute) {
 		case c.brokenToo(i, a, len(users)):
 		case len(users) < want.least && (unsure || lost || c.p.HasHiddenUsers(i) || c.p.Shape(i).Signature.Broken):
 			c.outcome.Skipped++
-		default:
+		case c.found.Takes(inverseID(a)):
 			c.report(i, a, want, users)
 		}
 	}
@@ -155,5 +155,5 @@ func (c *checker) report(i part21.Instance, a *dictionary.Attribute, want cardin
 	for _, use := range users[:min(len(users), maxRelated)] {
 		b.Related = append(b.Related, breach.Related{Place: breach.At(use.User, int(use.Slot)), Message: "refers to it"})
 	}
-	c.outcome.Breaches = append(c.outcome.Breaches, b)
+	c.found.Add(b)
 }

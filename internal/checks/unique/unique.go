@@ -45,7 +45,7 @@ func (Family) Check(ctx context.Context, m *model.Model, request family.Request)
 			}
 		}
 	}
-	c := &checker{p: p, damage: m.Damage()}
+	c := &checker{p: p, damage: m.Damage(), found: request.Collector()}
 	for _, e := range p.Schema.Entities {
 		if !populated.Has(e) || ctx.Err() != nil {
 			continue
@@ -61,12 +61,15 @@ func (Family) Check(ctx context.Context, m *model.Model, request family.Request)
 			}
 		}
 	}
+	kept := c.found.Outcome(nil)
+	c.outcome.Breaches, c.outcome.Dropped = kept.Breaches, kept.Dropped
 	return c.outcome, nil
 }
 
 type checker struct {
 	p       *population.Population
 	damage  *damage.Set
+	found   *family.Collector
 	outcome breach.Outcome
 }
 
@@ -110,10 +113,10 @@ func (c *checker) checkUnique(e *dictionary.Entity, rule *dictionary.Unique) {
 		if !known {
 			continue
 		}
-		if first, repeated := holders[string(key)]; repeated {
-			c.outcome.Breaches = append(c.outcome.Breaches, Repeat(c.p, e, rule, first, i, c.show(i, rule)))
-		} else {
+		if first, repeated := holders[string(key)]; !repeated {
 			holders[string(key)] = i
+		} else if c.found.Takes(rule.ID) {
+			c.found.Add(Repeat(c.p, e, rule, first, i, c.show(i, rule)))
 		}
 	}
 }

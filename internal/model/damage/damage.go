@@ -19,31 +19,49 @@ type Survey struct {
 	Damaged Set
 	// Layouts has one for each shape, which is zero for a shape without instances.
 	Layouts []Layout
-	// Faults are in file order.
-	Faults []Fault
+
+	p *population.Population
+	// faulty holds the instances that have faults. Those are found again on request, since a file may have millions.
+	faulty []part21.Instance
+}
+
+// Faults yields them in file order. Each is valid only until the next.
+func (s *Survey) Faults(yield func(*Fault) bool) {
+	w := walker{p: s.p}
+	for _, i := range s.faulty {
+		w.checkInstance(i, &s.Layouts[s.p.Shape(i).Index])
+		for n := range w.faults {
+			if !yield(&w.faults[n]) {
+				return
+			}
+		}
+	}
 }
 
 // Find surveys a population.
 func Find(p *population.Population) *Survey {
-	w := &walker{p: p, Survey: &Survey{Layouts: make([]Layout, len(p.Shapes))}}
+	s := &Survey{p: p, Layouts: make([]Layout, len(p.Shapes))}
+	w := &walker{p: p, damaged: &s.Damaged}
 	for n, shape := range p.Shapes {
 		if len(shape.Instances) > 0 && !shape.Foreign {
-			w.Layouts[n] = newLayout(p.Schema, shape)
+			s.Layouts[n] = newLayout(p.Schema, shape)
 		}
 	}
 	for i := range part21.Instance(p.Len()) {
 		if shape := p.Shape(i); !shape.Foreign {
-			w.checkInstance(i, &w.Layouts[shape.Index])
+			if w.checkInstance(i, &s.Layouts[shape.Index]); len(w.faults) > 0 {
+				s.faulty = append(s.faulty, i)
+			}
 		}
 	}
-	return w.Survey
+	return s
 }
 
 // Fits reports whether some values could stand in the first of some slots.
 func Fits(p *population.Population, values []part21.Value, slots []*Slot) bool {
-	trial := walker{p: p, Survey: &Survey{}, path: []int{0}}
+	trial := walker{p: p, damaged: &Set{}, path: []int{0}}
 	for n, v := range values {
-		if trial.checkSlot(v, slots[n]); len(trial.Faults) > 0 && !trial.Damaged.Empty() {
+		if trial.checkSlot(v, slots[n]); len(trial.faults) > 0 && !trial.damaged.Empty() {
 			return false
 		}
 	}
@@ -52,8 +70,11 @@ func Fits(p *population.Population, values []part21.Value, slots []*Slot) bool {
 
 // walker goes through values, and knows the place that it has reached.
 type walker struct {
-	*Survey
 	p *population.Population
+	// damaged is nil where the damage is known already.
+	damaged *Set
+	// faults are those of the instance at hand.
+	faults []Fault
 
 	instance part21.Instance
 	slot     *Slot
@@ -61,13 +82,13 @@ type walker struct {
 	// narrowed reports whether the type at hand is that of a redeclaration, which
 	// limits the value but has no effect on how it is written.
 	narrowed bool
-	// first is the index in Faults of the current slot's first fault.
+	// first is the index in faults of the current slot's first fault.
 	first int
 }
 
 func (w *walker) checkInstance(i part21.Instance, layout *Layout) {
-	if w.instance = i; layout.damaged {
-		w.Damaged.mark(i, everySlot)
+	if w.instance, w.faults = i, w.faults[:0]; layout.damaged {
+		w.damaged.mark(i, everySlot)
 	}
 	for slot, v := range w.p.Parameters(i) {
 		w.path = append(w.path[:0], slot)
@@ -76,7 +97,7 @@ func (w *walker) checkInstance(i part21.Instance, layout *Layout) {
 }
 
 func (w *walker) checkSlot(v part21.Value, slot *Slot) {
-	w.slot, w.first = slot, len(w.Faults)
+	w.slot, w.first = slot, len(w.faults)
 	switch kind := v.Kind(); {
 	case slot.Name == "":
 		w.checkUntyped(v)
@@ -92,7 +113,7 @@ func (w *walker) checkSlot(v part21.Value, slot *Slot) {
 	default:
 		for n, t := range slot.Types {
 			w.narrowed = n < len(slot.Types)-1
-			if w.checkValue(v, t); len(w.Faults) > w.first {
+			if w.checkValue(v, t); len(w.faults) > w.first {
 				break
 			}
 		}
@@ -107,12 +128,12 @@ func (w *walker) add(f Fault) {
 	if f.Kind >= firstDamaging {
 		w.markSlot()
 	}
-	if len(w.Faults)-w.first == mostPerSlot {
-		w.Faults[len(w.Faults)-1].Unlisted++
+	if len(w.faults)-w.first == mostPerSlot {
+		w.faults[len(w.faults)-1].Unlisted++
 		return
 	}
 	f.Instance, f.Slot, f.Path = w.instance, w.slot, slices.Clone(w.path)
-	w.Faults = append(w.Faults, f)
+	w.faults = append(w.faults, f)
 }
 
-func (w *walker) markSlot() { w.Damaged.mark(w.instance, w.path[0]) }
+func (w *walker) markSlot() { w.damaged.mark(w.instance, w.path[0]) }

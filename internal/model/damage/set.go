@@ -17,6 +17,9 @@ type place struct {
 const everySlot = -1
 
 func (s *Set) mark(i part21.Instance, slot int) {
+	if s == nil {
+		return
+	}
 	if s.slots == nil {
 		s.slots = map[place]bool{}
 	}

@@ -44,7 +44,7 @@ func (w *walker) checkMismatch(v part21.Value, t *dictionary.Type) {
 		return
 	case kind == part21.Integer && t.Kind == express.Real:
 		// A writer that drops one point drops them all.
-		if w.narrowed || slices.ContainsFunc(w.Faults[w.first:], func(f Fault) bool { return f.Kind == IntegerForReal }) {
+		if w.narrowed || slices.ContainsFunc(w.faults[w.first:], func(f Fault) bool { return f.Kind == IntegerForReal }) {
 			return
 		}
 		fault.Kind = IntegerForReal

@@ -9,9 +9,10 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
-	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/steplint/steplint/finding"
 )
@@ -21,6 +22,9 @@ type Baseline struct {
 	// dir is the folder of the baseline's file, to which the keys of files are relative.
 	dir   string
 	files map[string]file
+	// orphans holds, by fingerprint, the keys of the files that are gone, and claimed those that a moved file has taken.
+	orphans map[string][]string
+	claimed map[string]bool
 }
 
 type file struct {
@@ -35,7 +39,23 @@ type entry struct {
 	Part        string `json:"part,omitempty"`
 	Entity      string `json:"entity,omitempty"`
 	Fingerprint string `json:"fingerprint"`
-	Count       int    `json:"count"`
+	// Message is that of a house rule, without instance numbers. An entry that has none stands for any message.
+	Message string `json:"message,omitempty"`
+	Count   int    `json:"count"`
+}
+
+// identity is what tells one entry from another.
+type identity struct{ fingerprint, message string }
+
+var instanceNumber = regexp.MustCompile(`#\d+`)
+
+// identityOf adds the message of a house rule to the fingerprint, since steplint cannot
+// know which values matter to it. The words of a built-in rule may change between releases.
+func identityOf(f finding.Finding) identity {
+	if !strings.HasPrefix(f.Rule, "custom/") {
+		return identity{fingerprint: f.Fingerprint}
+	}
+	return identity{f.Fingerprint, strings.ToValidUTF8(instanceNumber.ReplaceAllString(f.Message, "#"), "\ufffd")}
 }
 
 // New returns an empty baseline that is to be stored at path.
@@ -43,34 +63,11 @@ func New(path string) *Baseline {
 	return &Baseline{dir: resolve(filepath.Dir(path)), files: map[string]file{}}
 }
 
-func resolve(dir string) string {
-	dir, _ = filepath.Abs(dir)
-	if resolved, err := filepath.EvalSymlinks(dir); err == nil {
-		return resolved
-	}
-	return dir
-}
-
-// key is the same for a file from whichever folder steplint runs, on any machine.
-func (b *Baseline) key(path string) string {
-	if _, err := os.Lstat(path); err != nil {
-		return path // Standard input.
-	}
-	path = filepath.Join(resolve(filepath.Dir(path)), filepath.Base(path))
-	if relative, err := filepath.Rel(b.dir, path); err == nil {
-		path = relative
-	}
-	return filepath.ToSlash(path)
-}
-
 // Record makes the findings of each result the known ones of its file. Other
 // files keep theirs for as long as they exist, so a hook or a shard can update
 // its own share.
 func (b *Baseline) Record(results []finding.Result) {
-	maps.DeleteFunc(b.files, func(key string, _ file) bool {
-		_, err := os.Stat(filepath.Join(b.dir, filepath.FromSlash(key)))
-		return os.IsNotExist(err)
-	})
+	maps.DeleteFunc(b.files, func(key string, _ file) bool { return b.isGone(key) })
 	for _, result := range results {
 		switch key := b.key(result.Path); {
 		case result.Failure != "":
@@ -86,37 +83,42 @@ func (b *Baseline) Record(results []finding.Result) {
 func schemaName(result finding.Result) string { return filepath.Base(result.Schema.Used) }
 
 func tally(findings []finding.Finding) []entry {
-	entries := map[string]entry{}
+	entries := map[identity]entry{}
 	for _, f := range findings {
-		e, known := entries[f.Fingerprint]
+		id := identityOf(f)
+		e, known := entries[id]
 		if !known {
-			e = entry{Rule: f.Rule, Part: f.Part, Entity: f.Entity, Fingerprint: f.Fingerprint}
+			e = entry{Rule: f.Rule, Part: f.Part, Entity: f.Entity, Fingerprint: f.Fingerprint, Message: id.message}
 		}
 		e.Part, e.Entity = min(e.Part, f.Part), min(e.Entity, f.Entity)
 		e.Count++
-		entries[f.Fingerprint] = e
+		entries[id] = e
 	}
 	return slices.SortedFunc(maps.Values(entries), func(a, b entry) int {
 		return cmp.Or(cmp.Compare(a.Rule, b.Rule), cmp.Compare(a.Part, b.Part),
-			cmp.Compare(a.Entity, b.Entity), cmp.Compare(a.Fingerprint, b.Fingerprint))
+			cmp.Compare(a.Entity, b.Entity), cmp.Compare(a.Fingerprint, b.Fingerprint), cmp.Compare(a.Message, b.Message))
 	})
 }
 
 // Apply takes the known findings out of a result, and counts those that are
 // gone as fixed, where their rule ran under the same schema.
 func (b *Baseline) Apply(result *finding.Result, ran func(rule string) bool) {
-	known := b.files[b.key(result.Path)]
-	held, seen := map[string]int{}, map[string]int{}
+	known := b.entriesOf(result)
+	held, seen := map[identity]int{}, map[identity]int{}
 	for _, e := range known.Findings {
-		held[e.Fingerprint] += e.Count
+		held[identity{e.Fingerprint, e.Message}] += e.Count
 	}
 	fresh := result.Findings[:0]
 	for _, f := range result.Findings {
-		if seen[f.Fingerprint]++; seen[f.Fingerprint] <= held[f.Fingerprint] {
+		id := identityOf(f)
+		if held[id] == 0 {
+			id.message = ""
+		}
+		if seen[id]++; seen[id] <= held[id] {
 			result.Baselined++
 			continue
 		}
-		if count := held[f.Fingerprint]; count > 0 {
+		if count := held[id]; count > 0 {
 			f.Details = append(slices.Clip(f.Details),
 				fmt.Sprintf("the baseline holds %d just like this, so the new one may be among those", count))
 		}
@@ -129,7 +131,7 @@ func (b *Baseline) Apply(result *finding.Result, ran func(rule string) bool) {
 	}
 	for _, e := range known.Findings {
 		missed := slices.ContainsFunc(result.Coverage.RulesNotEvaluated, func(n finding.NotEvaluated) bool { return n.Rule == e.Rule })
-		if gone := e.Count - seen[e.Fingerprint]; gone > 0 && ran(e.Rule) && !missed {
+		if gone := e.Count - seen[identity{e.Fingerprint, e.Message}]; gone > 0 && ran(e.Rule) && !missed {
 			if result.Fixed == nil {
 				result.Fixed = map[string]int{}
 			}

@@ -2,9 +2,12 @@ package baseline
 
 import (
 	"bytes"
+	"fmt"
 	"os"
 	"strings"
+	"sync"
 	"testing"
+	"time"
 
 	"github.com/google/go-cmp/cmp"
 
@@ -132,6 +135,102 @@ func TestMalformed(t *testing.T) {
 	} {
 		if _, err := open(t, stored); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", stored, err, want)
+		}
+	}
+}
+
+// fresh returns the fingerprints of the findings that the baseline does not hold.
+func fresh(b *Baseline, r finding.Result) (fingerprints string) {
+	b.Apply(&r, func(string) bool { return true })
+	for _, f := range r.Findings {
+		fingerprints += f.Fingerprint
+	}
+	return fingerprints
+}
+
+func TestAMovedFileKeepsItsEntries(t *testing.T) {
+	b := mustOpen(t, version1)
+	write(t, "b.stp", "")
+	if got := fresh(b, result("b.stp", "112")); got != "112" {
+		t.Errorf("a copy takes the entries of a file that is still there, but for %q", got)
+	}
+	if err := os.Rename("a.stp", "c.stp"); err != nil {
+		t.Fatal(err)
+	}
+	b, _ = Read("known.json")
+	for _, step := range []struct{ name, path, now, want string }{
+		{"another file with one finding in common", "b.stp", "23", "23"},
+		{"the moved file", "c.stp", "1123", "3"},
+		{"a second claim", "b.stp", "112", "112"},
+	} {
+		if got := fresh(b, result(step.path, step.now)); got != step.want {
+			t.Errorf("%s: got %q, want %q", step.name, got, step.want)
+		}
+	}
+}
+
+func TestAHouseRulesMessageCounts(t *testing.T) {
+	saying := func(message string) finding.Result {
+		return finding.Result{Path: "a.stp", Findings: []finding.Finding{{Rule: "custom/width", Fingerprint: "1", Message: message}}}
+	}
+	b := mustOpen(t, version1)
+	if fresh(b, saying("#5 is 11540 mm wide")) != "" {
+		t.Error("an entry without a message must match any")
+	}
+	b.Record([]finding.Result{saying("#5 is 11.5 mm wide")})
+	b = mustOpen(t, text(t, b))
+	if fresh(b, saying("#77 is 11.5 mm wide")) != "" || fresh(b, saying("#5 is 11540 mm wide")) != "1" {
+		t.Errorf("only the instance numbers may differ from those in %s", text(t, b))
+	}
+}
+
+func TestWritersOfOneBaselineLoseNothing(t *testing.T) {
+	mustOpen(t, "")
+	var writers sync.WaitGroup
+	const count = 8
+	for i := range count {
+		name := fmt.Sprint(i, ".stp")
+		write(t, name, "")
+		b := New("known.json")
+		writers.Go(func() {
+			if err := b.Update(t.Context(), "known.json", []finding.Result{result(name, "1")}); err != nil {
+				t.Error(err)
+			}
+		})
+	}
+	writers.Wait()
+	if b, err := Read("known.json"); err != nil || len(b.files) != count {
+		t.Errorf("got %+v, %v", b, err)
+	}
+}
+
+func TestALockThatWasLeftBehindIsRemoved(t *testing.T) {
+	b := mustOpen(t, "")
+	write(t, "known.json.lock", "")
+	if err := os.Chtimes("known.json.lock", time.Time{}, time.Now().Add(-time.Hour)); err != nil {
+		t.Fatal(err)
+	}
+	if err := b.Update(t.Context(), "known.json", nil); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := os.Stat("known.json.lock"); err == nil {
+		t.Error("the lock is still there")
+	}
+}
+
+func TestOddNames(t *testing.T) {
+	for written, read := range map[string]string{"Geha\u0308use.stp": "Gehäuse.stp", "Geh\xe4use.stp": "Geh\xe4use.stp", "a\u202eb.stp": "a\u202eb.stp"} {
+		b := mustOpen(t, "")
+		if os.WriteFile(written, nil, 0o600) != nil {
+			continue // The file system has no such names.
+		}
+		write(t, read, "")
+		b.Record([]finding.Result{result(written, "1")})
+		b.Record(nil)
+		stored := text(t, b)
+		write(t, "known.json", stored)
+		if b, _ = Read("known.json"); len(b.files) != 1 || b.files[b.key(read)].Findings == nil || strings.Contains(stored, "\u202e") {
+			t.Errorf("%+q is stored as %+q", written, stored)
 		}
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/steplint/steplint/internal/text/inert"
 	"github.com/steplint/steplint/internal/text/output"
 	"github.com/steplint/steplint/internal/text/textfile"
 )
@@ -42,9 +43,12 @@ func Read(path string) (*Baseline, error) {
 	}
 	whole := struct {
 		Files map[string]file `json:"files"`
-	}{b.files}
+	}{}
 	if err := json.Unmarshal(text, &whole); err != nil {
 		return nil, malformed(path, text, err)
+	}
+	for _, key := range slices.Sorted(maps.Keys(whole.Files)) {
+		b.files[spelt(key)] = whole.Files[key]
 	}
 	return b, nil
 }
@@ -78,5 +82,5 @@ func (b *Baseline) Write(w io.Writer) error {
 
 func encode[T string | entry](value T) string {
 	text, _ := json.Marshal(value) // Strings and integers always encode.
-	return string(text)
+	return string(inert.JSON(text))
 }

@@ -1,7 +1,6 @@
 package batch
 
 import (
-	"context"
 	"errors"
 	"io/fs"
 	"path/filepath"
@@ -26,12 +25,6 @@ func OpenBaseline(path string, toWrite bool) (*baseline.Baseline, error) {
 		return baseline.New(path), nil
 	}
 	return known, err
-}
-
-// WriteBaseline records the results in a baseline, and stores it at path.
-func WriteBaseline(ctx context.Context, known *baseline.Baseline, path string, results []finding.Result) error {
-	known.Record(results)
-	return output.WriteFile(ctx, path, known.Write)
 }
 
 // Subtract takes the findings that a baseline holds out of the results.

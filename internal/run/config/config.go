@@ -9,7 +9,6 @@ import (
 	"time"
 
 	"github.com/steplint/steplint/checks"
-	"github.com/steplint/steplint/internal/text/glob"
 )
 
 // FileName is the name under which a configuration is found.
@@ -50,6 +49,7 @@ type Settings struct {
 	Profile  checks.Profile `yaml:"profile"`
 	Encoding Encoding       `yaml:"encoding"`
 	Levels   Levels         `yaml:"levels"`
+	Affects  Affects        `yaml:"affects"`
 }
 
 // Override changes the settings for some paths.
@@ -57,9 +57,6 @@ type Override struct {
 	Paths    Paths `yaml:"paths" required:"true"`
 	Settings `yaml:",inline"`
 }
-
-// Paths are patterns, relative to the configuration's folder.
-type Paths []Pattern
 
 // Over returns s with whatever top states put on top.
 func (s Settings) Over(top Settings) Settings {
@@ -73,12 +70,13 @@ func (s Settings) Over(top Settings) Settings {
 		s.Encoding = top.Encoding
 	}
 	s.Levels = slices.Concat(s.Levels, top.Levels)
+	s.Affects = slices.Concat(s.Affects, top.Affects)
 	return s
 }
 
 // Checks returns the settings in the checker's terms.
 func (s Settings) Checks() checks.Settings {
-	settings := checks.Settings{Profile: s.Profile}
+	settings := checks.Settings{Profile: s.Profile, Affects: s.Affects}
 	for _, level := range s.Levels {
 		settings.Rules = append(settings.Rules, level.RuleSetting)
 	}
@@ -90,9 +88,9 @@ func (c *Config) General() Settings { return c.Over(c.flags) }
 
 // For returns the settings for a file. Later overrides win, and flags over them all.
 func (c *Config) For(path string) Settings {
-	settings := c.Settings
+	settings, relative := c.Settings, c.relative(path)
 	for _, override := range c.Overrides {
-		if c.matches(override.Paths, path) {
+		if override.Paths.match(relative) {
 			settings = settings.Over(override.Settings)
 		}
 	}
@@ -133,17 +131,8 @@ func (c *Config) SchemaLists() [][]string {
 }
 
 // Excludes reports whether a file is to be left out.
-func (c *Config) Excludes(path string) bool { return c.matches(c.Exclude, path) }
-
-func (c *Config) matches(patterns Paths, path string) bool {
-	if len(patterns) == 0 {
-		return false
-	}
-	path, _ = filepath.Abs(path)
-	if relative, err := filepath.Rel(c.dir, path); err == nil {
-		path = relative
-	}
-	return slices.ContainsFunc(patterns, func(p Pattern) bool { return glob.Path(p.Text, filepath.ToSlash(path)) })
+func (c *Config) Excludes(path string) bool {
+	return len(c.Exclude) > 0 && c.Exclude.match(c.relative(path))
 }
 
 // RulePatterns returns each pattern or id by which the configuration names rules.

@@ -26,22 +26,29 @@ func (i Ignore) matches(f finding.Finding) bool {
 }
 
 // ApplyIgnores takes the ignored findings out of the results. It returns the
-// ignores that matched nothing, though a file that they cover was checked.
+// ignores that matched nothing, though a file that they cover was checked or
+// their paths lead to no file at all.
 func (c *Config) ApplyIgnores(results []finding.Result) (unused []Ignore) {
+	if len(c.Ignore) == 0 {
+		return nil
+	}
+	paths := make([]string, len(results))
+	for i, result := range results {
+		paths[i] = c.relative(result.Path)
+	}
+	index := newPathIndex(paths)
 	for _, ignore := range c.Ignore {
 		covered, used := false, false
-		for i := range results {
+		matching := index.matching(ignore.Paths)
+		for _, i := range matching {
 			result := &results[i]
-			if len(ignore.Paths) > 0 && !c.matches(ignore.Paths, result.Path) {
-				continue
-			}
 			before := len(result.Findings)
 			result.Findings = slices.DeleteFunc(result.Findings, ignore.matches)
 			result.Ignored += before - len(result.Findings)
 			covered = covered || result.Failure == ""
 			used = used || len(result.Findings) < before
 		}
-		if covered && !used {
+		if covered && !used || len(matching) == 0 && len(ignore.Paths) > 0 && c.leadNowhere(ignore.Paths) {
 			unused = append(unused, ignore)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -54,11 +55,10 @@ func (c *Config) decode(text []byte) error {
 	if line := slices.IndexFunc(bytes.Split(text, []byte("\n")), func(line []byte) bool { return !utf8.Valid(line) }); line >= 0 {
 		return lineError{line + 1, "the text is in a legacy code page; save the file as UTF-8"}
 	}
-	var document yaml.Node
-	if err := yaml.Unmarshal(text, &document); err != nil || len(document.Content) == 0 {
+	root, err := onlyDocument(text)
+	if err != nil || root == nil {
 		return err
 	}
-	root := document.Content[0]
 	// A newer version may have keys that this one lacks, so it is refused first.
 	var head struct{ Version int }
 	if root.Decode(&head) == nil && (head.Version > version || head.Version < 0) {
@@ -68,6 +68,24 @@ func (c *Config) decode(text []byte) error {
 		return err
 	}
 	return root.Decode(c)
+}
+
+// onlyDocument returns the content of the one YAML document that is not empty, or nil.
+func onlyDocument(text []byte) (root *yaml.Node, err error) {
+	for decoder := yaml.NewDecoder(bytes.NewReader(text)); ; {
+		var document yaml.Node
+		switch err := decoder.Decode(&document); {
+		case errors.Is(err, io.EOF):
+			return root, nil
+		case err != nil:
+			return nil, err
+		case len(document.Content) == 0 || document.Content[0].ShortTag() == "!!null":
+		case root != nil:
+			return nil, errorAt(&document, "a second YAML document starts here, but a configuration is one document; remove the line with ---")
+		default:
+			root = document.Content[0]
+		}
+	}
 }
 
 // anchor makes the paths in the configuration lead from the working folder.

@@ -2,7 +2,8 @@
 # Paths are relative to this file. Command-line flags win over it.
 version: 1
 
-# "recommended" fails on real defects; "strict" on every breach of the standard.
+# "recommended" fails where the receiver would get the model wrong;
+# "strict" fails on every breach of the standard.
 profile: recommended
 fail-on: error
 
@@ -14,6 +15,11 @@ fail-on: error
 # levels:
 #   "mapping/*": error
 #   topology/vertex-off-curve: off
+
+# Levels by what a finding affects: file, shape, structure, pmi, properties,
+# appearance, administration or nothing.
+# affects:
+#   administration: error
 
 # Files to leave out.
 # exclude: [vendor]

@@ -80,6 +80,27 @@ func (l Levels) SpecificLast() Levels {
 	})
 }
 
+// Affects are the levels for what findings affect, of which later ones win.
+type Affects []checks.AffectsSetting
+
+// UnmarshalYAML reads a mapping of names, such as "administration", to levels.
+func (a *Affects) UnmarshalYAML(node *yaml.Node) error {
+	if node.Kind != yaml.MappingNode {
+		return errorAt(node, "affects must map what a finding affects to a level, such as administration: error")
+	}
+	for pair := range slices.Chunk(node.Content, 2) {
+		var setting checks.AffectsSetting
+		if err := setting.Affects.UnmarshalText([]byte(pair[0].Value)); err != nil {
+			return errorAt(pair[0], "%v", err)
+		}
+		if setting.Level.UnmarshalText([]byte(pair[1].Value)) != nil {
+			return errorAt(pair[1], "%v", notOneOf(pair[1].Value, "error", "warning", "note"))
+		}
+		*a = append(*a, setting)
+	}
+	return nil
+}
+
 // Parameters are those of house rules, as JSON, by rule id.
 type Parameters map[Word]json.RawMessage
 

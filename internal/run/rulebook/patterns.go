@@ -9,6 +9,7 @@ import (
 	"github.com/steplint/steplint/internal/run/config"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/text/glob"
+	"github.com/steplint/steplint/internal/text/suggest"
 )
 
 // CheckPatterns returns an error for each pattern of a configuration or a flag
@@ -95,13 +96,15 @@ func coversFamily(pattern string) bool {
 func isSlip(pattern string, known []string) bool {
 	var owners []string
 	for _, id := range known {
-		owners = append(owners, owner(id))
+		if isFormal(id) {
+			owners = append(owners, owner(id))
+		}
 	}
-	return !slices.Contains(owners, owner(pattern)) && didYouMean(owner(pattern), slices.Values(owners)) != ""
+	return !slices.Contains(owners, owner(pattern)) && suggest.Nearest(owner(pattern), slices.Values(owners)) != ""
 }
 
-// owner strips the label from the id of a formal rule.
+// owner strips the family and the label from the id of a formal rule.
 func owner(id string) string {
-	name, _, _ := strings.Cut(id, ".")
+	name, _, _ := strings.Cut(strings.ToLower(id[strings.Index(id, "/")+1:]), ".")
 	return name
 }

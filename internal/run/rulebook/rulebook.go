@@ -8,14 +8,18 @@ import (
 	"context"
 	"fmt"
 	"iter"
+	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/steplint/steplint/checks"
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/checks/families"
+	"github.com/steplint/steplint/internal/model/reach"
+	"github.com/steplint/steplint/internal/schema/dictionary"
 	"github.com/steplint/steplint/internal/schema/finder"
 	"github.com/steplint/steplint/internal/text/glob"
+	"github.com/steplint/steplint/internal/text/phrase"
 	"github.com/steplint/steplint/internal/text/suggest"
 )
 
@@ -37,6 +41,8 @@ type Entry struct {
 	Schemas []string
 	// Private marks a rule that only a private schema has, which no profile lowers.
 	Private bool
+	// Module marks a rule of the five modules, and Content one about what a schema of another field carries.
+	Module, Content bool
 }
 
 // List returns the rules that match a pattern, each once and sorted by id. The
@@ -54,33 +60,68 @@ func (b *Book) List(ctx context.Context, pattern string, formal bool) ([]Entry, 
 }
 
 // Find returns each wording of a rule, ours first. The id may lack its family,
-// as "direction.wr1" does, or stand in the brackets of a report.
+// as "direction.wr1" does, or stand in the brackets of a report. The name that ISO
+// gives an entity, a type or a global rule finds all its rules, in any case.
 func (b *Book) Find(ctx context.Context, id string) ([]Entry, error) {
 	if _, inside, bracketed := strings.Cut(id, "["); bracketed {
 		id, _, _ = strings.Cut(inside, "]")
 	}
-	id = strings.ToLower(id)
-	entries, err := b.entries(ctx, id, isFormal(id))
+	id = labelAfterSpace.ReplaceAllString(strings.ToLower(strings.TrimSpace(id)), ".$1")
+	entries, err := b.entries(ctx, id, mayBeFormal(id))
 	if err != nil {
 		return nil, err
 	}
 	var found []Entry
 	for _, e := range entries {
-		if _, name, _ := strings.Cut(e.ID, "/"); e.ID == id || name == id {
+		if _, name, _ := strings.Cut(e.ID, "/"); e.ID == id || name == id || isFormal(e.ID) && (owner(e.ID) == id || family(e.ID)+"/"+owner(e.ID) == id) {
 			found = append(found, e)
 		}
 	}
 	if found == nil {
-		return nil, unknown(id, ids(entries))
+		return nil, unknownName(id, entries)
 	}
 	return found, nil
+}
+
+// labelAfterSpace matches the end of "Altered_packaged_part WR2", as standards write it.
+var labelAfterSpace = regexp.MustCompile(`[ .:]+(\w+)$`)
+
+// mayBeFormal reports whether a name may stand for a schema's rule. The names of our own rules have hyphens.
+func mayBeFormal(name string) bool { return isFormal(name) || !strings.ContainsAny(name, "/-") }
+
+// unknownName says that no rule has a name, and suggests those whose names are near it or hold it.
+func unknownName(name string, entries []Entry) error {
+	var owners, holders []string
+	for _, e := range entries {
+		owners = append(owners, owner(e.ID))
+		if len(owner(name)) > 3 && strings.Contains(owner(e.ID), owner(name)) {
+			holders = append(holders, e.ID)
+		}
+	}
+	near := suggest.Nearest(owner(name), slices.Values(owners))
+	switch {
+	case strings.Contains(name, "/") && didYouMean(name, ids(entries)) != "":
+	case near != "" && near != owner(name):
+		return fmt.Errorf("unknown rule %q; did you mean %s?", name, near)
+	case holders != nil:
+		return fmt.Errorf("unknown rule %q; did you mean %s?", name, phrase.List(slices.Compact(holders), "or", 4))
+	case mayBeFormal(name) && !isFormal(name) && didYouMean(name, ids(entries)) == "":
+		return fmt.Errorf("unknown rule %q; see 'steplint rules', or name the rule's schema with --schema", name)
+	}
+	return unknown(name, ids(entries))
+}
+
+// isOfContent reports whether a formal rule is about an entity that a schema of another field exists to carry.
+func isOfContent(schema *dictionary.Schema, id string) bool {
+	e := schema.Entity(owner(id))
+	return e != nil && reach.IsContent(schema, e)
 }
 
 // entries returns every wording of at least the rules that match a pattern, sorted by id.
 func (b *Book) entries(ctx context.Context, pattern string, formal bool) ([]Entry, error) {
 	var entries []Entry
 	for _, rule := range b.families.Rules() {
-		entries = append(entries, Entry{Rule: rule})
+		entries = append(entries, Entry{Rule: rule, Module: b.families.IsOfModule(rule.ID)})
 	}
 	if !formal {
 		return entries, nil
@@ -97,7 +138,7 @@ func (b *Book) entries(ctx context.Context, pattern string, formal bool) ([]Entr
 			key.text = strings.ReplaceAll(key.text, choice.Schema.Name, "")
 			if _, known := positions[key]; !known {
 				positions[key] = len(entries)
-				entries = append(entries, Entry{Rule: rule, Private: true})
+				entries = append(entries, Entry{Rule: rule, Private: true, Module: b.families.IsOfModule(rule.ID), Content: isOfContent(choice.Schema, rule.ID)})
 			}
 			e := &entries[positions[key]]
 			e.Private = e.Private && !choice.Published

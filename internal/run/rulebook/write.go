@@ -65,7 +65,7 @@ func levelLines(e Entry, settings checks.Settings) []string {
 		lines = append(lines, fmt.Sprintf("%s %s%s. %s", opening, phrase.A(grade.Level.String()), condition, grade.Reason))
 	}
 	if echoed := levels.Echoed(e.ID); echoed != nil {
-		lines = append(lines, "If "+strings.Join(echoed, " or ")+" reports the same problem, steplint by default shows only that finding.")
+		lines = append(lines, "If "+strings.Join(echoed, " or ")+" reports the same problem, steplint by default shows one finding, under that id.")
 	}
 	lines = append(lines, fmt.Sprintf("With --profile strict, it reports %s.", phrase.A(e.Level.String())))
 	if !settings.Runs(e.ID) {

@@ -59,6 +59,12 @@ func For(name string, usage []dictionary.Usage) *dictionary.Schema {
 	return forStranger(name, usage)
 }
 
+// IsModule reports whether a schema's name, in lower case, is that of one of the five modules.
+func IsModule(name string) bool {
+	v, _ := variantOf(name)
+	return v.module != ""
+}
+
 // variantOf returns the variant for a protocol or a module, if the core knows it.
 func variantOf(name string) (variant, bool) {
 	if v, ok := protocols[name]; ok {

@@ -163,7 +163,7 @@ func TestCertifiableItemsDependOnTheModule(t *testing.T) {
 }
 
 func faultKinds(p *population.Population) (kinds []damage.Kind) {
-	for _, f := range damage.Find(p).Faults {
+	for f := range damage.Find(p).Faults {
 		kinds = append(kinds, f.Kind)
 	}
 	return kinds

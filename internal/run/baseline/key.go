@@ -1,0 +1,70 @@
+package baseline
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// key is the same for a file from whichever folder steplint runs, on any machine.
+func (b *Baseline) key(path string) string {
+	if _, err := os.Lstat(path); err != nil {
+		return path // Standard input.
+	}
+	path = filepath.Join(resolve(filepath.Dir(path)), filepath.Base(path))
+	if relative, err := filepath.Rel(b.dir, path); err == nil {
+		path = relative
+	}
+	return spelt(filepath.ToSlash(path))
+}
+
+// spelt composes the letters that macOS writes decomposed, and writes a byte that is not UTF-8 as \xe4.
+func spelt(name string) string {
+	var text strings.Builder
+	for len(name) > 0 {
+		letter, size := utf8.DecodeRuneInString(name)
+		if letter == utf8.RuneError && size == 1 {
+			fmt.Fprintf(&text, `\x%02x`, name[0])
+		} else {
+			text.WriteRune(letter)
+		}
+		name = name[size:]
+	}
+	return norm.NFC.String(text.String())
+}
+
+var speltByte = regexp.MustCompile(`\\x[89a-f][0-9a-f]`)
+
+// withBytes undoes what spelt does to bytes.
+func withBytes(key string) string {
+	return speltByte.ReplaceAllStringFunc(key, func(escape string) string {
+		b, _ := strconv.ParseUint(escape[2:], 16, 8) // The expression admits only what parses.
+		return string([]byte{byte(b)})
+	})
+}
+
+// formerKey is the key as the first release stored it, with U+FFFD for each such byte.
+func formerKey(key string) string { return speltByte.ReplaceAllString(key, "\ufffd") }
+
+// isGone reports whether no file has a key.
+func (b *Baseline) isGone(key string) bool {
+	return !slices.ContainsFunc([]string{key, norm.NFD.String(key), withBytes(key)}, func(name string) bool {
+		_, err := os.Stat(filepath.Join(b.dir, filepath.FromSlash(name)))
+		return !os.IsNotExist(err)
+	})
+}
+
+func resolve(dir string) string {
+	dir, _ = filepath.Abs(dir)
+	if resolved, err := filepath.EvalSymlinks(dir); err == nil {
+		return resolved
+	}
+	return dir
+}

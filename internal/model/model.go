@@ -44,9 +44,9 @@ func New(path string, b binding.Binding) *Model {
 		Subjects: reach.New(b.Population),
 		survey:   sync.OnceValue(func() *damage.Survey { return damage.Find(b.Population) }),
 	}
-	m.pmi = sync.OnceValue(func() *pmi.PMI { return pmi.Read(b.Population, m.Damage, m.Products) })
 	m.Shapes = brep.New(b.Population, m.Units, m.Damage)
 	m.misfits = sync.OnceValue(func() []dimension.Misfit { return dimension.Misfits(b.Population, m.Subjects, m.Damage()) })
+	m.pmi = sync.OnceValue(func() *pmi.PMI { return pmi.Read(b.Population, m.Damage, m.Products, m.Shapes) })
 	return m
 }
 

@@ -25,6 +25,9 @@ type Datum struct {
 	// Used is set where a tolerance refers to it.
 	Used bool `json:"used"`
 	Drawing
+
+	// direction is one of its faces, if it is plainly a plane or an axis.
+	direction *element
 }
 
 // Target is a spot on the part from which a datum is established.
@@ -108,8 +111,8 @@ func (d *decoder) linked(aspect part21.Instance) (others []part21.Instance) {
 			if d.Is(link, "dimensional_location") {
 				continue
 			}
-			if other := d.follow(link, ends[1]); other != part21.None && other != aspect {
-				others = append(others, other)
+			if end := d.follow(link, ends[1]); end != part21.None && end != aspect {
+				others = append(others, end)
 			}
 		}
 	}
@@ -119,8 +122,8 @@ func (d *decoder) linked(aspect part21.Instance) (others []part21.Instance) {
 // place reads the parameters of a placed target, and the face under it.
 func (d *decoder) place(t *Target) {
 	i := t.Instance.Instance
-	for _, shape := range d.shapes(i) {
-		for _, item := range d.members(shape, itemsOf) {
+	for _, parameters := range d.representations(i) {
+		for _, item := range d.members(parameters, itemsOf) {
 			switch {
 			case d.Is(item, "placement"):
 				t.Placement = cmp.Or(t.Placement, d.ref(item))
@@ -159,7 +162,7 @@ func (d *decoder) datums(targets []*Target) []*Datum {
 func (d *decoder) datum(i part21.Instance, targets []*Target) *Datum {
 	datum := &Datum{Record: d.begin(i), Targets: []Ref{}}
 	datum.Label = d.text(i, datumLabel)
-	features := slices.DeleteFunc(d.linked(i), func(other part21.Instance) bool { return d.isAny(other, "datum", "datum_target") })
+	features := slices.DeleteFunc(d.linked(i), func(aspect part21.Instance) bool { return d.isAny(aspect, "datum", "datum_target") })
 	datum.Features, datum.Feature = d.refs(features), d.orOwn(i, d.feature(features...))
 	for _, link := range d.Users(i, relating) {
 		if member := d.follow(link, related); d.Is(member, "datum") && !d.Is(link, "dimensional_location") {
@@ -170,6 +173,10 @@ func (d *decoder) datum(i part21.Instance, targets []*Target) *Datum {
 	for _, t := range targets {
 		datum.Targets = append(datum.Targets, t.Instance)
 		datum.Established = datum.Established || t.Feature.Attached || t.Placement != Ref{}
+	}
+	// Several cylinders may establish the plane through their axes.
+	if face, single := datum.Feature.aligned(); face != nil && targets == nil && !d.doubt && (single || face.shape == plane) {
+		datum.direction = face
 	}
 	if !datum.Established {
 		d.lacks(i, relating, related)

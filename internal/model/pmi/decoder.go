@@ -8,6 +8,7 @@ import (
 
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/model/brep"
 	"github.com/steplint/steplint/internal/model/damage"
 	"github.com/steplint/steplint/internal/model/navigate"
 	"github.com/steplint/steplint/internal/model/product"
@@ -21,6 +22,7 @@ type decoder struct {
 	p        *population.Population
 	damaged  func() *damage.Set
 	products *product.Structure
+	shapes   *brep.Shapes
 
 	// doubt is that of the record in hand.
 	doubt bool
@@ -31,18 +33,20 @@ type decoder struct {
 	intact map[navigate.Role]bool
 
 	// shownBy holds the annotations that are linked to an instance.
-	shownBy map[part21.Instance][]*Annotation
-	datumAt map[part21.Instance]*Datum
+	shownBy  map[part21.Instance][]*Annotation
+	datumAt  map[part21.Instance]*Datum
+	elements map[part21.Instance]*element
 	// sized holds the faces whose size a dimension gives.
 	sized map[part21.Instance]bool
 }
 
-func newDecoder(p *population.Population, damaged func() *damage.Set, products *product.Structure) *decoder {
+func newDecoder(p *population.Population, damaged func() *damage.Set, products *product.Structure, shapes *brep.Shapes) *decoder {
 	const leastSteps, stepsPerInstance = 1 << 20, 32
 	return &decoder{
-		Reader: navigate.Plain(p), p: p, damaged: damaged, products: products, steps: leastSteps + stepsPerInstance*p.Len(),
+		Reader: navigate.Plain(p), p: p, damaged: damaged, products: products, shapes: shapes,
+		steps:  leastSteps + stepsPerInstance*p.Len(),
 		intact: map[navigate.Role]bool{}, shownBy: map[part21.Instance][]*Annotation{},
-		datumAt: map[part21.Instance]*Datum{}, sized: map[part21.Instance]bool{},
+		datumAt: map[part21.Instance]*Datum{}, sized: map[part21.Instance]bool{}, elements: map[part21.Instance]*element{},
 	}
 }
 

@@ -43,6 +43,8 @@ type Dimension struct {
 
 	// Features holds one for a size, and the two ends of a location.
 	Features []Feature `json:"features"`
+	// Measured is nil where the attachment leaves doubt about what to measure.
+	Measured *Measured `json:"measured,omitempty"`
 	Drawing
 
 	// Representation is the instance that lists the values.
@@ -53,8 +55,8 @@ type Dimension struct {
 
 	// limits is set where the file states Minimum or Maximum itself.
 	limits bool
-	// oriented is set where it is measured along a direction of its own.
-	oriented bool
+	// orientation is the placement along whose X axis it is measured, or part21.None.
+	orientation part21.Instance
 }
 
 // Range is a plus_minus_tolerance.
@@ -99,11 +101,12 @@ func (d *decoder) dimensions() []*Dimension {
 	for _, i := range d.instances(dimensionEntity, "dimensional_size", "dimensional_location") {
 		dimensions = append(dimensions, d.dimension(i))
 	}
+	d.gauge(dimensions)
 	return dimensions
 }
 
 func (d *decoder) dimension(i part21.Instance) *Dimension {
-	dim := &Dimension{Record: d.begin(i), Kind: "size", Modifiers: []string{}, Ranges: []Range{}, Measures: []*Measure{}}
+	dim := &Dimension{Record: d.begin(i), Kind: "size", Modifiers: []string{}, Ranges: []Range{}, Measures: []*Measure{}, orientation: part21.None}
 	name, ends := d.label(i, sizeName), []part21.Instance{d.follow(i, appliesTo)}
 	if d.Is(i, "dimensional_location") {
 		dim.Kind, name, ends = "location", d.label(i, linkName), []part21.Instance{d.follow(i, relating), d.follow(i, related)}
@@ -203,7 +206,7 @@ func (d *decoder) item(dim *Dimension, item part21.Instance) {
 	case name == "dimensional note":
 		dim.note(d.term(item, description))
 	case name == "orientation":
-		dim.oriented = true
+		dim.orientation = item
 	}
 }
 

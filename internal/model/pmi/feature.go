@@ -23,9 +23,12 @@ type Feature struct {
 	Indirect bool `json:"indirect,omitempty"`
 	// Pattern is set for several features that are taken together.
 	Pattern bool `json:"pattern,omitempty"`
+	// Surfaces holds the kinds of its faces, such as "plane". Straight is set if it has only flat faces and straight edges.
+	Surfaces []string `json:"surfaces"`
+	Straight bool     `json:"straight,omitempty"`
 
-	// context is that of the representations which hold the items, or part21.None if they differ in it.
-	context part21.Instance
+	// elements holds the faces, and then the edges.
+	elements []*element
 }
 
 // Items returns all that a feature is attached to.
@@ -45,7 +48,6 @@ var (
 	represented        = role("property_definition_representation.definition")
 	usedRepresentation = role("property_definition_representation.used_representation")
 	itemsOf            = role("representation.items")
-	contextOf          = role("representation.context_of_items")
 	representationName = role("representation.name")
 	itemName           = role("representation_item.name")
 )
@@ -58,10 +60,9 @@ var selfDefined = []string{
 // search gathers the geometry of some shape aspects.
 type search struct {
 	*decoder
-	feature         Feature
-	seen            map[part21.Instance]bool
-	visited         []part21.Instance
-	items, contexts []part21.Instance
+	feature        Feature
+	seen           map[part21.Instance]bool
+	visited, items []part21.Instance
 }
 
 // feature returns the geometry of some subjects together. It goes by the first.
@@ -87,7 +88,7 @@ func (d *decoder) feature(subjects ...part21.Instance) Feature {
 
 func (s *search) result() Feature {
 	d, f := s.decoder, s.feature
-	f.Faces, f.Edges, f.Others, f.context = []Ref{}, []Ref{}, []Ref{}, part21.None
+	f.Faces, f.Edges, f.Others = []Ref{}, []Ref{}, []Ref{}
 	for _, item := range distinct(s.items) {
 		switch {
 		case d.Is(item, "face"):
@@ -98,9 +99,7 @@ func (s *search) result() Feature {
 			f.Others = append(f.Others, d.ref(item))
 		}
 	}
-	if contexts := distinct(s.contexts); len(contexts) == 1 {
-		f.context = contexts[0]
-	}
+	d.survey(&f)
 	return f
 }
 
@@ -128,35 +127,31 @@ func (s *search) visit(i part21.Instance) {
 
 // attach adds the items that are tied straight to an instance.
 func (s *search) attach(i part21.Instance) {
-	add := func(representation part21.Instance, items []part21.Instance) {
-		s.feature.Attached = true
-		s.items = append(s.items, items...)
-		s.contexts = append(s.contexts, navigate.Follow(s.Reader, representation, contextOf))
-	}
+	add := func(items []part21.Instance) { s.feature.Attached, s.items = true, append(s.items, items...) }
 	for _, usage := range s.Users(i, usageOf) {
 		if !s.Is(usage, "draughting_model_item_association") {
-			add(navigate.Follow(s.Reader, usage, usageIn), s.members(usage, usageItem))
+			add(s.members(usage, usageItem))
 			s.feature.Indirect = s.feature.Indirect || s.Is(usage, "chain_based_item_identified_representation_usage")
 		}
 	}
-	for _, shape := range s.shapes(i) {
-		add(shape, s.members(shape, itemsOf))
+	for _, representation := range s.representations(i) {
+		add(s.members(representation, itemsOf))
 	}
 }
 
-// shapes returns the shape representations that an instance has as its own.
-func (d *decoder) shapes(i part21.Instance) (shapes []part21.Instance) {
+// representations returns the shape representations that an instance has as its own.
+func (d *decoder) representations(i part21.Instance) (own []part21.Instance) {
 	for _, property := range append(d.Users(i, propertyOf), i) {
 		if strings.Contains(d.term(property, propertyName), "validation") {
 			continue
 		}
 		for _, link := range d.Users(property, represented) {
-			if shape := d.Value(link, usedRepresentation).Instance(); d.Is(shape, "shape_representation") {
-				shapes = append(shapes, shape)
+			if used := d.Value(link, usedRepresentation).Instance(); d.Is(used, "shape_representation") {
+				own = append(own, used)
 			}
 		}
 	}
-	return shapes
+	return own
 }
 
 // parts returns what a subject is made of, or derived from.

@@ -28,6 +28,8 @@ type Compartment struct {
 	// Modifiers holds the compartment's own, and Elements those of each datum in a common one.
 	Modifiers []string   `json:"modifiers"`
 	Elements  [][]string `json:"element_modifiers,omitempty"`
+	// Angle is that at which the toleranced plane or axis is modelled to the datum's, from 0 to 90 degrees, or nil.
+	Angle *float64 `json:"angle,omitempty"`
 }
 
 var (

@@ -12,6 +12,7 @@ import (
 
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/model/brep"
 	"github.com/steplint/steplint/internal/model/damage"
 	"github.com/steplint/steplint/internal/model/product"
 )
@@ -61,8 +62,8 @@ type Drawing struct {
 }
 
 // Read decodes a population, in time that is linear in its size. It asks for the damage only if there is PMI.
-func Read(p *population.Population, damaged func() *damage.Set, products *product.Structure) *PMI {
-	d := newDecoder(p, damaged, products)
+func Read(p *population.Population, damaged func() *damage.Set, products *product.Structure, shapes *brep.Shapes) *PMI {
+	d := newDecoder(p, damaged, products, shapes)
 	pmi := &PMI{Standards: d.standards()}
 	pmi.Annotations, pmi.Views = d.pictures()
 	pmi.Targets = d.targets()

@@ -128,6 +128,7 @@ func (d *decoder) tolerance(i part21.Instance) *Tolerance {
 	t.Frame = d.frame(i, &t.OldForms)
 	t.Datums = t.labels()
 	d.subject(t)
+	d.orient(t)
 	if d.Is(i, "modified_geometric_tolerance") {
 		t.OldForms = append(t.OldForms, "modified_geometric_tolerance")
 	}

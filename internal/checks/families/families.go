@@ -16,6 +16,7 @@ import (
 	"github.com/steplint/steplint/internal/checks/syntax"
 	"github.com/steplint/steplint/internal/checks/topology"
 	"github.com/steplint/steplint/internal/checks/unique"
+	"github.com/steplint/steplint/internal/checks/unmeasured"
 	"github.com/steplint/steplint/internal/rego/engine"
 	"github.com/steplint/steplint/internal/schema/dictionary"
 )
@@ -35,6 +36,7 @@ func (l *List) All() []family.Family {
 		header.Family{},
 		structure.Family{},
 		policy.Family{Engine: l.policies},
+		unmeasured.Family{},
 		rules.Family{DecidedElsewhere: l.policies.Decides},
 		unique.Family{},
 		dimension.Family{},

@@ -220,7 +220,7 @@ func offsets(a, b geom.Box) (offsets []float64) {
 			offsets = append(offsets, math.Abs(offset.X), math.Abs(offset.Y), math.Abs(offset.Z))
 		}
 	}
-	return offsets
+	return slices.DeleteFunc(offsets, func(offset float64) bool { return offset < samePlace })
 }
 
 // angleReadings takes any of the angles at which two planes meet, since exporters differ on which is the small one.

@@ -13,6 +13,7 @@ package pmi.mixed_units
 import data.support.units
 
 deny contains finding if {
+	count({dimension.unit_size | some dimension in step.pmi("dimensions"); dimension.quantity == "length"}) > 1
 	some part, by_size in _dimensions
 	count(by_size) > 1
 	groups := sort([[count(group), min(group)] | some group in by_size])

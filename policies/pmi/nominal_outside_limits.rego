@@ -15,8 +15,8 @@ import data.support.requirements
 
 deny contains {"instance": dimension.instance, "message": message} if {
 	some dimension in step.pmi("dimensions")
+	true in {dimension.nominal < dimension.minimum, dimension.nominal > dimension.maximum}
 	dimension.minimum < dimension.maximum
-	max([dimension.minimum - dimension.nominal, dimension.nominal - dimension.maximum]) > abs(dimension.nominal) * 1e-9
 	not dimension.fit
 	not measured.faults[dimension.instance]
 	limits := $"{requirements.amount(dimension.minimum, dimension)} to {requirements.amount(dimension.maximum, dimension)}"

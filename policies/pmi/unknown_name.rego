@@ -13,7 +13,7 @@ package pmi.unknown_name
 deny contains _finding(dimension.instance, "name", dimension.type, $"the kind of {dimension.kind}", dimension) if {
 	some dimension in step.pmi("dimensions")
 	dimension.type != "angle"
-	not regex.match(_types[dimension.kind], dimension.type)
+	not _is_known(dimension.kind, dimension.type)
 }
 
 deny contains _finding(dimension.representation, "items", modifier, "a note or a modifier", dimension) if {
@@ -45,6 +45,8 @@ _finding(instance, attribute, name, use, requirement) := {
 	"key": name,
 	"message": $"{requirement.title} has '{name}' as {use}, which is not a word that importers know",
 }
+
+_is_known(kind, type) if regex.match(_types[kind], type)
 
 _types := {
 	"size": `^(curve length|thickness|(spherical |toroidal (high |low )?(major|minor) )?(diameter|radius))$`,

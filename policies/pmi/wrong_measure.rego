@@ -14,7 +14,7 @@ import data.support.requirements
 deny contains finding if {
 	some kind in ["dimensions", "tolerances"]
 	some requirement in step.pmi(kind)
-	wanted := _quantity(requirement)
+	wanted := _quantity(kind, requirement.type)
 	wrong := [measure | some measure in requirement.measures; measure.quantity != wanted]
 	first := wrong[0]
 	value := $"the {first.role} of {requirement.title} is {requirements.amount(first.value, first)}"
@@ -30,10 +30,8 @@ deny contains finding if {
 _words := {"length": "a length", "angle": "an angle", "other": "of some other kind"}
 
 # A size or a distance whose name is not in the practice's lists may be of either kind.
-_quantity(requirement) := "angle" if {
-	requirement.type == "angle"
-} else := "length" if {
-	not requirement.kind
-} else := "length" if {
-	regex.match(`diameter|radius|distance|length|thickness`, requirement.type)
-}
+_quantity("tolerances", _) := "length"
+
+_quantity("dimensions", "angle") := "angle"
+
+_quantity("dimensions", type) := "length" if regex.match(`diameter|radius|distance|length|thickness`, type)

@@ -12,7 +12,7 @@ faults := _faults # regal ignore:pointless-reassignment
 # OPA would work out a partial rule anew for each key that is looked up in it.
 _faults[dimension.instance] := finding if {
 	some dimension in step.pmi("dimensions")
-	size := dimension.measured.value / dimension.unit_size
+	size := dimension.measured.value
 	not _is_nominal(dimension, size)
 	not _is_allowed(dimension, size)
 	not _has_other_reading(dimension)
@@ -24,9 +24,14 @@ _faults[dimension.instance] := finding if {
 	}
 }
 
-_is_nominal(dimension, size) if abs(size - dimension.nominal) <= _slack(dimension)
+# Arithmetic is slow in Rego, and most values are met exactly.
+_is_nominal(dimension, size) if {
+	size == dimension.nominal
+} else if {
+	abs(size - dimension.nominal) <= _slack(dimension)
+}
 
-_has_other_reading(dimension) if _is_nominal(dimension, dimension.measured.alternative / dimension.unit_size)
+_has_other_reading(dimension) if _is_nominal(dimension, dimension.measured.alternative)
 
 # A model may be built anywhere between the limits, unless they are too far from the nominal value to be its own.
 _is_allowed(dimension, size) if {
@@ -80,7 +85,7 @@ _given(dimension) := requirements.amount(dimension.nominal, dimension) if {
 	limit := dimension[key]
 ])
 
-_converted(dimension, size) := $"{own} ({units.figure(dimension.measured.value)} mm)" if {
+_converted(dimension, size) := $"{own} ({units.figure(size * dimension.unit_size)} mm)" if {
 	dimension.quantity == "length"
 	dimension.unit_size != 1
 	own := requirements.amount(size, dimension)
@@ -95,7 +100,7 @@ _cause(dimension, size) := "; the value is that of the diameter" if {
 } else := $"; the number fits in {unit}, so the unit is wrong" if {
 	unit := min({name |
 		some name, times in _usual_units[dimension.quantity]
-		abs((dimension.measured.value / times) - dimension.nominal) <= abs(dimension.nominal) * 0.002
+		abs(((size * dimension.unit_size) / times) - dimension.nominal) <= abs(dimension.nominal) * 0.002
 	})
 } else := ""
 

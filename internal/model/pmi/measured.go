@@ -16,7 +16,7 @@ import (
 	"github.com/steplint/steplint/internal/loader/part21"
 )
 
-// Measured is what the model measures where a dimension is attached, in millimetres or degrees.
+// Measured is what the model measures where a dimension is attached, in the dimension's unit.
 type Measured struct {
 	// Value is that of the plain reading which is nearest to the dimension's.
 	Value float64 `json:"value"`
@@ -27,6 +27,7 @@ type Measured struct {
 	Alternative *float64 `json:"alternative,omitempty"`
 }
 
+// readings are in millimetres or degrees.
 type readings struct {
 	plain  []Measured
 	others []float64
@@ -116,8 +117,7 @@ func (d *decoder) gauge(dimensions []*Dimension) {
 			sizes = append(sizes, rounded(m.Value))
 		}
 		r.open = r.open || len(callouts[dim.callout()]) > len(distinct(sizes))
-		stated, _ := dim.stated()
-		dim.Measured = r.nearest(stated)
+		dim.Measured = r.nearest(dim)
 	}
 }
 
@@ -129,18 +129,19 @@ func (dim *Dimension) callout() string {
 	return fmt.Sprint(dim.Annotations[0], dim.Features[0].Faces)
 }
 
-func (r *readings) nearest(stated float64) *Measured {
+func (r *readings) nearest(dim *Dimension) *Measured {
 	if r.plain == nil {
 		return nil
 	}
+	stated, _ := dim.stated()
 	nearer := func(a, b float64) int { return cmp.Compare(math.Abs(a-stated), math.Abs(b-stated)) }
 	m := slices.MinFunc(r.plain, func(a, b Measured) int { return nearer(a.Value, b.Value) })
 	if !(m.Value < largest) || r.open && math.Abs(m.Value-stated) > samePlace {
 		return nil
 	}
-	m.Value = rounded(m.Value)
+	m.Value = rounded(m.Value / dim.Size)
 	if others := slices.DeleteFunc(r.others, func(x float64) bool { return !(math.Abs(x) < largest) }); len(others) > 0 {
-		m.Alternative = new(rounded(slices.MinFunc(others, nearer)))
+		m.Alternative = new(rounded(slices.MinFunc(others, nearer) / dim.Size))
 	}
 	return &m
 }

@@ -1,7 +1,7 @@
 package builtin
 
 import (
-	"bytes"
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"maps"
@@ -12,6 +12,7 @@ import (
 
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/model/pmi"
+	"github.com/steplint/steplint/internal/rego/term"
 )
 
 var pmiBuiltins = []Builtin[*Reader]{{
@@ -42,18 +43,15 @@ var pmiKinds = map[string]func(*pmi.PMI) (*pmiList, error){
 
 // newPMIList goes through JSON, so that a policy sees just what `inspect` writes.
 func newPMIList[T pmiRecord](records []T) (*pmiList, error) {
-	list := &pmiList{}
+	list, scalars := &pmiList{}, sharedTerms{}
 	var all, complete []*ast.Term
 	for _, record := range records {
+		var value any
 		text, err := json.Marshal(record)
-		if err != nil {
+		if err = cmp.Or(err, json.Unmarshal(text, &value)); err != nil {
 			return nil, err
 		}
-		value, err := ast.ValueFromReader(bytes.NewReader(text))
-		if err != nil {
-			return nil, err
-		}
-		if all = append(all, ast.NewTerm(value)); record.Head().Incomplete {
+		if all = append(all, scalars.term(value)); record.Head().Incomplete {
 			list.incomplete = append(list.incomplete, record.Head())
 		} else {
 			complete = append(complete, all[len(all)-1])
@@ -61,6 +59,32 @@ func newPMIList[T pmiRecord](records []T) (*pmiList, error) {
 	}
 	list.all, list.complete = ast.ArrayTerm(all...), ast.ArrayTerm(complete...)
 	return list, nil
+}
+
+// sharedTerms makes each scalar once, since most keys and values recur in every record.
+type sharedTerms map[any]*ast.Term
+
+var noMembers = ast.ArrayTerm()
+
+// term takes what encoding/json decodes.
+func (s sharedTerms) term(value any) *ast.Term {
+	switch v := value.(type) {
+	case []any:
+		if len(v) == 0 {
+			return noMembers
+		}
+		return term.Array(v, s.term)
+	case map[string]any:
+		items := make([][2]*ast.Term, 0, len(v))
+		for key, member := range v {
+			items = append(items, ast.Item(s.term(key), s.term(member)))
+		}
+		return ast.ObjectTerm(items...)
+	}
+	if s[value] == nil {
+		s[value] = ast.NewTerm(ast.MustInterfaceToValue(value))
+	}
+	return s[value]
 }
 
 func (r *Reader) pmiOf(kind string) (_ *ast.Term, err error) {

@@ -36,6 +36,8 @@ const (
 	again      = `#90=NEXT_ASSEMBLY_USAGE_OCCURRENCE('1','','',#43,#8,$); #91=PRODUCT_DEFINITION_SHAPE('','',#90);
 		#92=CONTEXT_DEPENDENT_SHAPE_REPRESENTATION(#93,#91); #93=(REPRESENTATION_RELATIONSHIP('','',#16,#46)
 		REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION(#54)SHAPE_REPRESENTATION_RELATIONSHIP());`
+	zeroLength = "#91=LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(0.),#11);"
+	zone       = "#90=TOLERANCE_ZONE('','',#9,.F.,(#68),#92); #92=TOLERANCE_ZONE_FORM('unknown');"
 	otherDatum = `#90=DATUM_FEATURE('','',#9,.T.); #91=GEOMETRIC_ITEM_SPECIFIC_USAGE('','',#90,#16,#340);
 		#92=DATUM('','',#9,.F.,'A'); #93=SHAPE_ASPECT_RELATIONSHIP('','',#90,#92);`
 )
@@ -82,6 +84,17 @@ var echoes = []echo{
 	{"practice/datum-without-feature", "ap242e4", "inverse/datum.established_by_relationships", pmi + "#90=DATUM('','',#9,.F.,'B');", nil},
 	{"practice/repeated-datum-label", "ap242e4", "unique/datum.ur1", pmi + otherDatum, nil},
 	{"practice/void-datum-reference", "ap242e4", "where/general_datum_reference.wr5", pmi + frame, []string{"DATUM('','',#9", "DATUM('','',#44"}},
+	{"pmi/equal-limits", "ap242e4", "where/tolerance_value.wr1", pmi, []string{"(#71,#70)", "(#70,#70)"}},
+	{"pmi/conflicting-tolerances", "ap242e4", "unique/plus_minus_tolerance.ur1", pmi + "#90=TOLERANCE_VALUE(#91,#70); #92=PLUS_MINUS_TOLERANCE(#90,#69);" + zeroLength, nil},
+	{"pmi/dimension-to-itself", "ap242e4", "where/dimensional_location.wr1", pmi + "#90=DIMENSIONAL_LOCATION('linear distance','',#64,#64);", nil},
+	{"pmi/empty-zone", "ap242e4", "where/geometric_tolerance.wr1", pmi, []string{"'',#70,#64", "'',#71,#64"}},
+	{"pmi/missing-datum", "ap242e4", "structure/aggregate-size", pmi, []string{"#64,(#67)", "#64,()"}},
+	{
+		"pmi/form-with-datum", "ap242e4", "where/flatness_tolerance.wr1",
+		pmi + "#90=(FLATNESS_TOLERANCE()GEOMETRIC_TOLERANCE('','',#70,#64)GEOMETRIC_TOLERANCE_WITH_DATUM_REFERENCE((#67)));", nil,
+	},
+	{"pmi/projected-zone", "ap242e4", "where/projected_zone_definition.wr1", pmi + zone + zeroLength + "#93=PROJECTED_ZONE_DEFINITION(#90,(),#60,#91);", nil},
+	{"pmi/incomplete-target", "ap242e4", "inverse/datum_target.target_basis_relationship", pmi + "#90=DATUM_TARGET('',$,#9,.T.,'1');", nil},
 	{"topology/open-loop", "ap214e3", "where/edge_loop.wr1", "", []string{"(#363,#364,#365)", "(#363,#364)"}},
 	{
 		"topology/several-outer-bounds", "ap214e3", "where/face.wr2",

@@ -278,6 +278,26 @@ echoes:
       - where/representation_relationship_with_transformation.wr1
       - where/representation_relationship_with_transformation.wr2
   - {rule: practice/swapped-transformation, of: [where/representation_relationship_with_transformation.wr2]}
+  - {rule: pmi/equal-limits, of: [where/tolerance_value.wr1]}
+  - {rule: pmi/conflicting-tolerances, of: [unique/plus_minus_tolerance.ur1]}
+  - {rule: pmi/dimension-to-itself, of: [where/dimensional_location.wr1]}
+  - {rule: pmi/unknown-name, of: [global/tolerance_zone_form_name_constraint.wr1]}
+  - {rule: pmi/empty-zone, of: [where/geometric_tolerance.wr1, where/geometric_tolerance_with_defined_unit.wr1]}
+  - rule: pmi/form-with-datum
+    of: [where/flatness_tolerance.wr1, where/straightness_tolerance.wr1, where/roundness_tolerance.wr1, where/cylindricity_tolerance.wr1]
+  - {rule: pmi/missing-datum, of: [structure/aggregate-size]}
+  - {rule: pmi/position-without-datum, of: [structure/aggregate-size]}
+  - {rule: pmi/projected-zone, of: [where/projected_zone_definition.wr1]}
+  - {rule: pmi/composite-mismatch, of: [where/geometric_tolerance_relationship.wr1, where/geometric_tolerance_relationship.wr2]}
+  - {rule: pmi/wrong-measure, of: [where/length_measure_with_unit.wr1, where/plane_angle_measure_with_unit.wr1, where/measure_with_unit.wr1]}
+  - rule: pmi/incomplete-target
+    of:
+      - inverse/datum_target.target_basis_relationship
+      - where/datum_target.wr1
+      - where/datum_target.wr3
+      - where/placed_datum_target_feature.wr1
+      - where/placed_datum_target_feature.wr2
+      - where/placed_datum_target_feature.wr3
   - {rule: practice/reversed-limits, of: [where/tolerance_value.wr1]}
   - {rule: practice/datum-without-feature, of: [inverse/datum.established_by_relationships, where/datum.wr1]}
   - {rule: practice/repeated-datum-label, of: [unique/datum.ur1]}

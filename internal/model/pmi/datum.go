@@ -163,7 +163,8 @@ func (d *decoder) datum(i part21.Instance, targets []*Target) *Datum {
 	datum := &Datum{Record: d.begin(i), Targets: []Ref{}}
 	datum.Label = d.text(i, datumLabel)
 	features := slices.DeleteFunc(d.linked(i), func(aspect part21.Instance) bool { return d.isAny(aspect, "datum", "datum_target") })
-	datum.Features, datum.Feature = d.refs(features), d.orOwn(i, d.feature(features...))
+	datum.Features = d.refs(features)
+	datum.Feature, _ = d.orOwn(i, d.feature(features...))
 	for _, link := range d.Users(i, relating) {
 		if member := d.follow(link, related); d.Is(member, "datum") && !d.Is(link, "dimensional_location") {
 			datum.Members = append(datum.Members, d.ref(member))

@@ -192,17 +192,20 @@ func (d *decoder) isAny(i part21.Instance, entities ...string) bool {
 
 // featureOf returns the feature that a requirement names.
 func (d *decoder) featureOf(requirement, subject part21.Instance) Feature {
-	return d.orOwn(requirement, d.feature(subject))
+	f, own := d.orOwn(requirement, d.feature(subject))
+	// Items that are tied to a distance are not told apart as its two ends.
+	f.Indirect = f.Indirect || own && d.Is(requirement, "dimensional_location")
+	return f
 }
 
 // orOwn returns a feature or, if that has no geometry, any that is tied straight to the instance which names it.
-func (d *decoder) orOwn(i part21.Instance, f Feature) Feature {
-	own := search{decoder: d, feature: Feature{Instance: f.Instance, Indirect: true}}
+func (d *decoder) orOwn(i part21.Instance, f Feature) (_ Feature, isOwn bool) {
+	own := search{decoder: d, feature: Feature{Instance: f.Instance}}
 	if !f.Attached {
 		own.attach(i)
 	}
 	if own.feature.Attached {
-		return own.result()
+		return own.result(), true
 	}
-	return f
+	return f, false
 }

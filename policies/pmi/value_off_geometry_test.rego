@@ -16,7 +16,11 @@ test_a_rounded_inch if {
 }
 
 test_rounded_to_the_decimals_shown if {
-	model := [plate.distance("#111", "#112", "5."), plate.deviations("-0.001", "0.001"), whole_numbers]
+	model := [
+		replace(plate.size("diameter", "#114", "0.3"), "#4)", "#60)"),
+		plate.deviations("-0.1", "0.1"),
+		replace(whole_numbers, "1.0", "1.1"),
+	]
 	said(model) == []
 }
 
@@ -67,6 +71,18 @@ test_the_wrong_unit if {
 		"#200 the linear distance 5 ±0.1 is given as 5 inch, but the distance between its",
 		"planes measures 0.1968504 inch (5 mm); the number fits in millimetres, so the unit is wrong",
 	])]
+}
+
+test_a_cylinder_may_end_a_slot if said([plate.distance("#113", "#114", "30."), plate.deviations("-0.1", "0.1")]) == []
+
+test_a_second_step_of_one_callout if {
+	model := [
+		plate.size("diameter", "#114", "12."),
+		plate.deviations("-0.1", "0.1"),
+		`#230=DIMENSIONAL_SIZE(#114,'diameter'); #231=MEASURE_REPRESENTATION_ITEM('nominal value',LENGTH_MEASURE(8.),#4);
+#232=SHAPE_DIMENSION_REPRESENTATION('',(#231),#8); #233=DIMENSIONAL_CHARACTERISTIC_REPRESENTATION(#230,#232);`,
+	]
+	said(model) == []
 }
 
 test_planes_that_are_not_parallel if said([plate.distance("#111", "#115", "6."), plate.deviations("-0.1", "0.1")]) == []

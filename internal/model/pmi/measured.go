@@ -94,7 +94,9 @@ func (d *decoder) readings(dim *Dimension) readings {
 		from, to = to, from
 	}
 	r := distanceReadings(from, to)
-	r.open = dim.orientation != part21.None && !parallel(d.shapes.Reader().Placement(dim.orientation).X, from.Z)
+	oblique := dim.orientation != part21.None && !parallel(d.shapes.Reader().Placement(dim.orientation).X, from.Z)
+	// A cylinder may be the end of a slot whose middle is meant, which is too much doubt for an error.
+	r.open = oblique || to.shape == cylinder && dim.Toleranced
 	return r
 }
 
@@ -121,13 +123,16 @@ func (d *decoder) gauge(dimensions []*Dimension) {
 	}
 }
 
-// callout returns what the diameters of one annotation share if they are on the same faces, or "".
+// callout returns what the diameters of one annotation, or of none, share if they are on the same faces, or "".
 func (dim *Dimension) callout() string {
-	if dim.Type != "diameter" || dim.Nominal == nil || len(dim.Annotations) == 0 {
+	if dim.Type != "diameter" || dim.Nominal == nil {
 		return ""
 	}
-	return fmt.Sprint(dim.Annotations[0], dim.Features[0].Faces)
+	return fmt.Sprint(dim.Annotations[:min(len(dim.Annotations), 1)], dim.Features[0].Faces)
 }
+
+// plainlyMet is the difference within which a reading must be the one that is meant.
+const plainlyMet = 0.01
 
 func (r *readings) nearest(dim *Dimension) *Measured {
 	if r.plain == nil {
@@ -136,7 +141,7 @@ func (r *readings) nearest(dim *Dimension) *Measured {
 	stated, _ := dim.stated()
 	nearer := func(a, b float64) int { return cmp.Compare(math.Abs(a-stated), math.Abs(b-stated)) }
 	m := slices.MinFunc(r.plain, func(a, b Measured) int { return nearer(a.Value, b.Value) })
-	if !(m.Value < largest) || r.open && math.Abs(m.Value-stated) > samePlace {
+	if !(m.Value < largest) || r.open && math.Abs(m.Value-stated) > plainlyMet {
 		return nil
 	}
 	m.Value = rounded(m.Value / dim.Size)

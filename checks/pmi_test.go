@@ -33,6 +33,18 @@ func TestEachFaultInPMIGivesOneFinding(t *testing.T) {
 	}
 }
 
+func TestLoosePMIFailsOnlyIfARequirementIsLost(t *testing.T) {
+	loose := edit(t, example(t, "toleranced-block.stp"), "ENDSEC;\nEND", `
+		#400=DATUM('',$,#9,.F.,'D'); #401=SHAPE_ASPECT('',$,#9,.T.); #402=DIMENSIONAL_SIZE(#401,'radius');
+		#403=DIMENSIONAL_SIZE(#401,'diameter'); #404=PLUS_MINUS_TOLERANCE(#349,#403);`+"\nENDSEC;\nEND")
+	want := []string{
+		"warning practice/datum-without-feature #400", "warning practice/tolerance-without-geometry #402", "error practice/tolerance-without-geometry #404",
+	}
+	if diff := cmp.Diff(want, brief(check(t, loose, "core", only("practice/*")), finding.Warning)); diff != "" {
+		t.Error(diff)
+	}
+}
+
 // docs/reference/pmi.md says what is wrong with each of these files.
 func TestPMIOnTheCorpus(t *testing.T) {
 	want := map[string]int{

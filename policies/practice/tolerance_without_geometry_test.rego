@@ -47,7 +47,7 @@ test_on_a_shape_of_its_own if {
 test_a_dimension_lends_no_faces if {
 	first := samples.without(samples.toleranced, "#51")
 	model := samples.add(first, "#90=DIMENSIONAL_LOCATION('',$,#50,#52);")
-	said(model) == ["#57 the parallelism ∥ | ? | A applies to a feature that is attached to no geometry"]
+	steptest.flagged("practice/tolerance-without-geometry", model) == {"#57", "#90"}
 }
 
 test_on_a_size if {

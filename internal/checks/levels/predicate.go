@@ -9,6 +9,7 @@ import (
 	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/model/navigate"
+	"github.com/steplint/steplint/internal/model/pmi"
 	"github.com/steplint/steplint/internal/model/reach"
 )
 
@@ -38,6 +39,14 @@ var predicates = map[string]func(*facts, *Graded) bool{
 	"has a name": func(f *facts, b *Graded) bool { return f.productName(b.Instance) != "" },
 	"have one name": func(f *facts, b *Graded) bool {
 		return !slices.ContainsFunc(b.Related, func(other breach.Related) bool { return f.productName(other.Instance) != f.productName(b.Instance) })
+	},
+	"is an untoleranced dimension": func(f *facts, b *Graded) bool {
+		dimension := pmi.At(f.m.PMI().Dimensions, b.Instance)
+		return dimension != nil && !dimension.Toleranced
+	},
+	"is an unused datum": func(f *facts, b *Graded) bool {
+		datum := pmi.At(f.m.PMI().Datums, b.Instance)
+		return datum != nil && !datum.Used
 	},
 	"is borrowed":     isBorrowed,
 	"no body is lost": func(f *facts, _ *Graded) bool { return f.keepsBodies() },

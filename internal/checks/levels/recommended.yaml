@@ -175,6 +175,18 @@ exceptions:
     level: warning
     reason: Programs that read several protocols take the entry. One that keeps to the declared protocol skips it, and loses what depends on it.
 
+  - name: A dimension without a tolerance that is attached to nothing
+    rules: [practice/tolerance-without-geometry]
+    when: {text: it is a dimension with no tolerance of its own, predicate: is an untoleranced dimension}
+    level: warning
+    reason: The receiver cannot place the dimension, but can read the same value from the model.
+
+  - name: A spare datum that is attached to nothing
+    rules: [practice/datum-without-feature]
+    when: {text: no tolerance refers to the datum, predicate: is an unused datum}
+    level: warning
+    reason: The receiver cannot place the datum, but every tolerance can still be inspected.
+
   - name: An empty shape beside others
     rules: [structure/aggregate-size]
     when:

@@ -130,7 +130,7 @@ func (a *album) isStray(link, item part21.Instance) bool {
 func (a *album) views() []*View {
 	views, models := []*View{}, a.Extent("draughting_model")
 	for _, model := range models {
-		v := &View{Record: a.begin(model)}
+		a.doubt = false
 		items := a.members(model, itemsOf)
 		for _, item := range slices.Clone(items) {
 			items = append(items, a.members(item, planeElements)...)
@@ -141,6 +141,8 @@ func (a *album) views() []*View {
 		if camera < 0 {
 			continue
 		}
+		v := &View{Record: a.begin(model)}
+		a.doubt = a.doubt || a.doubtful
 		v.Tied = len(models) == 1 || navigate.AllUsers(a, []part21.Instance{model}, append(relatedModels, usageIn)...) != nil
 		a.end(&v.Record, "the saved view", "", a.label(items[camera], itemName), a.label(model, representationName))
 		var shown []part21.Instance

@@ -8,6 +8,7 @@
 package pmi
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/steplint/steplint/internal/loader/part21"
@@ -53,6 +54,15 @@ type Record struct {
 
 // Head returns the Record of any kind of PMI.
 func (r *Record) Head() *Record { return r }
+
+// At returns the one of some records, in file order, that is an instance. It returns nil if none is.
+func At[T interface{ Head() *Record }](records []T, i part21.Instance) (record T) {
+	compare := func(r T, i part21.Instance) int { return cmp.Compare(r.Head().Instance.Instance, i) }
+	if n, found := slices.BinarySearchFunc(records, i, compare); found {
+		return records[n]
+	}
+	return record
+}
 
 // Drawing says where a piece of semantic PMI is shown.
 type Drawing struct {

@@ -54,6 +54,7 @@ func TestLevelsByConsequence(t *testing.T) {
 		{"/*more*/", "#700=SHAPE_ASPECT('',$,#9,.T.); #701=DIMENSIONAL_SIZE($,'diameter');", "structure/missing", "error pmi #701"},
 		{"/*more*/", "#700=APPLIED_CERTIFICATION_ASSIGNMENT($,(#6));", "structure/missing", "error administration #700"},
 		{"NAMED_UNIT(*)SI_UNIT(.MILLI.", "NAMED_UNIT(#14)SI_UNIT(.MILLI.", "structure/derived", "note shape #11"},
+		{"(1.E-06),#11,", "(1.E-06),$,", "structure/missing", "warning shape #14"},
 		{"/*more*/", "#700=MANIFOLD_SOLID_BREP('',#18);", "", "error shape #700"},
 	} {
 		for _, source := range []string{"core", long(t, "ap214e3.exp")} {
@@ -136,6 +137,21 @@ func TestTheHelpForAnAlteredPartLeadsToAPass(t *testing.T) {
 	mended := edit(t, text, "(#20),$,#393);", "(#20),#72,#393); #9001=PACKAGED_PART_JOIN_TERMINAL($,'1',$,#409,*,$,$,$,$,$,$,*,());")
 	if after := about409(mended); len(after) > 0 {
 		t.Errorf("got %+v", after)
+	}
+}
+
+// Some published rules go wrong on a void, or on a coordinate system that only a transformation uses.
+func TestSoundShapesPassUnderEveryEdition(t *testing.T) {
+	unlisted := edit(t, string(testenv.Read(t, "cases", "reported", "shape-defined-on-an-aspect.stp")), "#51=SHAPE_DEFINITION_REPRESENTATION(#50,#16);", "",
+		"#19,#520);", "#19,#900); #900=AXIS2_PLACEMENT_3D('',#521,#901,#902); #901=DIRECTION('',(0.,0.,1.)); #902=DIRECTION('',(1.,0.,0.));")
+	for _, edition := range []string{"ap203", "ap214e3", "ap242e1"} {
+		for _, text := range []string{unlisted, string(testenv.Read(t, "cases", "geometry", "sound-void.stp"))} {
+			for _, f := range check(t, text, long(t, edition+".exp"), checks.Settings{}).Findings {
+				if f.Level > finding.Note || strings.Contains(f.Message, "oriented_face(") {
+					t.Errorf("%s: %s[%s]: %s", edition, f.Level, f.Rule, f.Message)
+				}
+			}
+		}
 	}
 }
 

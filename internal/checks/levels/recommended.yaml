@@ -76,6 +76,7 @@ exceptions:
     rules:
       - global/{consistent_uncertainty,compound_features_of_equal_type,unique_land_physical_template}.wr1
       - where/{surface_style_rendering_with_properties,item_identified_representation_usage,ifcnamedunit}.wr1
+      - where/advanced_brep_shape_representation.*
     when: {text: the finding says that nothing needs mending, predicate: needs no mending}
     level: note
     schema-fault: true
@@ -100,6 +101,18 @@ exceptions:
       - where/{,complex_}triangulated_{face,surface_set}.*
     level: note
     reason: Programs work out for themselves how curves join, on which surfaces they lie and how long a list is, so the receiver loses nothing.
+
+  - name: A coordinate system that no shape lists
+    rules: [where/axis2_placement_3d.wr4, global/compatible_dimension.*]
+    when: {text: the rule could not work out the dimension or the length of a direction, keys: [no-direction, unfounded, no-context]}
+    level: note
+    reason: Importers read the numbers as they stand. A direction that is all zeros has a finding of its own.
+
+  - name: An uncertainty that cannot be read
+    rules: ["structure/{missing-value,reference-type,not-in-select,wrong-type}", where/measure_with_unit.wr1]
+    when: {text: the value is part of an uncertainty, entities: [uncertainty_measure_with_unit]}
+    level: warning
+    reason: The receiver loses the accuracy that the file states, and uses its own tolerance.
 
   - name: The dimensions of a unit
     rules: ["structure/{missing-value,misplaced-asterisk}"]

@@ -14,7 +14,7 @@ import (
 var guards = []string{
 	"global/compatible_dimension.*",
 	"where/{length,plane_angle,mass}_unit.*",
-	"where/{measure_with_unit,uncertainty_measure_with_unit,calendar_date,local_time}.wr1",
+	"where/{measure_with_unit,uncertainty_measure_with_unit,geometric_tolerance,calendar_date,local_time}.wr1",
 	"where/{pcurve,rectangular_trimmed_surface}.*",
 	"where/surface_curve.wr4",
 }

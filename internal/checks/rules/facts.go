@@ -97,7 +97,7 @@ func isInFile(e *dictionary.Entity, name string) bool {
 // written words the values of an instance that a rule rests on, by way of any derived attributes.
 func (w *messageWriter) written(r *rule, i part21.Instance) (lines []string) {
 	if r.entity == nil {
-		return []string{w.users(i)}
+		return w.users(r, i)
 	}
 	for _, a := range restsOn(r.entity, r.where.Syntax.Expr(), nil) {
 		if a.Kind == dictionary.Derived {
@@ -108,17 +108,20 @@ func (w *messageWriter) written(r *rule, i part21.Instance) (lines []string) {
 		}
 	}
 	if lines == nil {
-		return []string{w.users(i)}
+		return w.users(r, i)
 	}
 	return lines
 }
 
-// users says what refers to an instance, which is all that a rule can rest on if it reads no attribute.
-func (w *messageWriter) users(i part21.Instance) string {
+// users says what refers to an instance, for a rule that asks for its users.
+func (w *messageWriter) users(r *rule, i part21.Instance) []string {
 	const shown = 3
+	if !strings.Contains(strings.ToLower(r.where.Scope.File.Source(r.where.Syntax.Expr())), "usedin") {
+		return nil
+	}
 	uses := w.p.Uses(i)
 	if len(uses) == 0 {
-		return "nothing refers to it"
+		return []string{"nothing refers to it"}
 	}
 	var users []string
 	for _, use := range uses[:min(len(uses), shown)] {
@@ -127,7 +130,7 @@ func (w *messageWriter) users(i part21.Instance) string {
 	if users = slices.Compact(users); len(uses) > shown {
 		users = append(users, "others")
 	}
-	return "it is used by " + phrase.List(users, "and", len(users))
+	return []string{"it is used by " + phrase.List(users, "and", len(users))}
 }
 
 // restsOn appends the attributes of an entity that an expression names, and those from which they are derived.

@@ -110,8 +110,10 @@ func (w *messageWriter) unworded(b *breach.Breach, r *rule, evidence evaluator.E
 	b.Unworded, b.Message = true, w.opening(r, i)
 	// The rule gave way at what it read last.
 	earlier := max(0, len(readings)-maxReadings)
-	b.Message += ": " + strings.Join(readings[earlier:], ", and ")
-	if q := w.quote(r, evidence); q.demand != "" {
+	if len(readings) > 0 {
+		b.Message += ": " + strings.Join(readings[earlier:], ", and ")
+	}
+	if q := w.quote(r, evidence); q.demand != "" && len(readings) > 0 {
 		b.Message, b.Details = b.Message+", but "+q.demand, readings[:earlier]
 	} else {
 		b.Details = w.details(r, evidence, readings[:earlier])

@@ -109,7 +109,7 @@ func (w *messageWriter) fill(t *template, self, found evaluator.Value) string {
 			continue
 		}
 		switch v := p.term(self, found); {
-		case v.Kind() == evaluator.Indeterminate:
+		case v.Kind() == evaluator.Indeterminate, !w.isWritten(v):
 			return ""
 		case v.Kind() != evaluator.Instance:
 			message = append(message, w.e.Show(v)...)

@@ -6,7 +6,7 @@
 # an instance. `self` is the instance or value at fault. `found` is the member at
 # which the rule's QUERY or loop failed, unless the entry gives an expression for
 # it. The first entry applies whose `when` is TRUE and whose expressions all have
-# a value. `at` names the attribute to mark. The title is that of the first entry.
+# a value that a file could hold. `at` names the attribute to mark. The title is that of the first entry.
 # `sound` marks a case in which the schema is at fault, and `quotes` a message that
 # needs the rule's text beside it.
 
@@ -274,6 +274,13 @@
   title: The faces of an advanced B-rep are advanced faces
   message: "a solid in {self} has the face {found}, which is {a found} and not an advanced_face"
   help: write the face as an advanced_face
+- of: advanced_brep_shape_representation
+  digests: [9d40d6a0c38b6f05]
+  when: "'ADVANCED_FACE' IN TYPEOF(found.face_element)"
+  found: found.face_element
+  sound: true
+  message: "a void in {self} uses the advanced_face {found} inside out, as a void must, and the rule then no longer takes it for an advanced_face"
+  help: "there is nothing to mend: the published rule refuses every solid that has a void"
 - of: geometrically_bounded_surface_shape_representation
   digests: [d1ba58340efc2955]
   title: A geometrically bounded surface representation holds a surface

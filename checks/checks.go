@@ -1,6 +1,6 @@
 // Package checks turns a population into findings. It runs the checks of syntax,
-// header and structure, the Rego policies, the schema's own rules and topology,
-// and gives each finding the level that the profile and the caller ask for.
+// header and structure, the Rego policies, the schema's own rules, topology and
+// geometry, and gives each finding the level that the profile and the caller ask for.
 package checks
 
 import (
@@ -20,7 +20,7 @@ import (
 type Options struct {
 	// Policies are folders of Rego files.
 	Policies []string
-	// Parameters holds a JSON object for each house rule that takes one, by rule id.
+	// Parameters holds a JSON object for each rule that takes one, by rule id.
 	Parameters map[string]json.RawMessage
 	// PolicyTimeout bounds one policy's time on one file. Zero is the default.
 	PolicyTimeout time.Duration
@@ -31,11 +31,11 @@ type Checker families.List
 
 // New returns a Checker, or an error where a house rule is broken.
 func New(options Options) (*Checker, error) {
-	policies, err := engine.New(engine.Options{Dirs: options.Policies, Parameters: options.Parameters, Timeout: options.PolicyTimeout})
+	list, err := families.Configure(engine.Options{Dirs: options.Policies, Parameters: options.Parameters, Timeout: options.PolicyTimeout})
 	if err != nil {
 		return nil, err
 	}
-	return (*Checker)(families.New(policies)), nil
+	return (*Checker)(list), nil
 }
 
 // Rules describes the rules that need no schema, sorted by id.

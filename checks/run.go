@@ -41,6 +41,7 @@ func newRun(file *model.File, settings Settings, modules breach.Filter) *run {
 
 func (r *run) check(ctx context.Context, families []family.Family) (failure error) {
 	request := family.Request{Run: r.settings.Runs, Root: cmp.Or(r.settings.Root, filepath.Dir(r.file.Path())), Jobs: r.settings.Jobs}
+	request.Strict = r.settings.Profile == Strict
 	request.Work = r.settings.MaxWork
 	request.MaxBreaches = r.settings.maxFindings()
 	for n, m := range r.file.Models() {
@@ -75,6 +76,8 @@ func (r *run) grade(m *model.Model, outcomes []breach.Outcome) {
 		r.dropped += outcome.Dropped
 		r.coverage.RulesEvaluated += outcome.Evaluated
 		r.coverage.ChecksSkipped += outcome.Skipped
+		r.coverage.Faces += outcome.Faces
+		r.coverage.FacesEvaluated += outcome.FacesEvaluated
 		r.coverage.RulesNotEvaluated = append(r.coverage.RulesNotEvaluated, outcome.NotEvaluated...)
 		for _, rule := range outcome.Rules {
 			r.rules[rule.ID] = rule

@@ -50,6 +50,8 @@ type Coverage struct {
 	// instance whose structure is already reported as wrong.
 	ChecksSkipped     int
 	RulesNotEvaluated []NotEvaluated
+	// Faces counts those of the file's solids and surfaces, and FacesEvaluated those whose geometry was checked.
+	Faces, FacesEvaluated int
 	// Disabled holds the globs of the rules that flags or the configuration switched off.
 	Disabled []string
 }

@@ -143,7 +143,21 @@ func checked(results []finding.Result) string {
 	if fewest < most {
 		rules = phrase.Number(fewest) + " to " + rules + " a file"
 	}
-	return phrase.Count(instances, "instance") + ", " + rules
+	return phrase.Count(instances, "instance") + ", " + rules + facesChecked(results)
+}
+
+func facesChecked(results []finding.Result) string {
+	faces, evaluated := 0, 0
+	for _, result := range results {
+		faces, evaluated = faces+result.Coverage.Faces, evaluated+result.Coverage.FacesEvaluated
+	}
+	switch {
+	case faces == 0:
+		return ""
+	case evaluated < faces:
+		return ", the geometry of " + phrase.Number(evaluated) + " of " + phrase.Count(faces, "face")
+	}
+	return ", the geometry of " + phrase.Count(faces, "face")
 }
 
 func unchecked(limit int, results []finding.Result) []string {

@@ -61,6 +61,8 @@ type jsonCoverage struct {
 	RulesEvaluated       int                `json:"rules_evaluated"`
 	ChecksSkipped        int                `json:"checks_skipped"`
 	RulesNotEvaluated    []jsonNotEvaluated `json:"rules_not_evaluated"`
+	Faces                int                `json:"faces"`
+	FacesEvaluated       int                `json:"faces_evaluated"`
 	Disabled             []string           `json:"disabled,omitempty"`
 	Unchecked            []string           `json:"unchecked,omitempty"`
 }
@@ -148,6 +150,8 @@ func jsonFileOf(result *finding.Result, options Options) jsonFile {
 			RulesEvaluated:       c.RulesEvaluated,
 			ChecksSkipped:        c.ChecksSkipped,
 			RulesNotEvaluated:    notEvaluated,
+			Faces:                c.Faces,
+			FacesEvaluated:       c.FacesEvaluated,
 			Disabled:             c.Disabled,
 			Unchecked:            uncheckedTexts(math.MaxInt32, *result),
 		},

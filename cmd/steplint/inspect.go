@@ -84,5 +84,5 @@ func inspected(cmd *cobra.Command, in *inputFlags, args []string, pmi bool) (_ i
 	case pmi:
 		return inspect.ListPMI(file)
 	}
-	return inspect.Summarize(file)
+	return inspect.Summarize(cmd.Context(), file)
 }

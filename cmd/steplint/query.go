@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/steplint/steplint/internal/checks/families"
 	"github.com/steplint/steplint/internal/rego/engine"
 	"github.com/steplint/steplint/internal/text/output"
 )
@@ -59,12 +60,12 @@ func (f *queryFlags) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	options := f.config.CheckerOptions(f.timeout)
-	policies, err := engine.New(engine.Options{Dirs: options.Policies, Parameters: options.Parameters, Timeout: f.timeout})
+	list, err := families.Configure(engine.Options{Dirs: options.Policies, Parameters: options.Parameters, Timeout: f.timeout})
 	if err != nil {
 		return err
 	}
 	err = output.Write(cmd.Context(), cmd.OutOrStdout(), func(w io.Writer) error {
-		return policies.Query(cmd.Context(), w, args[0], file.Models()...)
+		return list.Policies().Query(cmd.Context(), w, args[0], file.Models()...)
 	})
 	if errors.Is(err, engine.ErrUndefined) {
 		complain(err.Error())

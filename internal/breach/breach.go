@@ -67,6 +67,8 @@ type Outcome struct {
 	// Skipped counts the times that a rule would have read a damaged value.
 	Skipped      int
 	NotEvaluated []finding.NotEvaluated
+	// Faces counts those of the bodies, and FacesEvaluated those whose geometry was checked.
+	Faces, FacesEvaluated int
 }
 
 // Filter reports whether a check is to run the rule with that id.

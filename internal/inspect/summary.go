@@ -2,6 +2,7 @@ package inspect
 
 import (
 	"cmp"
+	"context"
 	"slices"
 	"strconv"
 	"strings"
@@ -25,6 +26,8 @@ type Summary struct {
 	Units        []units       `json:"units"`
 	Parts        []part        `json:"parts"`
 	Entities     []entityCount `json:"entities"`
+	Measures     *measures     `json:"measures,omitempty"`
+	Solids       []solid       `json:"solids"`
 	PMI          *pmi.PMI      `json:"pmi"`
 }
 
@@ -40,7 +43,7 @@ type entityCount struct {
 }
 
 // Summarize returns what a file holds.
-func Summarize(file *model.File) (*Summary, error) {
+func Summarize(ctx context.Context, file *model.File) (*Summary, error) {
 	source := file.Source()
 	if err := file.Readable(); err != nil {
 		return nil, err
@@ -58,13 +61,14 @@ func Summarize(file *model.File) (*Summary, error) {
 		Units:        countUnits(file),
 		Parts:        listParts(file),
 		Entities:     countEntities(file),
+		Solids:       []solid{},
 		PMI:          file.PMI(),
 	}
 	for _, m := range file.Models() {
 		report := m.Choice.Report
 		s.Schemas = append(s.Schemas, schema{append([]string{}, report.Declared...), report.Used})
 	}
-	return s, nil
+	return s, s.measure(ctx, file)
 }
 
 // fileName returns an attribute of the header's FILE_NAME, or "".
@@ -135,6 +139,7 @@ func (s *Summary) print(out *page) {
 		out.heading("Products")
 		printTrees(out, s.Parts)
 	}
+	s.printMeasures(out)
 	if len(s.Entities) > 0 {
 		out.heading("Entities")
 		width := len(strconv.Itoa(s.Entities[0].Instances))

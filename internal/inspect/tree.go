@@ -12,6 +12,7 @@ type part struct {
 	Instance string       `json:"instance"`
 	Label    string       `json:"label"`
 	Children []occurrence `json:"children"`
+	Measures *measures    `json:"measures,omitempty"`
 }
 
 type occurrence struct {
@@ -29,7 +30,7 @@ func listParts(file *model.File) []part {
 			for n, child := range found.Children {
 				children[n] = occurrence{first + child.Part, child.Count}
 			}
-			parts = append(parts, part{found.Instance, found.Label, children})
+			parts = append(parts, part{Instance: found.Instance, Label: found.Label, Children: children})
 		}
 	}
 	return parts

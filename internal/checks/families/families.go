@@ -3,12 +3,15 @@ package families
 
 import (
 	"cmp"
+	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/checks/dimension"
 	"github.com/steplint/steplint/internal/checks/family"
+	"github.com/steplint/steplint/internal/checks/geometry"
 	"github.com/steplint/steplint/internal/checks/header"
 	"github.com/steplint/steplint/internal/checks/policy"
 	"github.com/steplint/steplint/internal/checks/rules"
@@ -23,10 +26,36 @@ import (
 
 // List is the families, with the policies that some of them need. It is the
 // inside of the public checks.Checker, which converts to and from List.
-type List struct{ policies *engine.Engine }
+type List struct {
+	policies *engine.Engine
+	// limits holds those that the configuration has changed, by rule.
+	limits map[string]family.Limits
+}
 
 // New returns the list.
-func New(policies *engine.Engine) *List { return &List{policies} }
+func New(policies *engine.Engine) *List { return &List{policies: policies} }
+
+// Configure returns the list with house rules and parameters. Those may be a policy's or a Go check's.
+func Configure(options engine.Options) (_ *List, err error) {
+	l := &List{limits: map[string]family.Limits{}}
+	options.Parameters = maps.Clone(options.Parameters)
+	for _, f := range []family.Limited{topology.Family{}, geometry.Family{}} {
+		defaults := f.DefaultLimits()
+		for _, rule := range slices.Sorted(maps.Keys(defaults)) {
+			if given, found := options.Parameters[rule]; found {
+				if l.limits[rule], err = defaults[rule].With(rule, given); err != nil {
+					return nil, fmt.Errorf("parameters: %w", err)
+				}
+				delete(options.Parameters, rule)
+			}
+		}
+	}
+	l.policies, err = engine.New(options)
+	return l, err
+}
+
+// Policies returns the engine that runs them.
+func (l *List) Policies() *engine.Engine { return l.policies }
 
 // All returns the families in the order in which they run. None depends on
 // another having run: what they share, they read from the model.
@@ -40,7 +69,8 @@ func (l *List) All() []family.Family {
 		rules.Family{DecidedElsewhere: l.policies.Decides},
 		unique.Family{},
 		dimension.Family{},
-		topology.Family{},
+		topology.Family{Limits: l.limits},
+		geometry.Family{Limits: l.limits},
 	}
 }
 

@@ -54,6 +54,8 @@ type Request struct {
 	Jobs int
 	// MaxBreaches is the number of one rule's breaches past which they need only be counted. Zero is no limit.
 	MaxBreaches int
+	// Strict asks for every breach of a standard at no less than its rule's level.
+	Strict bool
 }
 
 // Outcome is that of a family which decides all its rules in one pass, whichever are picked.

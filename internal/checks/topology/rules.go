@@ -103,8 +103,8 @@ var rules = []finding.Rule{
 		Title: "A vertex lies on the curve of its edge, within the file's uncertainty",
 		Description: "A vertex is the point at the end of an edge. The uncertainty is the accuracy that the file states: the distance within which " +
 			"two points count as one. This vertex is further than that from its edge's curve. Importers widen their tolerance or move the " +
-			"geometry to close the gap, and if the gap is large, later operations on the solid fail. steplint measures this for lines, " +
-			"circles, ellipses, polylines and B-splines (free-form curves).",
+			"geometry to close the gap, and if the gap is large, later operations on the solid fail. The size of the gap decides the " +
+			"level: a note up to 0.01 mm, a warning above that, and an error above 0.1 mm or a twentieth of a small face.",
 		Help: "heal the model in the CAD system, or export it with an uncertainty that it really meets",
 	},
 	{

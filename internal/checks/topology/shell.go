@@ -93,10 +93,7 @@ func (c *checker) degenerate(s side) bool {
 		return false
 	}
 	// Geometry that cannot be read excuses no edge, and is no reason to pass over the shell.
-	if c.aside == nil {
-		c.aside = &reader{c.Fork()}
-	}
-	r, within := c.aside, c.tolerances.of(s.edge)
+	r, within := c.aside(), c.tolerances.of(s.edge)
 	r.Begin()
 	if start, end := r.Ends(s.edge); r.Failed || !r.coincide(start, end, within) {
 		return false

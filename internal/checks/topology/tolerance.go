@@ -22,6 +22,8 @@ type tolerance struct {
 	// stated is the context's uncertainty, or 0.
 	stated float64
 	unit   string
+	// millimetres is the size of the unit.
+	millimetres float64
 }
 
 var unitSymbols = map[string]string{"micrometre": "µm", "millimetre": "mm", "centimetre": "cm", "metre": "m"}
@@ -30,9 +32,10 @@ func toleranceOf(context units.Context) tolerance {
 	const millimetre = 1e-3
 	size := cmp.Or(context.Length.Size, millimetre)
 	return tolerance{
-		distance: max(cmp.Or(context.Uncertainty, coarsest/size), finest/size),
-		stated:   context.Uncertainty,
-		unit:     cmp.Or(unitSymbols[context.Length.Name], context.Length.Name),
+		distance:    max(cmp.Or(context.Uncertainty, coarsest/size), finest/size),
+		stated:      context.Uncertainty,
+		millimetres: context.Millimetres(),
+		unit:        cmp.Or(unitSymbols[context.Length.Name], context.Length.Name),
 	}
 }
 

@@ -1,13 +1,14 @@
 // Package topology finds the faults of solids, surfaces and meshes that leave
 // an importer with a hole or a wrong shape: shells that do not close, loops
 // that do not meet, B-splines whose numbers disagree, indexes out of range and
-// vertices that miss their curves. It needs no geometry kernel, and takes time
+// vertices that miss their curves. It evaluates no surface, and takes time
 // linear in the model.
 package topology
 
 import (
 	"context"
 	"slices"
+	"sync"
 
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/breach"
@@ -17,7 +18,23 @@ import (
 )
 
 // Family is the rules under topology/.
-type Family struct{}
+type Family struct {
+	// Limits holds those that differ from the defaults, by rule.
+	Limits map[string]family.Limits
+}
+
+// DefaultLimits implements family.Limited.
+func (Family) DefaultLimits() map[string]family.Limits {
+	return map[string]family.Limits{vertexOffCurve: family.ScaleLimits()}
+}
+
+// VertexScale returns the one that grades a vertex off its curve.
+func (f Family) VertexScale() family.Scale {
+	if limits, changed := f.Limits[vertexOffCurve]; changed {
+		return limits.Scale()
+	}
+	return family.ScaleLimits().Scale()
+}
 
 // Scope implements family.Family.
 func (Family) Scope() family.Scope { return family.EachPopulation }
@@ -27,16 +44,19 @@ func (Family) Rules() []finding.Rule { return Rules() }
 
 // Check passes over, and counts, whatever would
 // read a damaged value. Once ctx is done it names the rules that it left undone.
-func (Family) Check(ctx context.Context, m *model.Model, request family.Request) (breach.Outcome, error) {
+func (f Family) Check(ctx context.Context, m *model.Model, request family.Request) (breach.Outcome, error) {
 	c := &checker{
 		reader:      reader{m.Shapes.Reader()},
 		ctx:         ctx,
 		run:         request.Run,
+		strict:      request.Strict,
+		scale:       f.VertexScale(),
 		outcome:     breach.Outcome{Rules: Rules()},
 		looseEnds:   map[part21.Instance]bool{},
 		turnedEdges: map[part21.Instance]bool{},
 		strays:      map[part21.Instance][]stray{},
 	}
+	c.aside = sync.OnceValue(func() *reader { return &reader{c.Fork()} })
 	c.tolerances = newTolerances(&c.reader, m.Units)
 	// Shells come after loops, whose faults they take into account.
 	c.pass(c.checkRings, circularElement)
@@ -53,10 +73,12 @@ type checker struct {
 	reader
 	ctx        context.Context
 	run        breach.Filter
+	strict     bool
+	scale      family.Scale
 	outcome    breach.Outcome
 	tolerances *tolerances
 	// aside reads what must not fail the subject.
-	aside *reader
+	aside func() *reader
 
 	// visited counts the instances that the pass has looked at.
 	visited int

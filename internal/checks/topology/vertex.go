@@ -4,9 +4,11 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
+	"math"
 	"slices"
 	"strconv"
 
+	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/geom"
 	"github.com/steplint/steplint/internal/loader/part21"
@@ -17,6 +19,7 @@ import (
 type stray struct {
 	vertex, edge, curve part21.Instance
 	gap                 float64
+	level               finding.Level
 	// reported marks one that a shell's breach covers.
 	reported bool
 }
@@ -50,12 +53,50 @@ func (c *checker) checkEdge(edge part21.Instance) {
 		_, gap := part42.OnSideOf(carrier, p, &c.Budget).Nearest(p, tightest.distance, &c.Budget)
 		c.Require(!c.Budget.Exceeded())
 		if !tightest.admits(gap, p) && !c.tolerances.of(edge).admits(gap, p) {
-			strays = append(strays, stray{vertex: vertex, edge: edge, curve: geometry, gap: gap})
+			strays = append(strays, stray{vertex: vertex, edge: edge, curve: geometry, gap: gap, level: c.levelOfStray(edge, gap)})
 		}
 	}
 	if len(strays) > 0 && !c.Failed {
 		c.strays[edge] = strays
 	}
+}
+
+func (c *checker) levelOfStray(edge part21.Instance, gap float64) finding.Level {
+	size, across := c.tolerances.of(edge).millimetres, math.Inf(1)
+	if c.scale.Level(gap*size, across) == finding.Warning {
+		across = c.smallestLoop(edge)
+	}
+	level := c.scale.Level(gap*size, across*size)
+	if c.strict {
+		return max(level, finding.Warning)
+	}
+	return level
+}
+
+// smallestLoop returns the diagonal of the smallest loop that has an edge.
+func (c *checker) smallestLoop(edge part21.Instance) float64 {
+	const longest = 64
+	r, least := c.aside(), math.Inf(1)
+	for _, use := range c.Uses(edge) {
+		for _, loop := range c.Uses(use.User) {
+			if count := len(r.Items(loop.User, r.EdgeList)); count == 0 || count > longest {
+				continue
+			}
+			var sides []side
+			r.Begin()
+			r.eachSideOfLoop(loop.User, true, func(s side, _ bool) { sides = append(sides, s) })
+			box := geom.NoBox()
+			for _, s := range sides {
+				for _, p := range r.trace(s) {
+					box = box.With(p)
+				}
+			}
+			if !box.Empty() {
+				least = min(least, box.Diagonal())
+			}
+		}
+	}
+	return least
 }
 
 // atEndOfSpline settles most vertices on B-splines without reading the curve:
@@ -110,7 +151,7 @@ func (c *checker) reportStraysAt(place part21.Instance, strays []stray) {
 	vertices := map[part21.Instance]bool{}
 	var sides []side
 	for _, s := range strays {
-		sides = append(sides, edgeSide(s.edge))
+		sides, b.Level = append(sides, edgeSide(s.edge)), max(b.Level, s.level)
 		if vertices[s.vertex] = true; len(b.Related) < mostRelated {
 			b.Related = append(b.Related, breach.Related{
 				Place:   breach.At(s.edge),

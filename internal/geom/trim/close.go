@@ -131,13 +131,8 @@ func (r *region) poleAt(y float64) *geom.Pole {
 
 // onlyHoles reports whether the face is all of a surface without a border, less what its rings enclose.
 func (r *region) onlyHoles(budget *geom.Budget) bool {
-	if !r.domain.Endless() {
+	if !r.domain.Endless() || r.face.HasEdge((*Edge).seam) {
 		return false
-	}
-	for _, loop := range r.face.Loops {
-		if slices.ContainsFunc(loop.Uses, Use.seam) {
-			return false
-		}
 	}
 	// A sliver's own sense may be lost in the gaps.
 	area := r.moments(r.face.Box.Low, alongEdges, budget).Area

@@ -122,6 +122,14 @@ func (e *Edge) Middle() geom.Vector {
 	return e.at(e.From + (e.To-e.From)/math.Phi).point
 }
 
+// Size returns about the length of the edge. That is 0 only for one which is a single point by design.
+func (e *Edge) Size() float64 {
+	if e.Curve == nil {
+		return e.Start.Distance(e.End)
+	}
+	return e.Length
+}
+
 // Straight reports whether the edge is a straight line.
 func (e *Edge) Straight() bool {
 	return len(e.samples) < 3 || e.Length <= e.samples[0].point.Distance(e.samples[len(e.samples)-1].point)*(1+1e-12)

@@ -150,13 +150,25 @@ func (f *Face) MeanPlane() (*geom.Plane, bool) {
 	return &geom.Plane{Frame: geom.FrameAbout(origin, normal)}, found
 }
 
+// HasEdge reports whether one of the face's edges meets a condition.
+func (f *Face) HasEdge(meets func(*Edge) bool) bool {
+	for _, loop := range f.Loops {
+		for _, use := range loop.Uses {
+			if meets(use.Edge) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
 // Trimmed reports whether Trim has succeeded.
 func (f *Face) Trimmed() bool { return f != nil && f.region != nil }
 
 func (f *Face) measureEdges() {
 	f.Box, f.Perimeter = geom.NoBox(), 0
 	for _, loop := range f.Loops {
-		f.Box = f.Box.Union(loop.box())
+		f.Box = f.Box.Union(loop.Box())
 		for _, use := range loop.Uses {
 			if !use.seam() {
 				f.Perimeter += use.Length
@@ -165,7 +177,8 @@ func (f *Face) measureEdges() {
 	}
 }
 
-func (l *Loop) box() geom.Box {
+// Box returns that of the samples of the loop's edges, once they are laid.
+func (l *Loop) Box() geom.Box {
 	if len(l.Uses) == 0 {
 		return geom.Box{Low: l.Vertex, High: l.Vertex}
 	}

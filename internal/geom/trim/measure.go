@@ -38,7 +38,22 @@ func gauss(n int) rule {
 
 // Moments returns those of a trimmed face about an origin. They go by its loops where its normal is against them.
 func (f *Face) Moments(origin geom.Vector, accuracy *Accuracy, budget *geom.Budget) geom.Moments {
+	if plane, flat := f.Surface.(*geom.Plane); flat && f.Gap.any > 0 {
+		// A plane that misses its edges would leave the skin open, so it is taken where they are.
+		origin = origin.Plus(-f.meanHeight(plane), plane.Z)
+	}
 	return f.region.moments(origin, accuracy, budget)
+}
+
+func (f *Face) meanHeight(plane *geom.Plane) (height float64) {
+	for _, loop := range f.Loops {
+		for _, use := range loop.Uses {
+			if use.Curve != nil && !use.seam() {
+				height += plane.Height(use.samples[0].point.Middle(use.samples[len(use.samples)-1].point)) * use.Length / f.Perimeter
+			}
+		}
+	}
+	return height
 }
 
 // Width returns that of a strip with the area and the perimeter of a trimmed face.

@@ -129,14 +129,9 @@ func (f *Face) piercedBy(e *Edge, budget *geom.Budget) (point geom.Vector, depth
 }
 
 func (f *Face) sharesVertex(e *Edge) bool {
-	for _, loop := range f.Loops {
-		for _, use := range loop.Uses {
-			if use.Start == e.Start || use.Start == e.End || use.End == e.Start || use.End == e.End {
-				return true
-			}
-		}
-	}
-	return false
+	return f.HasEdge(func(own *Edge) bool {
+		return own.Start == e.Start || own.Start == e.End || own.End == e.Start || own.End == e.End
+	})
 }
 
 // excursion returns the greatest height that a profile reaches, going one way from a place, before it changes sides.

@@ -54,7 +54,7 @@ func (f *Face) trace(sense bool, within float64, budget *geom.Budget) (*region, 
 	broken := false
 	for n := range f.Loops {
 		loop := &f.Loops[n]
-		t.started, t.poleRadius = false, loop.box().Diagonal()/1000
+		t.started, t.poleRadius = false, loop.Box().Diagonal()/1000
 		// A loop that starts on the border of a surface that nearly closes may start on the wrong side. Its end knows better.
 		if t.loop(loop); t.broken {
 			t.loop(loop)

@@ -62,3 +62,10 @@ func BodiesIn(shapes ...*Shape) (bodies []*Body) {
 	}
 	return bodies
 }
+
+// HasUnplaced reports whether the product structure gives a shape more components than are placed in it.
+func (s *Shapes) HasUnplaced(shape *Shape) bool {
+	return shape.Definition != part21.None && len(s.r.Users(shape.Definition, componentOf)) > len(shape.Occurrences)
+}
+
+var componentOf = role("next_assembly_usage_occurrence", "relating_product_definition")

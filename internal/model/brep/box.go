@@ -34,6 +34,9 @@ func (g *Geometry) reaches(directions []geom.Vector) []float64 {
 	for _, e := range g.Edges {
 		points = append(points, e.Start, e.End)
 	}
+	for _, f := range g.Faces {
+		points = append(points, f.Somewhere())
+	}
 	reaches := slices.Repeat([]float64{math.Inf(-1)}, len(directions))
 	for k := 0; k < len(directions) && budget.Spend(len(points)/4); k++ {
 		for _, p := range points {

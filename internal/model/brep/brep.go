@@ -187,18 +187,18 @@ func countSides(r *part42.Reader, face part21.Instance) int {
 	return count
 }
 
-// LooseSurfaces counts the bounded surfaces that a shape has with no topology. They are not evaluated.
-func (s *Shapes) LooseSurfaces() (count int) {
+// LooseSurfaces returns the bounded surfaces that a shape has with no topology. They are not evaluated.
+func (s *Shapes) LooseSurfaces() (surfaces []part21.Instance) {
 	for _, set := range s.r.Extent(setElements.Entity) {
 		if s.r.Is(s.holder(set), "geometrically_bounded_surface_shape_representation") {
 			for _, v := range s.p.List(s.r.Value(set, setElements)) {
 				if s.r.Is(v.Instance(), "bounded_surface") {
-					count++
+					surfaces = append(surfaces, v.Instance())
 				}
 			}
 		}
 	}
-	return count
+	return surfaces
 }
 
 // BodyOf returns one that a shell, a face, an edge or a vertex is part of, or nil.

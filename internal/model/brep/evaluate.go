@@ -92,12 +92,7 @@ func (g *Geometry) trim(r *part42.Reader, f *trim.Face) error {
 }
 
 func balanced(faces []*trim.Face) bool {
-	for _, f := range faces {
-		for _, loop := range f.Loops {
-			if slices.ContainsFunc(loop.Uses, func(u trim.Use) bool { return u.Surplus != 0 && u.Curve != nil }) {
-				return false
-			}
-		}
-	}
-	return true
+	return !slices.ContainsFunc(faces, func(f *trim.Face) bool {
+		return f.HasEdge(func(e *trim.Edge) bool { return e.Surplus != 0 && e.Curve != nil })
+	})
 }

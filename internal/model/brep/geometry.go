@@ -169,8 +169,13 @@ func (g *Geometry) Box() geom.Box {
 	if g.Triangles != nil {
 		return g.Triangles.Box()
 	}
+	return g.ShellBox(Shell{End: len(g.Faces)})
+}
+
+// ShellBox is Box for one shell.
+func (g *Geometry) ShellBox(shell Shell) geom.Box {
 	box := geom.NoBox()
-	for _, f := range g.Faces {
+	for _, f := range g.Faces[shell.First:shell.End] {
 		if f.Trimmed() {
 			box = box.Union(f.Box)
 		}

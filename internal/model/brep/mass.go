@@ -38,10 +38,12 @@ type Masses struct {
 // Masses returns those of the bodies that Measure has seen.
 func (s *Shapes) Masses() *Masses { return &Masses{s, map[*Shape]float64{}} }
 
-// Of returns the mass of a shape, and whether it is known.
-func (m *Masses) Of(shape *Shape) (float64, bool) {
-	mass := m.of(shape, 0)
-	return mass, mass > 0 && mass <= math.MaxFloat64
+// Of returns the mass of a shape, or 0 where it is not known.
+func (m *Masses) Of(shape *Shape) float64 {
+	if mass := m.of(shape, 0); mass <= math.MaxFloat64 {
+		return mass
+	}
+	return 0
 }
 
 // of is NaN where it is not known. A shape that is no product's has the density of the one around it.

@@ -1,0 +1,166 @@
+package inspect
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/steplint/steplint/internal/geom"
+	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/model"
+	"github.com/steplint/steplint/internal/model/brep"
+	"github.com/steplint/steplint/internal/model/navigate"
+	"github.com/steplint/steplint/internal/model/product"
+	"github.com/steplint/steplint/internal/text/phrase"
+)
+
+// measures are in millimetres and grams. One that could not be computed is absent.
+type measures struct {
+	Solids   *float64    `json:"solids,omitempty"`
+	Volume   float64     `json:"volume,omitempty"`
+	Area     float64     `json:"area,omitempty"`
+	Centroid *[3]float64 `json:"centroid,omitempty"`
+	Low      *[3]float64 `json:"low,omitempty"`
+	High     *[3]float64 `json:"high,omitempty"`
+	Mass     float64     `json:"mass,omitempty"`
+}
+
+type solid struct {
+	Instance string `json:"instance"`
+	Part     string `json:"part,omitempty"`
+	measures
+}
+
+// rounded drops the digits that are only the noise of the computation.
+func rounded(x float64) float64 {
+	short, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', 10, 64), 64)
+	return short
+}
+
+func coordinates(p geom.Vector) *[3]float64 {
+	round := func(x float64) float64 { return rounded(math.Round(x*1e7)/1e7) + 0 }
+	return &[3]float64{round(p.X), round(p.Y), round(p.Z)}
+}
+
+func newMeasures(m brep.Measures, box geom.Box, mass float64) (own measures) {
+	if !m.NoVolume && m.Volume > 0 && m.Centroid().Finite() {
+		own.Volume, own.Centroid, own.Mass = rounded(m.Volume), coordinates(m.Centroid()), rounded(mass)
+	}
+	if !m.NoArea {
+		own.Area = rounded(m.Area + m.FreeArea)
+	}
+	if !box.Empty() {
+		own.Low, own.High = coordinates(box.Low), coordinates(box.High)
+	}
+	return own
+}
+
+// measure adds the measures of the model, of each part and of each solid. Those of a part are of its first shape.
+func (s *Summary) measure(ctx context.Context, file *model.File) error {
+	parts := map[string]*part{}
+	for n := range s.Parts {
+		parts[s.Parts[n].Instance] = &s.Parts[n]
+	}
+	for _, m := range file.Models() {
+		m.Shapes.Measure(ctx, m.Shapes.Bodies(), 0)
+		assembly, totals, masses := m.Shapes.Assembly(), m.Shapes.Totals(), m.Shapes.Masses()
+		shapes, densities := append([]*brep.Shape{assembly.Model}, assembly.Shapes...), map[*brep.Body]float64{}
+		for n, box := range m.Shapes.Boxes(ctx, shapes, 0) {
+			shape, total := shapes[n], totals.Of(shapes[n])
+			own := newMeasures(total, box, masses.Of(shape))
+			if total.Solids == 0 && own.Area == 0 {
+				continue
+			}
+			if total.Solids <= 1<<53 && !shape.Broken {
+				own.Solids = &total.Solids
+			}
+			if p := parts[productLabel(m, shape.Definition)]; p != nil && p.Measures == nil {
+				p.Measures = &own
+			} else if n == 0 && s.Measures == nil {
+				s.Measures = &own
+			}
+			for _, b := range shape.Bodies {
+				densities[b] = m.Shapes.Density(shape.Definition)
+			}
+		}
+		for _, b := range m.Shapes.Bodies() {
+			if own, box := m.Shapes.Measured(b); b.Solid {
+				s.Solids = append(s.Solids, solid{m.Population.Label(b.Instance), m.Products.Owner(b.Instance), newMeasures(own, box, own.Volume*densities[b])})
+			}
+		}
+	}
+	return ctx.Err()
+}
+
+func productLabel(m *model.Model, definition part21.Instance) string {
+	if i := product.Of(navigate.Plain(m.Population), definition); i != part21.None {
+		return m.Population.Label(i)
+	}
+	return ""
+}
+
+func (m *measures) size() string {
+	if m.Low == nil {
+		return ""
+	}
+	side := func(k int) string { return phrase.Rounded(m.High[k]-m.Low[k], 5) }
+	return fmt.Sprintf("%s × %s × %s mm", side(0), side(1), side(2))
+}
+
+func amount(x float64, unit string) string {
+	if x == 0 {
+		return ""
+	}
+	return phrase.Rounded(x, 6) + " " + unit
+}
+
+func point(p *[3]float64) string {
+	if p == nil {
+		return ""
+	}
+	return phrase.Point(p[0], p[1], p[2])
+}
+
+func (m *measures) brief() string {
+	return cmp.Or(strings.Join(nonEmpty(m.size(), amount(m.Volume, "mm³"), amount(m.Area, "mm²"), amount(m.Mass, "g")), ", "), "could not be measured")
+}
+
+func (s *Summary) printMeasures(out *page) {
+	m := s.Measures
+	if m == nil {
+		return
+	}
+	const unknown = "could not be computed"
+	out.heading("Measures of the whole model")
+	if m.Solids != nil {
+		out.field("solids", phrase.Rounded(*m.Solids, 1))
+	}
+	out.field("size", cmp.Or(m.size(), unknown))
+	if m.Low != nil {
+		out.field("box", "from "+point(m.Low)+" to "+point(m.High))
+	}
+	if m.Solids == nil || *m.Solids > 0 {
+		out.field("volume", cmp.Or(amount(m.Volume, "mm³"), unknown))
+	}
+	out.field("area", cmp.Or(amount(m.Area, "mm²"), unknown))
+	out.field("centroid", point(m.Centroid))
+	out.field("mass", amount(m.Mass, "g"))
+	var parts, solids table
+	for _, p := range s.Parts {
+		if p.Measures != nil {
+			parts = append(parts, [2]string{cmp.Or(p.Label, p.Instance), p.Measures.brief()})
+		}
+	}
+	for _, own := range s.Solids {
+		solids = append(solids, [2]string{own.Instance, own.brief()})
+	}
+	if len(parts) > 1 {
+		parts.print(out, "Measures of each part", mostLines)
+	}
+	if len(solids) > 1 {
+		solids.print(out, "Measures of each solid", mostLines)
+	}
+}

@@ -45,9 +45,12 @@ func coordinates(p geom.Vector) *[3]float64 {
 	return &[3]float64{round(p.X), round(p.Y), round(p.Z)}
 }
 
-func newMeasures(m brep.Measures, box geom.Box, mass float64) (own measures) {
+func newMeasures(m brep.Measures, box geom.Box, weighed brep.Measures) (own measures) {
 	if !m.NoVolume && m.Volume > 0 && m.Centroid().Finite() {
-		own.Volume, own.Centroid, own.Mass = rounded(m.Volume), coordinates(m.Centroid()), rounded(mass)
+		own.Volume, own.Centroid = rounded(m.Volume), coordinates(m.Centroid())
+	}
+	if !weighed.NoVolume {
+		own.Mass = rounded(weighed.Volume)
 	}
 	if !m.NoArea {
 		own.Area = rounded(m.Area + m.FreeArea)
@@ -67,7 +70,7 @@ func (s *Summary) measure(ctx context.Context, file *model.File) error {
 	for _, m := range file.Models() {
 		m.Shapes.Measure(ctx, m.Shapes.Bodies(), 0)
 		assembly, totals, masses := m.Shapes.Assembly(), m.Shapes.Totals(), m.Shapes.Masses()
-		shapes, densities := append([]*brep.Shape{assembly.Model}, assembly.Shapes...), map[*brep.Body]float64{}
+		shapes := append([]*brep.Shape{assembly.Model}, assembly.Shapes...)
 		for n, box := range m.Shapes.Boxes(ctx, shapes, 0) {
 			shape, total := shapes[n], totals.Of(shapes[n])
 			own := newMeasures(total, box, masses.Of(shape))
@@ -82,13 +85,10 @@ func (s *Summary) measure(ctx context.Context, file *model.File) error {
 			} else if n == 0 && s.Measures == nil {
 				s.Measures = &own
 			}
-			for _, b := range shape.Bodies {
-				densities[b] = m.Shapes.Density(shape.Definition)
-			}
 		}
 		for _, b := range m.Shapes.Bodies() {
 			if own, box := m.Shapes.Measured(b); b.Solid {
-				s.Solids = append(s.Solids, solid{m.Population.Label(b.Instance), m.Products.Owner(b.Instance), newMeasures(own, box, own.Volume*densities[b])})
+				s.Solids = append(s.Solids, solid{m.Population.Label(b.Instance), m.Products.Owner(b.Instance), newMeasures(own, box, masses.OfBody(b))})
 			}
 		}
 	}

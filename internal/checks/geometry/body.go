@@ -50,7 +50,7 @@ func (c *checker) checkBody(g *brep.Geometry) *verdict {
 	default:
 		b.faces = len(g.Faces)
 		for _, shell := range g.Shells {
-			b.faulty = b.faulty || shell.Closed && !shell.Balanced
+			b.faulty = b.faulty || b.disputed(shell)
 			b.checkGaps(shell)
 			b.checkLoops(shell)
 		}
@@ -60,6 +60,11 @@ func (c *checker) checkBody(g *brep.Geometry) *verdict {
 		}
 	}
 	return b.verdict
+}
+
+// disputed reports whether the checks of topology find that a shell's loops disagree. Any of them may be the wrong one.
+func (b *bodyChecker) disputed(shell brep.Shell) bool {
+	return b.g.Disordered || shell.Closed && !shell.Balanced
 }
 
 func (b *bodyChecker) omit(rule, noun string, i part21.Instance, reason error) {

@@ -20,8 +20,7 @@ var flawRules = map[trim.FlawKind]string{
 // checkLoops also accounts for the faces that are not evaluated.
 func (b *bodyChecker) checkLoops(shell brep.Shell) {
 	faults := map[string][]fault{}
-	// The checks of topology report a closed shell whose loops disagree, and it may be this loop that does.
-	disputed := shell.Closed && !shell.Balanced
+	disputed := b.disputed(shell)
 	for n := shell.First; n < shell.End; n++ {
 		f, failure := b.g.Faces[n], b.g.Failures[n]
 		_, freeform := f.Surface.(geom.Freeform)

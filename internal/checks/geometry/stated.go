@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/breach"
@@ -24,6 +25,7 @@ type comparison struct {
 	*checker
 	tolerance float64
 	omissions []omission
+	masses    func() *brep.Totals
 	traits    map[*brep.Shape]traits
 }
 
@@ -35,6 +37,7 @@ func (c *checker) checkStated() {
 		return
 	}
 	m := &comparison{checker: c, tolerance: c.limits[validationProperty]["error_share"], traits: map[*brep.Shape]traits{}}
+	m.masses = sync.OnceValue(c.Shapes.Masses)
 	doubtful := m.doubtful(c.Shapes.Stated())
 	var shapes []*brep.Shape
 	for _, s := range doubtful {
@@ -130,6 +133,10 @@ func (m *comparison) agrees(s brep.Stated, measures brep.Measures) bool {
 		box := m.Shapes.Boxes(m.ctx, []*brep.Shape{s.Shape}, m.Jobs)[0]
 		if off = math.NaN(); !box.Empty() {
 			off = difference(s, measures, box.Diagonal())
+		}
+		// Some exporters weigh each part of an assembly by its density.
+		if byMass := m.masses().Of(s.Shape); !byMass.NoVolume && byMass.Centroid().Distance(s.Point) <= m.tolerance*box.Diagonal() {
+			return true
 		}
 	}
 	if math.IsNaN(off) || off > m.tolerance && m.traitsOf(s.Shape).hollow {

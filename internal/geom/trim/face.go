@@ -34,38 +34,6 @@ type Face struct {
 	fineOnce sync.Once
 }
 
-// Loop is edges that run head to tail, or one vertex.
-type Loop struct {
-	// ID is for the caller.
-	ID     int32
-	Uses   []Use
-	Vertex geom.Vector
-}
-
-// Use is an edge in a loop.
-type Use struct {
-	*Edge
-	Forward bool
-}
-
-// Ends returns the vertices in the order of the loop.
-func (u Use) Ends() (from, to geom.Vector) {
-	if u.Forward {
-		return u.Start, u.End
-	}
-	return u.End, u.Start
-}
-
-// Opening returns the greatest distance between the end of an edge and the start of the next.
-func (l *Loop) Opening() (widest float64) {
-	for k, use := range l.Uses {
-		_, end := use.Ends()
-		start, _ := l.Uses[(k+1)%len(l.Uses)].Ends()
-		widest = max(widest, end.Distance(start))
-	}
-	return widest
-}
-
 // AddLoop adds one to the face, and the face to its edges. They are laid only once they have all their faces.
 func (f *Face) AddLoop(loop Loop) {
 	f.Loops = append(f.Loops, loop)
@@ -175,18 +143,6 @@ func (f *Face) measureEdges() {
 			}
 		}
 	}
-}
-
-// Box returns that of the samples of the loop's edges, once they are laid.
-func (l *Loop) Box() geom.Box {
-	if len(l.Uses) == 0 {
-		return geom.Box{Low: l.Vertex, High: l.Vertex}
-	}
-	box := l.Uses[0].Box
-	for _, use := range l.Uses[1:] {
-		box = box.Union(use.Box)
-	}
-	return box
 }
 
 // seam reports whether an edge has the same face on both sides.

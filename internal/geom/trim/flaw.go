@@ -20,7 +20,7 @@ type Flaw struct {
 // FlawKind is the way in which loops fail to bound a face.
 type FlawKind uint8
 
-// The kinds of flaw.
+// The kinds of flaw. Those after Crossing put a whole loop in the wrong place.
 const (
 	Sound FlawKind = iota
 	// Against is loops that would be sound if the face's normal were turned round.

@@ -251,11 +251,11 @@ func (r *region) unwrap(ring *ring) bool {
 		ring.nodes = slices.Concat(ring.nodes[first:], ring.nodes[:first])
 	}
 	ring.nodes = append(ring.nodes, ring.nodes[0])
-	before := 0
+	before, passed := 0, map[*geom.Pole]float64{}
 	for k := 1; k < len(ring.nodes); k++ {
 		if n := &ring.nodes[k]; n.pole == nil {
 			if n.at = r.domain.Near(n.at, ring.nodes[before].at); k > before+1 {
-				r.passPole(ring.nodes[before : k+1])
+				r.passPole(ring.nodes[before:k+1], passed)
 			}
 			before = k
 		}
@@ -265,15 +265,20 @@ func (r *region) unwrap(ring *ring) bool {
 
 // passPole sets the nodes at a pole, which are all of some but the first and the last. The
 // face is to the left, and that decides which way round the loop runs along the pole's side.
-func (r *region) passPole(nodes []node) {
+// passed holds how far it has done so already: a loop that overshoots a pole comes by twice, and makes one turn at most.
+func (r *region) passPole(nodes []node, passed map[*geom.Pole]float64) {
 	arrival, departure, pole := &nodes[0], &nodes[len(nodes)-1], nodes[1].pole
 	free := 1 - pole.Axis
 	if round := r.domain.Ranges[free]; round.Closed {
 		way := sign(r.sense) * sign(free == 0) * sign(pole.At == r.domain.Ranges[pole.Axis].Low)
-		turn := way * (departure.at[free] - arrival.at[free])
-		if turn < -round.Width()/100 || arrival.edge == departure.edge && arrival.edge.seam() && turn < round.Width()/100 {
-			departure.at[free] += way * round.Width()
+		turn, margin := way*(departure.at[free]-arrival.at[free]), round.Width()/100
+		if turn < -margin || arrival.edge == departure.edge && arrival.edge.seam() && turn < margin {
+			turn += round.Width()
 		}
+		if passed[pole]+turn > round.Width()+margin {
+			turn -= round.Width()
+		}
+		departure.at[free], passed[pole] = arrival.at[free]+way*turn, passed[pole]+turn
 	}
 	value := arrival.at[free]
 	for k := 1; k < len(nodes)-1; k++ {

@@ -30,6 +30,8 @@ type Geometry struct {
 	Failure error
 	// Triangles is a tessellated body as the file gives it.
 	Triangles *mesh.Mesh
+	// Disordered marks a body with a loop whose edges do not run head to tail in the file.
+	Disordered bool
 	// Slack is the width of what is overlooked in loops.
 	Slack float64
 

@@ -1,20 +1,33 @@
 package brep
 
 import (
-	"math"
-
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/model/navigate"
 	"github.com/steplint/steplint/internal/model/units"
 )
 
-var representationName = role("representation", "name")
+var (
+	representationName = role("representation", "name")
+	madeFrom           = role("make_from_usage_option", "relating_product_definition")
+	stock              = role("make_from_usage_option", "related_product_definition")
+)
 
-// Density returns that of a product definition in grams to the cubic millimetre, or 0 where the file gives none.
-func (s *Shapes) Density(definition part21.Instance) (density float64) {
+// Density returns that of a product definition, or of what it is made from, in grams
+// to the cubic millimetre. It is 0 where the file gives none.
+func (s *Shapes) Density(definition part21.Instance) float64 {
 	if definition == part21.None {
 		return 0
 	}
+	density := s.ownDensity(definition)
+	if options := s.r.Users(definition, madeFrom); density == 0 && len(options) == 1 {
+		if material := navigate.Follow(s.r, options[0], stock); material != part21.None {
+			return s.ownDensity(material)
+		}
+	}
+	return density
+}
+
+func (s *Shapes) ownDensity(definition part21.Instance) (density float64) {
 	own := s.r.Users(definition, characterized)
 	for _, property := range append(navigate.AllUsers(s.r, own, characterized), own...) {
 		s.eachItem(property, func(item, representation part21.Instance) {
@@ -29,45 +42,22 @@ func (s *Shapes) Density(definition part21.Instance) (density float64) {
 	return density
 }
 
-// Masses works out those of shapes in grams. A shape has none unless each of its solids has a density.
-type Masses struct {
-	shapes *Shapes
-	known  map[*Shape]float64
-}
-
-// Masses returns those of the bodies that Measure has seen.
-func (s *Shapes) Masses() *Masses { return &Masses{s, map[*Shape]float64{}} }
-
-// Of returns the mass of a shape, or 0 where it is not known.
-func (m *Masses) Of(shape *Shape) float64 {
-	if mass := m.of(shape, 0); mass <= math.MaxFloat64 {
-		return mass
-	}
-	return 0
-}
-
-// of is NaN where it is not known. A shape that is no product's has the density of the one around it.
-func (m *Masses) of(shape *Shape, density float64) float64 {
-	mass, known := m.known[shape]
-	if known {
-		return mass
-	}
-	if shape.Definition != part21.None {
-		density = m.shapes.Density(shape.Definition)
-	}
-	for _, b := range shape.Bodies {
-		if own, _ := m.shapes.Measured(b); b.Solid && (own.NoVolume || density == 0) {
-			mass = math.NaN()
-		} else {
-			mass += own.Volume * density
+// Masses returns totals whose volume is the mass in grams, and whose centroid is the centre of mass.
+// A shape has none unless each of its solids has a density. Measure must have seen the bodies.
+func (s *Shapes) Masses() *Totals {
+	densities := map[*Body]float64{}
+	for _, shape := range s.Assembly().Shapes {
+		if len(shape.Bodies) > 0 {
+			density := s.Density(shape.Definition)
+			for _, b := range shape.Bodies {
+				densities[b] = density
+			}
 		}
 	}
-	for _, o := range shape.Occurrences {
-		mass += m.of(o.Shape, density) * math.Pow(o.Frame.X.Length(), 3)
-	}
-	if shape.Broken {
-		mass = math.NaN()
-	}
-	m.known[shape] = mass
-	return mass
+	return NewTotals(func(b *Body) (weighed Measures) {
+		own, _ := s.Measured(b)
+		weighed.Add(densities[b], own.Moments)
+		weighed.NoVolume = b.Solid && (own.NoVolume || densities[b] == 0)
+		return weighed
+	})
 }

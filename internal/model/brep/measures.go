@@ -70,7 +70,8 @@ func (g *Geometry) Skin(accuracy *trim.Accuracy) Skin {
 			*budget *= 32
 		}
 		skin.Faces[n] = f.Moments(skin.Origin, accuracy, budget)
-		done[n] = !budget.Exceeded() && skin.Faces[n].Moment.Finite()
+		// A loop in the wrong place leaves open what the face is.
+		done[n] = !budget.Exceeded() && skin.Faces[n].Moment.Finite() && f.Flaw.Kind <= trim.Crossing
 	})
 	for _, shell := range g.Shells {
 		own := ShellSkin{Whole: !slices.Contains(done[shell.First:shell.End], false), Void: shell.Void}
@@ -164,6 +165,9 @@ func (s *Shapes) Totals() *Totals {
 		return m
 	})
 }
+
+// OfBody returns the measures of a body.
+func (t *Totals) OfBody(b *Body) Measures { return t.of(b) }
 
 // Of returns the measures of a shape, in its own coordinates.
 func (t *Totals) Of(shape *Shape) Measures {

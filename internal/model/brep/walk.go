@@ -3,8 +3,6 @@ package brep
 // This file reads which faces, loops, edges and vertices a body has.
 
 import (
-	"slices"
-
 	"github.com/steplint/steplint/internal/geom"
 	"github.com/steplint/steplint/internal/geom/trim"
 	"github.com/steplint/steplint/internal/loader/part21"
@@ -83,15 +81,15 @@ func (w *walk) face(i part21.Instance, forward bool) {
 		bound := w.Referent(v)
 		loop := w.loop(w.Follow(bound, w.BoundLoop))
 		if f.Sense != w.Boolean(bound, w.BoundOrientation) {
-			slices.Reverse(loop.Uses)
-			for k := range loop.Uses {
-				loop.Uses[k].Forward = !loop.Uses[k].Forward
+			loop.Reverse()
+		}
+		// The checks of topology report such a loop. Importers put it in order, so it is measured as they would.
+		if !w.Failed && loop.Opening() > w.g.Slack {
+			if w.g.Disordered = true; !loop.Chain() {
+				w.Failed, w.Reported = true, true
 			}
 		}
 		f.AddLoop(loop)
-		if !w.Failed && loop.Opening() > w.g.Slack {
-			w.Failed, w.Reported = true, true
-		}
 	}
 	w.g.Faces, w.g.Failures = append(w.g.Faces, f), append(w.g.Failures, failure(w.Reader))
 }

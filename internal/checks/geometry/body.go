@@ -111,9 +111,7 @@ func (b *bodyChecker) reportWorst(rule, noun string, faults []fault, describe fu
 	others := slices.DeleteFunc(faults[1:], func(f fault) bool { return f.level != worst.level })
 	found := describe(worst)
 	found.Rule, found.Place, found.Level, found.Key = rule, at(worst.id), worst.level, worst.level.String()
-	if len(others) > 0 {
-		found.Message += fmt.Sprintf("; %s %s the same fault", phrase.Count(len(others), "more "+noun), phrase.Agree(len(others), "has", "have"))
-	}
+	found.Message += alsoIn(len(others), noun)
 	for _, f := range others[:min(len(others), mostRelated)] {
 		message := fmt.Sprintf("has it too, by %s at %s", length(math.Abs(f.size)), place(f.point))
 		if f.size < 0 {
@@ -122,6 +120,13 @@ func (b *bodyChecker) reportWorst(rule, noun string, faults []fault, describe fu
 		found.Related = append(found.Related, breach.Related{Place: at(f.id), Message: message})
 	}
 	b.report(found)
+}
+
+func alsoIn(others int, noun string) string {
+	if others == 0 {
+		return ""
+	}
+	return fmt.Sprintf("; %s %s the same fault", phrase.Count(others, "more "+noun), phrase.Agree(others, "has", "have"))
 }
 
 func length(millimetres float64) string { return phrase.Rounded(millimetres, 3) + " mm" }

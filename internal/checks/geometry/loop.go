@@ -35,7 +35,12 @@ func (b *bodyChecker) checkLoops(shell brep.Shell) {
 			continue
 		case rule == "" || b.blamed[n] || disputed && f.Flaw.Kind != trim.Crossing:
 		default:
-			level := b.limits[rule].Scale().Level(f.Flaw.Width, f.Box.Diagonal())
+			across := f.Box.Diagonal()
+			if f.Flaw.Kind == trim.Against {
+				// It is always all of its face.
+				across = math.Inf(1)
+			}
+			level := b.limits[rule].Scale().Level(f.Flaw.Width, across)
 			if rule == faceAgainstLoop && !b.g.Solid {
 				// A surface has no material behind it, so importers lose nothing but its side.
 				level = min(level, finding.Warning)

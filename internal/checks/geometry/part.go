@@ -15,43 +15,53 @@ import (
 func (c *checker) checkParts() {
 	assembly := c.Shapes.Assembly()
 	seen := map[*brep.Body]bool{}
+	var implausible []breach.Breach
 	for _, shape := range append(slices.Clone(assembly.Shapes), assembly.Model) {
 		bodies := slices.DeleteFunc(slices.Clone(shape.Bodies), func(b *brep.Body) bool { return seen[b] })
 		for _, b := range bodies {
 			seen[b] = true
 		}
-		c.checkPlausibility(bodies)
+		implausible = append(implausible, c.checkPlausibility(bodies)...)
 		c.checkDuplicates(bodies)
+	}
+	// One wrong unit is the cause of them all.
+	if len(implausible) > 0 {
+		first, others := implausible[0], implausible[1:]
+		first.Message += alsoIn(len(others), "part")
+		for _, other := range others[:min(len(others), mostRelated)] {
+			first.Related = append(first.Related, breach.Related{Place: other.Place, Message: "is of such a part too"})
+		}
+		c.outcome.Breaches = append(c.outcome.Breaches, first)
 	}
 }
 
 // checkPlausibility goes by the solids where there are any, since exporters add vast planes to work from.
-func (c *checker) checkPlausibility(bodies []*brep.Body) {
+func (c *checker) checkPlausibility(bodies []*brep.Body) []breach.Breach {
 	if slices.ContainsFunc(bodies, func(b *brep.Body) bool { return b.Solid }) {
 		bodies = slices.DeleteFunc(slices.Clone(bodies), func(b *brep.Body) bool { return !b.Solid })
 	}
 	box := geom.NoBox()
 	for _, b := range bodies {
 		if c.verdicts[b].faulty {
-			return
+			return nil
 		}
 		box = box.Union(c.verdicts[b].box)
 	}
 	if box.Empty() {
-		return
+		return nil
 	}
 	sides, limits := box.High.Sub(box.Low), c.limits[implausibleSize]
 	size, judgement := max(sides.X, sides.Y, sides.Z), "large"
 	if size < limits["least_mm"] {
 		judgement = "small"
 	} else if size <= limits["most_mm"] {
-		return
+		return nil
 	}
 	message := fmt.Sprintf("the part measures about %s across, which is too %s to be likely", length(size), judgement)
 	if unit := bodies[0].Context.Length.Name; unit != "" {
 		message += "; its unit of length is the " + unit
 	}
-	c.outcome.Breaches = append(c.outcome.Breaches, breach.Breach{Rule: implausibleSize, Place: breach.At(bodies[0].Instance), Message: message})
+	return []breach.Breach{{Rule: implausibleSize, Place: breach.At(bodies[0].Instance), Message: message}}
 }
 
 // checkDuplicates takes two solids for one if they have as many faces, the same box, and the same volume about the same centre.

@@ -33,7 +33,7 @@ var rules = []finding.Rule{
 		Title: "A face's normal agrees with the way that its loops run",
 		Description: "A face says twice which of its sides is outside: by its normal, and by the direction of its loops, the rings of edges that bound " +
 			"it. If the two disagree, importers must guess, and may keep the wrong part of the surface or turn the face inside out. On a " +
-			"surface that is part of no solid this is a warning.",
+			"surface that is part of no solid, and on a face under 0.1 mm across, this is a warning.",
 		Help: "reverse the face's same_sense, or heal the solid in the CAD system and export again",
 	},
 	{

@@ -133,25 +133,25 @@ func (p *Patch) visible(r *Ring, side int, from geom.UV) int {
 	a, b := r.Corners[side].At, p.corner(r, side+1).At
 	from = p.near(from, (a[0]+b[0])/2)
 	best, end := side, a
-	if math.Abs(b[0]-from[0]) < math.Abs(a[0]-from[0]) {
+	if b[1] > a[1] || b[1] == a[1] && math.Abs(b[0]-from[0]) < math.Abs(a[0]-from[0]) {
 		best, end = (side+1)%len(r.Corners), b
 	}
 	hit := a.Towards(b, (a[0]-from[0])/(a[0]-b[0]))
-	if end[0] == from[0] {
-		return best
+	// Holes stand in rows, so corners that are in line but for rounding are the rule.
+	const inLine = 1e-9
+	slant := func(xy geom.UV) float64 {
+		return math.Atan2(xy[0]-from[0], xy[1]-from[1]) * math.Copysign(1, end[0]-from[0])
 	}
-	if end[0] > from[0] {
-		hit, end = end, hit
-	}
-	slant, height := math.Inf(1), 0.0
+	least, nearest, reach := slant(end), math.Inf(1), inLine*squared(a, b)
 	for k, c := range r.Corners {
 		xy := p.near(c.At, from[0])
-		if xy[1] <= from[1] || geom.Turn(from, hit, xy) < 0 || geom.Turn(hit, end, xy) < 0 || geom.Turn(end, from, xy) < 0 {
+		if xy[1] < from[1] || xy[1] > end[1] || math.Abs(xy[0]-from[0]) > math.Abs(end[0]-from[0])+inLine*(hit[1]-from[1]) || geom.Turn(a, b, xy) < -reach {
 			continue
 		}
-		own := math.Abs(xy[0]-from[0]) / (xy[1] - from[1])
-		if (own < slant || own == slant && xy[1] < height) && faces(p.corner(r, k-1).At, c.At, p.corner(r, k+1).At, p.near(from, c.At[0])) {
-			best, slant, height = k, own, xy[1]
+		own, distance := slant(xy), squared(from, xy)
+		better := own < least-inLine || own <= least+inLine && distance < nearest
+		if own >= -inLine && better && faces(p.corner(r, k-1).At, c.At, p.corner(r, k+1).At, p.near(from, c.At[0])) {
+			best, least, nearest = k, own, distance
 		}
 	}
 	return best

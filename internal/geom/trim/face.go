@@ -130,6 +130,9 @@ func (f *Face) HasEdge(meets func(*Edge) bool) bool {
 	return false
 }
 
+// Untrim forgets what Trim has found.
+func (f *Face) Untrim() { f.region, f.Gap, f.Flaw = nil, Gap{}, Flaw{} }
+
 // Trimmed reports whether Trim has succeeded.
 func (f *Face) Trimmed() bool { return f != nil && f.region != nil }
 

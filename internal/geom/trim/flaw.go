@@ -45,7 +45,7 @@ func (f *Face) findFlaw(budget *geom.Budget) error {
 	switch {
 	case otherErr == nil && otherWitness.width == 0:
 		f.region, err = f.trace(!f.Sense, coarse, budget)
-		f.against(budget)
+		f.Flaw = f.against()
 		return err
 	case err != nil:
 		return err
@@ -54,10 +54,6 @@ func (f *Face) findFlaw(budget *geom.Budget) error {
 	}
 	f.Flaw = own.explain(ownWitness, budget)
 	return nil
-}
-
-func (f *Face) against(budget *geom.Budget) {
-	f.Flaw = Flaw{Kind: Against, Width: f.Width(budget), Point: f.Somewhere()}
 }
 
 func (f *Face) examine(sense bool, budget *geom.Budget) (*region, witness, error) {
@@ -194,10 +190,15 @@ func (f *Face) CheckSide(budget *geom.Budget) bool {
 
 // TurnOver takes the other side of a face's loops, and marks it as flawed.
 func (f *Face) TurnOver(budget *geom.Budget) {
+	f.Flaw = f.against()
 	f.measureEdges()
 	f.region, _ = f.trace(!f.Sense, coarse, budget)
 	f.Box = f.region.bulge(f.Box)
-	f.against(budget)
+}
+
+// against is as wide as the whole face.
+func (f *Face) against() Flaw {
+	return Flaw{Kind: Against, Width: f.Box.Diagonal(), Point: f.Somewhere()}
 }
 
 func (e *Edge) other(f *Face) *Face {

@@ -38,8 +38,8 @@ func gauss(n int) rule {
 
 // Moments returns those of a trimmed face about an origin. They go by its loops where its normal is against them.
 func (f *Face) Moments(origin geom.Vector, accuracy *Accuracy, budget *geom.Budget) geom.Moments {
-	if plane, flat := f.Surface.(*geom.Plane); flat && f.Gap.any > 0 {
-		// A plane that misses its edges would leave the skin open, so it is taken where they are.
+	if plane, flat := f.Surface.(*geom.Plane); flat && f.Gap.any > 0 && f.Gap.any < 1e-4*f.Box.Diagonal() {
+		// A plane that just misses its edges would leave the skin open, so it is taken where they are.
 		origin = origin.Plus(-f.meanHeight(plane), plane.Z)
 	}
 	return f.region.moments(origin, accuracy, budget)

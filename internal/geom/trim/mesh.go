@@ -52,7 +52,7 @@ func (r *region) corners(g *ring, within float64) (corners []mesh.Corner) {
 			for piece := 0.0; piece < pieces && n.at != next.at; piece++ {
 				corners = append(corners, mesh.Corner{At: n.at.Towards(next.at, piece/pieces), Point: n.edge.point(n.t)})
 			}
-		case !n.last:
+		case !n.last || n.edge.point(n.t) != next.edge.point(next.t):
 			corners = append(corners, mesh.Corner{At: n.at, Point: n.edge.point(n.t)})
 		}
 	}

@@ -88,7 +88,22 @@ func (g *Geometry) trim(r *part42.Reader, f *trim.Face) error {
 	if r.Failed {
 		return failure(r)
 	}
-	return f.Trim(g.Slack, new(f.Budget()))
+	err := f.Trim(g.Slack, new(f.Budget()))
+	if f.Gap.Widest > g.Slack && onOtherSheet(r, f) {
+		f.Untrim()
+		return ErrTwoSheets
+	}
+	return err
+}
+
+// onOtherSheet reports whether the point that is furthest from a face's surface is on the surface's other sheet.
+func onOtherSheet(r *part42.Reader, f *trim.Face) bool {
+	other, _ := r.Surface(r.Follow(part21.Instance(f.ID), r.FaceGeometry), f.Gap.Point)
+	if other == nil {
+		return false
+	}
+	_, gap := geom.Locate(other, f.Gap.Point, 0, &r.Budget)
+	return gap < f.Gap.Widest/100
 }
 
 func balanced(faces []*trim.Face) bool {

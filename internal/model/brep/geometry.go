@@ -56,6 +56,7 @@ var (
 	// ErrReported is for a fault that the checks of structure or topology report.
 	ErrReported   = errors.New("it rests on a value that is wrong")
 	ErrDegenerate = errors.New("its numbers define no curve or surface")
+	ErrTwoSheets  = errors.New("it runs through the axis of its own surface")
 	ErrRepetitive = errors.New("the file uses the same faces and loops so often that the work limit was reached")
 )
 

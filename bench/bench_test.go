@@ -55,6 +55,20 @@ func BenchmarkTiled(b *testing.B) {
 	}
 }
 
+// BenchmarkImport sets the default check, with its geometry, against an import. A quarter of the copies make about 20 MB.
+func BenchmarkImport(b *testing.B) {
+	for _, export := range exports {
+		b.Run(export.name, func(b *testing.B) {
+			file := tiled(b, export.file, scaled(b, export.copies/4))
+			costs := measure(b, steplint(b, file, nil), importer(b, file))
+			results.add(row{
+				work: "default", input: file, cost: costs[0], against: "OpenCASCADE's import and check", reference: costs[1],
+				ratio: costs[0].cpu.Seconds() / costs[1].cpu.Seconds(), of: "CPU", goal: goal{must: 1.0 / 5, aim: 1.0 / 20},
+			})
+		})
+	}
+}
+
 func BenchmarkGigabyte(b *testing.B) {
 	againstBaseline(b, tiled(b, exports[0].file, scaled(b, 10*exports[0].copies)))
 }

@@ -10,6 +10,8 @@ import (
 	"slices"
 	"testing"
 	"time"
+
+	"github.com/steplint/steplint/internal/testing/occt"
 )
 
 // command is a program to measure.
@@ -33,9 +35,12 @@ func steplint(b *testing.B, file input, flags []string) command {
 }
 
 func baseline(b *testing.B, file input) command {
-	path := program(b, "occt-read", "g++", "-O2", "-I/usr/include/opencascade", "testdata/occt-read.cpp",
-		"-lTKSTEP", "-lTKSTEPBase", "-lTKXSBase", "-lTKernel")
-	return command{path, []string{file.path}, 0}
+	return command{occt.Program(b, "read"), []string{file.path}, 0}
+}
+
+// importer builds the solids and checks them, as a receiver's program does.
+func importer(b *testing.B, file input) command {
+	return command{occt.Program(b, "measure"), []string{"--check", file.path}, 0}
 }
 
 var built = map[string]bool{}

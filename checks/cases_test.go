@@ -16,11 +16,8 @@ import (
 )
 
 func TestCases(t *testing.T) {
-	for folder, source := range map[string]string{"input": "core", "model": "core", "schema": long(t, "ap214e3.exp"), "reported": "core"} {
+	for folder, source := range map[string]string{"input": "core", "model": "core", "schema": long(t, "ap214e3.exp"), "reported": "core", "geometry": "core"} {
 		for _, row := range testenv.Table(t, "cases", folder, "EXPECTED.tsv") {
-			if strings.HasPrefix(row["rule"], "geometry/") {
-				continue // Those are the cases of the geometry checks.
-			}
 			t.Run(folder+"/"+row["file"], func(t *testing.T) {
 				source := source
 				if name := row["schema"]; name != "" && name != "core" {

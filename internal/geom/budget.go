@@ -12,3 +12,6 @@ func (b *Budget) Spend(steps int) bool {
 
 // Exceeded reports whether more steps were asked for than there were.
 func (b Budget) Exceeded() bool { return b < 0 }
+
+// Times returns a multiple of the budget. Zero stands for 1.
+func (b Budget) Times(effort int) Budget { return b * Budget(min(max(effort, 1), 1<<20)) }

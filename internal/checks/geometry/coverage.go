@@ -39,7 +39,7 @@ func (c *checker) cover(verdicts []*verdict) {
 	c.admit(omissions)
 }
 
-var errLoose = errors.New("it is in a plain set of geometry, and has no edges")
+var errLoose = errors.New("a surface in a plain set of geometry has no edges to check")
 
 // admit lists each cause once.
 func (c *checker) admit(omissions []omission) {

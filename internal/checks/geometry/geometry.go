@@ -68,7 +68,7 @@ func (f Family) Check(ctx context.Context, m *model.Model, request family.Reques
 		slack = min(slack, c.limits[rule].Scale().Warning)
 	}
 	verdicts := make([]*verdict, len(bodies))
-	m.Shapes.Build(ctx, bodies, brep.Work{Jobs: request.Jobs, Slack: slack}, func(n int, g *brep.Geometry) { verdicts[n] = c.checkBody(g) })
+	m.Shapes.Build(ctx, bodies, brep.Work{Jobs: request.Jobs, Slack: slack, Effort: request.Work}, func(n int, g *brep.Geometry) { verdicts[n] = c.checkBody(g) })
 	if err := ctx.Err(); err != nil {
 		return breach.Outcome{}, err
 	}

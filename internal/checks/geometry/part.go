@@ -1,13 +1,13 @@
 package geometry
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"slices"
 
 	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/geom"
+	"github.com/steplint/steplint/internal/geom/trim"
 	"github.com/steplint/steplint/internal/model/brep"
 )
 
@@ -73,7 +73,7 @@ func (c *checker) checkDuplicates(bodies []*brep.Body) {
 	corner := func(n int) geom.Box {
 		return geom.Box{Low: c.verdicts[solids[n]].box.Low, High: c.verdicts[solids[n]].box.Low}
 	}
-	tree, budget := geom.NewBoxTree(len(solids), corner), geom.Budget(1<<20+64*len(solids))
+	tree, budget := geom.NewBoxTree(len(solids), corner), geom.Budget(1<<20+64*len(solids)).Times(c.Work)
 	for n, b := range solids {
 		own, first := c.verdicts[b], n
 		tolerance := max(b.Uncertainty(), own.box.Diagonal()*1e-5)
@@ -94,11 +94,9 @@ func (c *checker) checkDuplicates(bodies []*brep.Body) {
 		})
 	}
 	if budget.Exceeded() && c.Run(duplicateSolid) {
-		c.admit([]omission{{cause{duplicateSolid, "solid", errCrowded}, solids[len(solids)-1].Instance, 1}})
+		c.admit([]omission{{cause{duplicateSolid, "solid", trim.ErrBudget}, solids[len(solids)-1].Instance, 1}})
 	}
 }
-
-var errCrowded = errors.New("too many solids of its part start at one place")
 
 func coincide(a, b *verdict, tolerance float64) bool {
 	return a.faces == b.faces && a.box.High.Distance(b.box.High) <= tolerance &&

@@ -16,8 +16,8 @@ import (
 )
 
 var (
-	errNoSubject = errors.New("its unit, or the shape that it describes, is not plain")
-	errNoMeasure = errors.New("the shape that it describes could not be measured whole")
+	errNoSubject = errors.New("the unit, or the shape that is meant, is not plain")
+	errNoMeasure = errors.New("the shape that is meant could not be measured whole")
 )
 
 // comparison holds the stated measures against the computed ones.

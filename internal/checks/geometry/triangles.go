@@ -1,7 +1,6 @@
 package geometry
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 
@@ -9,6 +8,7 @@ import (
 	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/geom"
 	"github.com/steplint/steplint/internal/geom/mesh"
+	"github.com/steplint/steplint/internal/geom/trim"
 	"github.com/steplint/steplint/internal/model/brep"
 	"github.com/steplint/steplint/internal/text/phrase"
 )
@@ -27,9 +27,9 @@ func (b *bodyChecker) checkTriangles(skin brep.Skin) {
 			free = append(free, side)
 		}
 	}
-	scale, budget := b.limits[openMesh].Scale(), geom.Budget(1<<20+256*len(free))
+	scale, budget := b.limits[openMesh].Scale(), geom.Budget(1<<20+256*len(free)).Times(b.Work)
 	if open, width := m.Holes(free, max(scale.Warning, b.g.Uncertainty()), &budget); budget.Exceeded() {
-		b.omit(openMesh, "solid", b.g.Instance, errManySides)
+		b.omit(openMesh, "solid", b.g.Instance, trim.ErrBudget)
 	} else if len(open) > 0 {
 		found := b.describeSides(open, fmt.Sprintf("the mesh is not closed: it has %s, with a triangle on one side only", phrase.Count(len(open), "free edge")))
 		found.Rule, found.Level = openMesh, scale.Level(width, b.box.Diagonal())
@@ -48,8 +48,6 @@ func (b *bodyChecker) checkTriangles(skin brep.Skin) {
 		b.report(breach.Breach{Rule: insideOutSolid, Level: finding.Error, Place: breach.At(b.g.Instance), Message: insideOut(shell.Volume)})
 	}
 }
-
-var errManySides = errors.New("it has too many free edges close together")
 
 func shareTriangle(sides []mesh.Side) bool {
 	return slices.ContainsFunc(sides[0].Triangles[:], func(t int32) bool {

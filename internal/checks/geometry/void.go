@@ -16,7 +16,7 @@ func (b *bodyChecker) checkVoids() {
 	if len(b.g.Shells) < 2 || !b.Run(misplacedVoid) {
 		return
 	}
-	v := voids{bodyChecker: b, meshes: make([]*mesh.Mesh, len(b.g.Shells)), budget: 1 << 26, boxes: make([]geom.Box, len(b.g.Shells))}
+	v := voids{bodyChecker: b, meshes: make([]*mesh.Mesh, len(b.g.Shells)), budget: geom.Budget(1 << 26).Times(b.Work), boxes: make([]geom.Box, len(b.g.Shells))}
 	for n, shell := range b.g.Shells {
 		v.boxes[n] = b.g.ShellBox(shell)
 	}
@@ -46,7 +46,7 @@ func (b *bodyChecker) checkVoids() {
 	}
 }
 
-var errNoMesh = errors.New("its shells could not all be cut into triangles within the work limit")
+var errNoMesh = errors.New("not all the faces could be cut into triangles within the work limit")
 
 type voids struct {
 	*bodyChecker

@@ -56,6 +56,7 @@ func (f Family) Check(ctx context.Context, m *model.Model, request family.Reques
 		turnedEdges: map[part21.Instance]bool{},
 		strays:      map[part21.Instance][]stray{},
 	}
+	c.Effort = request.Work
 	c.aside = sync.OnceValue(func() *reader { return &reader{c.Fork()} })
 	c.tolerances = newTolerances(&c.reader, m.Units)
 	// Shells come after loops, whose faults they take into account.
@@ -125,7 +126,7 @@ func (c *checker) each(instances []part21.Instance, check func(part21.Instance))
 		check(i)
 		switch {
 		case c.Budget.Exceeded():
-			c.stopped = "the model reuses its geometry so often that the work limit was reached at " + c.Label(i)
+			c.stopped = "the model reuses its geometry so often that the work limit was reached at " + c.Label(i) + "; --max-work raises it"
 		case c.Failed:
 			c.outcome.Skipped++
 		}

@@ -17,6 +17,8 @@ type Face struct {
 	// Sense reports whether the face has the surface's normal. With EitherSense it is not to be trusted.
 	Sense, EitherSense bool
 	Loops              []Loop
+	// Effort multiplies the face's Budget. Zero stands for 1.
+	Effort int
 
 	// Gap is the widest between the edges and the surface. Trim sets it and the fields below.
 	Gap Gap
@@ -59,9 +61,9 @@ type Gap struct {
 
 // The reasons why a face has no region.
 var (
-	ErrBudget    = errors.New("it needs more work than one face is allowed")
-	ErrUntraced  = errors.New("its edges could not be followed on its surface")
-	ErrUnbounded = errors.New("its loops leave it without an end")
+	ErrBudget    = errors.New("the work limit was reached; --max-work raises it")
+	ErrUntraced  = errors.New("the edges could not be followed on the surface")
+	ErrUnbounded = errors.New("the loops enclose no bounded piece of the surface")
 )
 
 // coarse asks for the samples that each edge keeps.
@@ -191,7 +193,7 @@ func (f *Face) Budget() geom.Budget {
 			steps += 128 * len(use.samples)
 		}
 	}
-	return geom.Budget(min(steps, 1<<26))
+	return geom.Budget(min(steps, 1<<26)).Times(f.Effort)
 }
 
 // doublyCurved reports whether a face, which may be nil, is other than a plane, a cone or an extrusion.

@@ -56,8 +56,8 @@ type Body struct {
 	// Faces counts those that the file lists. A body of the kind Other counts as one.
 	Faces int
 
-	// repetitive marks a body that would take the file's work beyond what its size explains.
-	repetitive bool
+	// repetition is the work up to this body, as a multiple of what the file's size explains.
+	repetition int
 }
 
 // Kind is the way in which a body is given.
@@ -154,35 +154,43 @@ func (s *Shapes) contextOf(representation part21.Instance) units.Context {
 	return s.contexts.Of(navigate.Follow(s.r, representation, contextOfItems))
 }
 
-// countFaces also marks the bodies from which on the file repeats itself too much. Bodies
-// may share shells, and faces loops, so a small file could otherwise ask for quadratic work.
+// countFaces also works out how much the file repeats itself. Bodies may share shells,
+// and faces loops, so a small file could otherwise ask for quadratic work.
 func (s *Shapes) countFaces(bodies []*Body) {
-	r, allowed := s.Reader(), 1<<18+8*s.p.Len()
+	r, work, usual := s.Reader(), 0, 1<<18+8*s.p.Len()
+	// sides holds the count for each shell, since that too would be quadratic.
+	sides := map[part21.Instance]int{}
 	for _, b := range bodies {
 		switch b.Kind {
 		case Tessellated:
 			b.Faces = len(s.tessellatedFaces(b))
-			allowed -= b.Faces
+			work += b.Faces
 		case Bounded:
 			b.Faces = 0
 			for _, shell := range shellsOf(r, b) {
 				faces := r.Items(shell.Instance, r.Faces)
-				for n := 0; n < len(faces) && allowed > 0; n++ {
-					allowed -= countSides(r, faces[n].Instance())
+				if _, known := sides[shell.Instance]; !known {
+					sides[shell.Instance] = countSides(r, faces)
 				}
-				b.Faces += len(faces)
+				b.Faces, work = b.Faces+len(faces), work+sides[shell.Instance]
 			}
 		}
-		b.repetitive = allowed <= 0
+		b.repetition = 1 + work/usual
 	}
 }
 
-func countSides(r *part42.Reader, face part21.Instance) int {
-	face, _ = r.Unwrap(face, r.OrientedFace)
-	count := 1
-	for _, v := range r.Items(face, r.Bounds) {
-		loop := r.Follow(v.Instance(), r.BoundLoop)
-		count += 1 + len(r.Items(loop, r.EdgeList)) + len(r.Items(loop, r.Polygon))
+func countSides(r *part42.Reader, faces []part21.Value) (count int) {
+	for _, face := range faces {
+		element, _ := r.Unwrap(face.Instance(), r.OrientedFace)
+		bounds := r.Items(element, r.Bounds)
+		// Past the file's own size the count is high enough, and would be dear to finish.
+		if count += 1 + len(bounds); count > 8*r.Len() {
+			continue
+		}
+		for _, v := range bounds {
+			loop := r.Follow(v.Instance(), r.BoundLoop)
+			count += len(r.Items(loop, r.EdgeList)) + len(r.Items(loop, r.Polygon))
+		}
 	}
 	return count
 }

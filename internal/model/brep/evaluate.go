@@ -44,11 +44,11 @@ func (g *Geometry) evaluate() {
 }
 
 // curveBudget is the work for reading and sampling one curve or surface.
-const curveBudget = 1 << 18
+const curveBudget geom.Budget = 1 << 18
 
 func (g *Geometry) lay(r *part42.Reader, e *trim.Edge) error {
 	r.Begin()
-	r.Budget = curveBudget
+	r.Budget = curveBudget.Times(g.Effort)
 	instance := part21.Instance(e.ID)
 	if !r.Has(instance, r.EdgeGeometry) {
 		direction, apart := e.End.Sub(e.Start).Unit()
@@ -75,7 +75,7 @@ func (g *Geometry) lay(r *part42.Reader, e *trim.Edge) error {
 
 func (g *Geometry) trim(r *part42.Reader, f *trim.Face) error {
 	r.Begin()
-	r.Budget = curveBudget
+	r.Budget = curveBudget.Times(g.Effort)
 	if face := part21.Instance(f.ID); r.Has(face, r.FaceGeometry) {
 		var side part42.Side
 		f.Surface, side = r.Surface(r.Follow(face, r.FaceGeometry), f.Somewhere())

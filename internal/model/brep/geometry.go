@@ -34,6 +34,8 @@ type Geometry struct {
 	Disordered bool
 	// Slack is the width of what is overlooked in loops.
 	Slack float64
+	// Effort is that of the Work.
+	Effort int
 
 	ctx     context.Context
 	readers []*part42.Reader
@@ -55,9 +57,9 @@ type Shell struct {
 var (
 	// ErrReported is for a fault that the checks of structure or topology report.
 	ErrReported   = errors.New("it rests on a value that is wrong")
-	ErrDegenerate = errors.New("its numbers define no curve or surface")
-	ErrTwoSheets  = errors.New("it runs through the axis of its own surface")
-	ErrRepetitive = errors.New("the file uses the same faces and loops so often that the work limit was reached")
+	ErrDegenerate = errors.New("the numbers in the file define no curve or surface there")
+	ErrTwoSheets  = errors.New("a face that runs through the axis of its own surface cannot be followed")
+	ErrRepetitive = errors.New("the file uses the same faces and loops so often that the work limit was reached; --max-work raises it")
 )
 
 // UnknownError is for an entity that cannot be evaluated.
@@ -89,6 +91,8 @@ type Work struct {
 	Jobs int
 	// Slack is the width of what is overlooked in loops, if that is more than the uncertainty. Zero is DefaultSlack.
 	Slack float64
+	// Effort multiplies the work that each edge and face may take. Zero stands for 1.
+	Effort int
 }
 
 // Build visits the geometry of each of some bodies, several at a time, until ctx is done.
@@ -102,7 +106,7 @@ func (s *Shapes) Build(ctx context.Context, bodies []*Body, work Work, visit fun
 	var small []int
 	build := func(n int, readers []*part42.Reader) {
 		if ctx.Err() == nil {
-			g := &Geometry{Body: bodies[n], Slack: max(cmp.Or(work.Slack, DefaultSlack), bodies[n].Uncertainty()), ctx: ctx, readers: readers}
+			g := &Geometry{Body: bodies[n], Slack: max(cmp.Or(work.Slack, DefaultSlack), bodies[n].Uncertainty()), Effort: work.Effort, ctx: ctx, readers: readers}
 			if s.build(g); ctx.Err() == nil {
 				visit(n, g)
 			}
@@ -155,7 +159,7 @@ func (s *Shapes) build(g *Geometry) {
 		r.Convert(g.Context)
 	}
 	switch {
-	case g.repetitive:
+	case g.repetition > max(g.Effort, 1):
 		g.Failure = ErrRepetitive
 	case g.Kind == Other:
 		g.Failure = UnknownError{s.p.Shape(g.Instance).Name}

@@ -75,7 +75,7 @@ func (g *Geometry) readTopology() {
 func (w *walk) face(i part21.Instance, forward bool) {
 	w.Begin()
 	i, along := w.Unwrap(i, w.OrientedFace)
-	f, bounds := &trim.Face{ID: int32(i), Sense: forward == along}, w.Items(i, w.Bounds)
+	f, bounds := &trim.Face{ID: int32(i), Sense: forward == along, Effort: w.g.Effort}, w.Items(i, w.Bounds)
 	f.Loops = make([]trim.Loop, 0, len(bounds))
 	for _, v := range bounds {
 		bound := w.Referent(v)

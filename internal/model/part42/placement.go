@@ -20,6 +20,10 @@ func (r *Reader) frame(origin geom.Vector, axis, reference part21.Value) geom.Fr
 		x = geom.Vector{Y: 1}
 	}
 	frame, placed := geom.NewFrame(origin, z, r.optional(reference, x))
+	if !placed && axis.Kind() == part21.Unset {
+		// No formal rule forbids a reference along the axis that is left out, and importers take another.
+		frame, placed = geom.FrameAbout(origin, z), true
+	}
 	r.Require(placed && origin.Finite())
 	return frame
 }

@@ -31,6 +31,9 @@ type Reader struct {
 	// small file could otherwise ask for quadratic work.
 	Budget geom.Budget
 
+	// Effort multiplies what Refill gives. Zero stands for 1.
+	Effort int
+
 	// length and angle multiply those that are read.
 	length, angle float64
 	// dimension is that of the points and directions read since Begin, or 0.
@@ -65,7 +68,7 @@ func (r *Reader) Convert(context units.Context) {
 func (r *Reader) Begin() { r.Failed, r.Reported, r.Unknown, r.dimension = false, false, part21.None, 0 }
 
 // Refill sets the budget to many times what a sound model needs.
-func (r *Reader) Refill() { r.Budget = geom.Budget(1<<20 + 64*r.Len()) }
+func (r *Reader) Refill() { r.Budget = geom.Budget(1<<20 + 64*r.Len()).Times(r.Effort) }
 
 // Spend takes steps from the budget, and reports whether it had them.
 func (r *Reader) Spend(steps int) bool {

@@ -21,6 +21,8 @@ func (e Entry) Recommended() []Grade {
 	switch {
 	case e.Private:
 		return []Grade{{Level: e.Level, Reason: "The rule comes from a private schema, not a published standard, so steplint cannot judge whether breaking it is harmless."}}
+	case bySize[e.ID] != nil:
+		return bySize[e.ID]
 	case e.Module:
 		return []Grade{{Level: e.Level, Reason: "It is a rule of one of the five modules that steplint enforces, and no profile lowers those."}}
 	}
@@ -76,7 +78,9 @@ func (e Entry) levelUnder(settings checks.Settings) string {
 		return "off"
 	case settings.Level(e.ID) != 0:
 		return settings.Level(e.ID).String()
-	case settings.Profile == checks.Strict:
+	case settings.Profile == checks.Strict && family(e.ID) == "topology" && bySize[e.ID] != nil:
+		return Span([]Grade{{Level: e.Level}, large})
+	case settings.Profile == checks.Strict && bySize[e.ID] == nil:
 		return e.Level.String()
 	}
 	return Span(e.Recommended())

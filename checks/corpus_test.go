@@ -20,9 +20,10 @@ import (
 // defects holds the rules that the corpus's exports break at the level of an
 // error. docs/reference/levels.md says what is wrong with each file.
 var defects = map[string][]string{
-	"ap203-idfstep-test2.step":            {"topology/flipped-face"},
+	"ap203-idfstep-test2.step":            {"geometry/face-against-loop", "topology/flipped-face"},
 	"ap203-sherlock-board.stp":            {"where/edge_loop.wr1", "where/path.wr1"},
 	"ap214-catiav5-s1-root.stp":           {"practice/missing-file"},
+	"ap214-spatial-triangle.stp":          {"topology/vertex-off-curve"},
 	"ap242-nx2027-plate-draft-oid.stp":    {"syntax/unbalanced-parenthesis"},
 	"ap242e1-coretechnologie-d2mi904.stp": {"where/tolerance_value.wr1"},
 }

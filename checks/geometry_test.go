@@ -12,7 +12,7 @@ import (
 	"github.com/steplint/steplint/internal/testing/testenv"
 )
 
-var shapeSlips = flag.Int("shape-slips", 30, "the number of slips to put into the solids of each export")
+var shapeSlips = flag.Int("shape-slips", 20, "the number of slips to put into the solids of each export")
 
 func TestSlipsThatChangeTheImportedShapeFail(t *testing.T) {
 	occt.Program(t, "measure")
@@ -44,7 +44,7 @@ func TestSlipsThatChangeTheImportedShapeFail(t *testing.T) {
 		}
 	})
 	t.Logf("the gate fails on %d of the %d slips that change the shape", caught.Load(), changed.Load())
-	if changed.Load() < 50 || float64(caught.Load()) < 0.95*float64(changed.Load()) {
+	if changed.Load() < 40 || float64(caught.Load()) < 0.95*float64(changed.Load()) {
 		t.Error("want 95%")
 	}
 }

@@ -76,19 +76,44 @@ func (s *Revolution) Sheet(p Vector) (sheet Surface, agreed bool) {
 	if len(s.crossings) == 0 || !whole.Closed && len(s.crossings) == len(s.domain.Poles) {
 		return s, true
 	}
-	at, _ := Locate(s, p, 0, new(Budget(math.MaxInt)))
-	t, r := whole.Fit(at[1]), Range{Low: whole.Low, High: whole.High}
+	unlimited := new(Budget(math.MaxInt))
+	at, gap := Locate(s, p, 0, unlimited)
+	own := s.sheetAt(at[1])
+	// A circle about a point of the axis gives the same sheet twice, with opposite normals.
+	r := own.domain.Ranges[1]
+	if beyond := r.High + r.Width()/100; whole.Closed {
+		_, other := Locate(s.sheetAt(beyond), p, 0, unlimited)
+		return own, other > 2*gap+1e-6*LoopSize(s.Curve)
+	}
+	return own, true
+}
+
+// Holding returns the sheet that holds a stretch of the curve, or the whole surface if none does.
+func (s *Revolution) Holding(from, to float64) *Revolution {
+	if len(s.crossings) > 0 {
+		own, middle := s.sheetAt((from+to)/2), s.Curve.Range().Fit((from+to)/2)
+		if r, half := own.domain.Ranges[1], 0.999*math.Abs(to-from)/2; r.Low <= middle-half && middle+half <= r.High {
+			return own
+		}
+	}
+	return s
+}
+
+func (s *Revolution) sheetAt(t float64) *Revolution {
+	whole := s.Curve.Range()
+	r := Range{Low: whole.Low, High: whole.High}
 	if whole.Closed {
 		r.Low, r.High = s.crossings[len(s.crossings)-1]-whole.Width(), s.crossings[0]+whole.Width()
 	}
-	if next := above(s.crossings, t); next == 0 {
+	if next := above(s.crossings, whole.Fit(t)); next == 0 {
 		r.High = s.crossings[0]
 	} else if r.Low = s.crossings[next-1]; next < len(s.crossings) {
 		r.High = s.crossings[next]
 	}
 	own := *s
 	own.limit(r)
-	return &own, false
+	own.crossings = nil
+	return &own
 }
 
 // At implements Surface.

@@ -6,13 +6,11 @@ import "math"
 // distance Major. Where that is 0 it is a sphere. Its parameters are the angle round
 // Z and the angle on the circle.
 //
-// A circle that crosses the axis gives two sheets, of which the outer is shaped
-// like an apple and the inner like a lemon.
+// A circle that crosses the axis gives two sheets, of which the outer is shaped like an
+// apple and the inner like a lemon. Major is negative for the inner, and above -Minor.
 type Torus struct {
 	Frame
 	Major, Minor float64
-	// inner picks the sheet that is made by the part of the circle beyond the axis.
-	inner bool
 }
 
 // At implements Surface.
@@ -30,25 +28,19 @@ func (s *Torus) Domain() Domain {
 	}
 	limit := math.Acos(max(-s.Major/s.Minor, -1))
 	v, height := Range{Low: -limit, High: limit}, s.Minor*math.Sin(limit)
-	if s.inner {
-		v, height = Range{Low: limit, High: 2*math.Pi - limit}, -height
-	}
 	return Domain{[2]Range{fullTurn, v}, []Pole{{s.Origin.Plus(-height, s.Z), 1, v.Low}, {s.Origin.Plus(height, s.Z), 1, v.High}}}
 }
 
 // Foot implements Surface.
 func (s *Torus) Foot(p Vector, _ UV) (at UV, distance float64) {
-	angle, radius, height := s.cylindrical(p, s.inner)
+	angle, radius, height := s.cylindrical(p, false)
 	radius -= s.Major
-	if at = (UV{angle, math.Atan2(height, radius)}); s.inner && at[1] < 0 {
-		at[1] += 2 * math.Pi
-	}
-	return at, math.Abs(math.Sqrt(radius*radius+height*height) - s.Minor)
+	return UV{angle, math.Atan2(height, radius)}, math.Abs(math.Sqrt(radius*radius+height*height) - s.Minor)
 }
 
 // Height implements Analytic.
 func (s *Torus) Height(p Vector) float64 {
-	radius, height := s.meridian(p, s.inner)
+	radius, height := s.meridian(p, false)
 	return Vector{X: radius - s.Major, Z: height}.Length() - s.Minor
 }
 
@@ -59,13 +51,11 @@ func (*Torus) Cuts(cuts []float64, _ int, from, to float64) []float64 {
 
 // Sheet implements SelfCrossing.
 func (s *Torus) Sheet(p Vector) (sheet Surface, agreed bool) {
-	if s.Major == 0 || s.Major >= s.Minor {
-		return s, true
+	if s.Major != 0 && s.Major < s.Minor {
+		// At a pole the two tie.
+		if other := (&Torus{s.Frame, -s.Major, s.Minor}); math.Abs(other.Height(p)) < math.Abs(s.Height(p))-1e-4*s.Minor {
+			s = other
+		}
 	}
-	inner := &Torus{s.Frame, s.Major, s.Minor, true}
-	_, toOuter := s.Foot(p, UV{})
-	if _, toInner := inner.Foot(p, UV{}); toInner < toOuter {
-		return inner, false
-	}
-	return s, true
+	return s, s.Major >= 0
 }

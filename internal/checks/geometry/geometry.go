@@ -34,8 +34,8 @@ func (Family) Rules() []finding.Rule { return slices.Clone(rules) }
 func (Family) DefaultLimits() map[string]family.Limits {
 	limits := map[string]family.Limits{
 		validationProperty: {"error_share": 0.01},
-		tinyEdge:           {"note_mm": 0.01},
-		narrowFace:         {"note_mm": 0.01},
+		tinyEdge:           {"note_mm": 0.01, "warning_mm": 0.001},
+		narrowFace:         {"note_mm": 0.01, "warning_mm": 0.001},
 		implausibleSize:    {"least_mm": 0.01, "most_mm": 1e6},
 	}
 	for _, rule := range []string{edgeOffFace, faceAgainstLoop, misplacedLoop, crossingLoops, selfIntersection, openMesh} {

@@ -109,15 +109,17 @@ var rules = []finding.Rule{
 	{
 		ID: tinyEdge, Level: finding.Warning, Source: "ISO 10303-59, short_length_edge",
 		Title: "An edge is longer than the file's uncertainty",
-		Description: "The uncertainty is the distance within which two points count as one. An edge that is shorter has no length by the file's own " +
-			"measure, so importers drop it, and may tear the faces beside it. An edge that is longer than that, but under 0.01 mm, is a note.",
+		Description: "The uncertainty is the distance within which two points count as one. An edge that is shorter has no length by the file's " +
+			"own measure, so importers may drop it, and tear the faces beside it. That is a warning if the edge is also under 0.001 mm. " +
+			"Any other edge under 0.01 mm, or under the uncertainty, is a note.",
 		Help: "remove the small step or sliver in the CAD system, or export with a finer uncertainty",
 	},
 	{
 		ID: narrowFace, Level: finding.Warning, Source: "ISO 10303-59, entirely_narrow_face",
 		Title: "A face is wider than the file's uncertainty",
 		Description: "The uncertainty is the distance within which two points count as one. A face that is narrower has no area by the file's own " +
-			"measure, so importers drop it, and may leave a slit in the solid. A face that is wider than that, but under 0.01 mm, is a note.",
+			"measure, so importers may drop it, and leave a slit in the solid. That is a warning if the face is also under 0.001 mm wide. " +
+			"Any other face under 0.01 mm, or under the uncertainty, is a note.",
 		Help: "remove the sliver in the CAD system, or export with a finer uncertainty",
 	},
 	{

@@ -24,13 +24,13 @@ func (b *bodyChecker) checkSizes(shell brep.Shell, skin brep.Skin) {
 		// The rough area may be out by a share of the face's size, so it only tells where to look.
 		if rough := 2 * math.Abs(skin.Faces[n].Area) / f.Perimeter; rough < 4*narrowest {
 			if width := f.Width(new(f.Budget())); width < narrowest*(1-1e-3) {
-				faces = append(faces, fault{f.ID, n, b.levelOfSmall(width), -width, f.Somewhere()})
+				faces = append(faces, fault{f.ID, n, b.levelOfSmall(narrowFace, width), -width, f.Somewhere()})
 			}
 		}
 		for _, loop := range f.Loops {
 			for _, use := range loop.Uses {
 				if size := use.Size(); size > 0 && size < shortest*(1-1e-3) && use.Faces[0] == f && (use.Forward || use.Faces[1] != f) {
-					edges = append(edges, fault{use.ID, n, b.levelOfSmall(size), -size, use.Start})
+					edges = append(edges, fault{use.ID, n, b.levelOfSmall(tinyEdge, size), -size, use.Start})
 				}
 			}
 		}
@@ -53,8 +53,10 @@ func (b *bodyChecker) withoutTinyEdges(faces, edges []fault) []fault {
 	})
 }
 
-func (b *bodyChecker) levelOfSmall(size float64) finding.Level {
-	if size < b.g.Uncertainty()*(1-1e-3) {
+// levelOfSmall does not take a coarse uncertainty at its word. Some exporters state one of
+// 0.01 mm for every model, and importers keep much smaller things.
+func (b *bodyChecker) levelOfSmall(rule string, size float64) finding.Level {
+	if size < min(b.g.Uncertainty(), b.limits[rule]["warning_mm"])*(1-1e-3) {
 		return finding.Warning
 	}
 	return finding.Note

@@ -168,6 +168,11 @@ exceptions:
     level: note
     reason: Programs find the part through the datum.
 
+  - name: A face with several outer bounds
+    rules: [topology/several-outer-bounds, where/face.wr2]
+    level: note
+    reason: Programs work out from the geometry which loop is the outline. The geometry checks report a face on which that fails.
+
   - name: Limits that are equal
     rules: [where/tolerance_value.wr1]
     when: {text: the two limits are the same number, predicate: has equal limits}

@@ -3,6 +3,8 @@ package topology
 import (
 	"fmt"
 	"testing"
+
+	"github.com/steplint/steplint/finding"
 )
 
 func TestUncertainty(t *testing.T) {
@@ -29,6 +31,15 @@ func TestUncertainty(t *testing.T) {
 			"vertex-off-curve #18: 2 vertices lie up to 1 mm off the curves of their edges; the file's uncertainty is 1e-06 mm",
 		}},
 	})
+}
+
+func TestTheSizeOfAGapDecidesItsLevel(t *testing.T) {
+	for z, want := range map[string]finding.Level{"10.001": finding.Note, "10.02": finding.Warning, "10.2": finding.Error} {
+		outcome := checked(t, edited(t, "wedge", "#103=CARTESIAN_POINT('',(0.,0.,"+z+"));"))
+		if got := outcome.Breaches[0].Level; got != want {
+			t.Errorf("with the apex at %s got %v, want %v", z, got, want)
+		}
+	}
 }
 
 func TestVertexOnEachKindOfCurve(t *testing.T) {

@@ -68,10 +68,13 @@ func (r *Reader) elementary(i part21.Instance, frame geom.Frame) (geom.Surface, 
 	case r.is(i, "spherical_surface"):
 		return &geom.Torus{Frame: frame, Minor: positive(r.named(i, "spherical_surface", "radius"))}, Same
 	case r.is(i, "toroidal_surface"):
-		// SolidWorks and Creo mark the inner sheet with a negative major radius.
-		major := r.distance(r.named(i, "toroidal_surface", "major_radius"))
-		torus := &geom.Torus{Frame: frame, Major: math.Abs(major), Minor: positive(r.named(i, "toroidal_surface", "minor_radius"))}
-		if major < 0 {
+		torus := &geom.Torus{Frame: frame, Major: r.distance(r.named(i, "toroidal_surface", "major_radius")), Minor: positive(r.named(i, "toroidal_surface", "minor_radius"))}
+		// The standard marks the inner sheet with a flag, and SolidWorks with a negative major radius.
+		if outer := r.Attribute("degenerate_toroidal_surface", "select_outer"); r.Has(i, outer) && !r.Boolean(i, outer) {
+			torus.Major = -math.Abs(torus.Major)
+		}
+		if torus.Major <= -torus.Minor {
+			torus.Major = -torus.Major
 			return torus, Either
 		}
 		return torus, Same
@@ -87,7 +90,8 @@ func (r *Reader) SemiAngle(cone part21.Instance) float64 {
 
 // swept leaves a trimmed curve whole, since the face's loops say how much of it is used.
 func (r *Reader) swept(i part21.Instance) (geom.Surface, Side) {
-	basis, forward := r.basis(r.Referent(r.named(i, "swept_surface", "swept_curve")))
+	swept := r.Referent(r.named(i, "swept_surface", "swept_curve"))
+	basis, forward := r.basis(swept)
 	curve := r.Curve(basis)
 	switch {
 	case r.is(i, "surface_of_linear_extrusion"):
@@ -97,11 +101,22 @@ func (r *Reader) swept(i part21.Instance) (geom.Surface, Side) {
 		placement := r.Referent(r.named(i, "surface_of_revolution", "axis_position"))
 		axis := geom.Line{Origin: r.Point(r.Follow(placement, r.location)), Direction: r.optional(r.named(placement, "axis1_placement", "axis"), geom.Vector{Z: 1})}
 		if !r.Failed {
-			return geom.NewRevolution(axis, curve), SideIf(forward)
+			return r.sheetOfPiece(geom.NewRevolution(axis, curve), swept), SideIf(forward)
 		}
 	}
 	r.unknown(i)
 	return nil, Same
+}
+
+// sheetOfPiece lets a trimmed curve pick the sheet, if its ends can be read.
+func (r *Reader) sheetOfPiece(s *geom.Revolution, swept part21.Instance) *geom.Revolution {
+	if r.Has(swept, r.BasisCurve) {
+		if piece := r.piece(swept); !r.Failed {
+			return s.Holding(piece.From, piece.To)
+		}
+		r.Begin()
+	}
+	return s
 }
 
 // derived reads a surface that is defined from another.

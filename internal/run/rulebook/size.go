@@ -10,7 +10,7 @@ var (
 	}
 	large = Grade{Level: finding.Error, Reason: "A program that imports the file will lose or distort part of the shape."}
 	small = []Grade{
-		{finding.Note, "it is larger than the file's uncertainty", "Only a system that works to a coarser accuracy will drop it."},
+		{finding.Note, "it is larger than 0.001 mm, or than the file's uncertainty", "Only a system that works to a coarser accuracy will drop it."},
 		{Level: finding.Warning, Reason: "By the file's own accuracy it has no size, so importers may drop it."},
 	}
 )

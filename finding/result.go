@@ -1,5 +1,7 @@
 package finding
 
+import "strings"
+
 // Result is all that a check says about one file.
 type Result struct {
 	Path string
@@ -60,4 +62,10 @@ type Coverage struct {
 type NotEvaluated struct {
 	Rule   string
 	Reason string
+}
+
+// Conformance reports whether the rule is one of a standard, without whose verdict the strict
+// profile cannot pass a file. The rules that measure geometry are steplint's own.
+func (n NotEvaluated) Conformance() bool {
+	return !strings.HasPrefix(n.Rule, "geometry/") && !strings.HasPrefix(n.Rule, "pmi/")
 }

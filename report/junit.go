@@ -103,7 +103,7 @@ func junitCases(result *finding.Result, path string, options Options) []junitCas
 	}
 	for _, rule := range result.Coverage.RulesNotEvaluated {
 		c, outcome := junitCase{Name: rule.Rule + " (not evaluated)"}, outcomeOf(rule.Reason)
-		if options.strict() {
+		if options.strict() && rule.Conformance() {
 			c.Error = outcome
 		} else {
 			c.Skipped = outcome

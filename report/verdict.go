@@ -2,6 +2,7 @@ package report
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/steplint/steplint/finding"
@@ -34,7 +35,7 @@ func tallyOf(options Options, results ...finding.Result) tally {
 	unevaluated := false
 	for _, result := range results {
 		t.add(result, options)
-		unevaluated = unevaluated || len(result.Coverage.RulesNotEvaluated) > 0
+		unevaluated = unevaluated || slices.ContainsFunc(result.Coverage.RulesNotEvaluated, finding.NotEvaluated.Conformance)
 	}
 	switch {
 	case t.NotChecked > 0:

@@ -70,7 +70,7 @@ func (e *Edge) Lay(c geom.Curve, forward bool, uncertainty float64, budget *geom
 	if !forward {
 		from, to = to, from
 	}
-	if from == to || chord <= uncertainty && c.Range().Closed && geom.LoopSize(c) <= uncertainty {
+	if point := uncertainty / 100; from == to || chord <= point && c.Range().Closed && geom.LoopSize(c) <= point {
 		return
 	}
 	e.Piece = geom.Piece{Curve: c, From: from, To: to}
@@ -97,7 +97,7 @@ func (e *Edge) sweep(difference, period, chord, noise float64) float64 {
 		return period
 	case e.alone && difference < period/100:
 		return difference + period
-	case !e.alone && chord <= noise && difference > period/2:
+	case !e.alone && chord <= noise && difference > 0.95*period:
 		return difference - period
 	}
 	return difference

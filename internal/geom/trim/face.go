@@ -156,16 +156,11 @@ func (e *Edge) seam() bool { return e.Faces[0] == e.Faces[1] }
 // smaller returns the region of either sense that is sound, and the smaller if both are.
 func (f *Face) smaller(r *region, err error, budget *geom.Budget) (*region, error) {
 	other, otherErr := f.trace(!r.sense, coarse, budget)
-	if otherErr != nil || other.suspect(budget) {
-		return r, err
+	area := func(r *region) float64 { return r.moments(f.Box.Low, Rough, budget).Area }
+	if otherErr == nil && !other.suspect(budget) && (err != nil || r.suspect(budget) || area(other) < 0.99*area(r)) {
+		return other, otherErr
 	}
-	if err != nil || r.suspect(budget) {
-		return other, nil
-	}
-	if other.moments(f.Box.Low, Rough, budget).Area < 0.99*r.moments(f.Box.Low, Rough, budget).Area {
-		return other, nil
-	}
-	return r, nil
+	return r, err
 }
 
 // fineness is how far the chords of a fine region may be from the edges.

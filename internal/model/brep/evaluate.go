@@ -32,7 +32,7 @@ func (g *Geometry) evaluate() {
 		}
 	})
 	for n := range g.Shells {
-		g.Shells[n].Balanced = balanced(g.Faces[g.Shells[n].First:g.Shells[n].End])
+		g.Shells[n].Balanced = g.balanced(g.Faces[g.Shells[n].First:g.Shells[n].End])
 	}
 	wrong := make([]bool, len(g.Faces))
 	g.EachFace(func(n int, f *trim.Face, budget *geom.Budget) { wrong[n] = f.CheckSide(budget) })
@@ -106,8 +106,9 @@ func onOtherSheet(r *part42.Reader, f *trim.Face) bool {
 	return gap < f.Gap.Widest/100
 }
 
-func balanced(faces []*trim.Face) bool {
+// balanced excuses an edge of no length, as at the tip of a cone. No second face lies beyond it.
+func (g *Geometry) balanced(faces []*trim.Face) bool {
 	return !slices.ContainsFunc(faces, func(f *trim.Face) bool {
-		return f.HasEdge(func(e *trim.Edge) bool { return e.Surplus != 0 && e.Curve != nil })
+		return f.HasEdge(func(e *trim.Edge) bool { return e.Surplus != 0 && e.Box.Diagonal() > g.Uncertainty() })
 	})
 }

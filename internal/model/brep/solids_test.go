@@ -1,8 +1,10 @@
 package brep_test
 
 import (
+	"flag"
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -14,6 +16,7 @@ import (
 	"github.com/steplint/steplint/internal/model/brep"
 	"github.com/steplint/steplint/internal/testing/checktest"
 	"github.com/steplint/steplint/internal/testing/fixture"
+	"github.com/steplint/steplint/internal/testing/slip"
 	"github.com/steplint/steplint/internal/testing/solid"
 )
 
@@ -275,4 +278,20 @@ func checkMeshes(t *testing.T, m *model.Model, shares ...float64) {
 			}
 		}
 	})
+}
+
+var slips = flag.Int("slips", 25, "the number of slips to put into each example")
+
+func TestNoSlipUpsetsTheKernel(t *testing.T) {
+	for _, e := range examples {
+		source := slip.In(exampleText(e.add), regexp.MustCompile(""), 1)
+		for range *slips {
+			text, description := source.Next()
+			m := open(t, text)
+			if got, box := whole(t, m); !got.NoVolume && !got.Moment.Finite() || !box.Empty() && !box.High.Sub(box.Low).Finite() {
+				t.Errorf("%s gives %+v in %v", description, got, box)
+			}
+			m.Shapes.Build(t.Context(), m.Shapes.Bodies(), brep.Work{}, func(_ int, g *brep.Geometry) { g.Mesh(g.Box().Diagonal() / 100) })
+		}
+	}
 }

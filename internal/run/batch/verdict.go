@@ -26,8 +26,9 @@ func (b *Batch) Verdict(results []finding.Result, failOn finding.Level) (failed 
 			delete(paths, result.Failure)
 			failures = append(failures, fmt.Errorf("%s: %s", phrase.List(shared, "and", 3), result.Failure))
 		}
-		if missed := result.Coverage.RulesNotEvaluated; len(missed) > 0 && b.Settings(result.Path).Profile == checks.Strict {
-			gaps = append(gaps, fmt.Errorf("%s: cannot pass the strict profile, since %s was not evaluated: %s", result.Path, missed[0].Rule, missed[0].Reason))
+		missed := result.Coverage.RulesNotEvaluated
+		if n := slices.IndexFunc(missed, finding.NotEvaluated.Conformance); n >= 0 && b.Settings(result.Path).Profile == checks.Strict {
+			gaps = append(gaps, fmt.Errorf("%s: cannot pass the strict profile, since %s was not evaluated: %s", result.Path, missed[n].Rule, missed[n].Reason))
 		}
 	}
 	if !failed {

@@ -52,7 +52,11 @@ func (f *File) ContextIn(prefix string) string {
 }
 
 // The axes.
-var X, Y, Z = geom.Vector{X: 1}, geom.Vector{Y: 1}, geom.Vector{Z: 1}
+var (
+	X = geom.Vector{X: 1}
+	Y = geom.Vector{Y: 1}
+	Z = geom.Vector{Z: 1}
+)
 
 // XYZ returns a point.
 func XYZ(x, y, z float64) geom.Vector { return geom.Vector{X: x, Y: y, Z: z} }

@@ -15,14 +15,29 @@ import (
 
 // key is the same for a file from whichever folder steplint runs, on any machine.
 func (b *Baseline) key(path string) string {
-	if _, err := os.Lstat(path); err != nil {
+	file := storedIn(path)
+	if file == "" {
 		return path // Standard input.
 	}
-	path = filepath.Join(resolve(filepath.Dir(path)), filepath.Base(path))
+	member, _ := filepath.Rel(file, path)
+	path = filepath.Join(resolve(filepath.Dir(file)), filepath.Base(file), member)
 	if relative, err := filepath.Rel(b.dir, path); err == nil {
 		path = relative
 	}
 	return spelt(filepath.ToSlash(path))
+}
+
+// storedIn returns the file that a path names, or the archive that it is a member of, or "".
+func storedIn(path string) string {
+	for file := path; file != filepath.Dir(file); file = filepath.Dir(file) {
+		if info, err := os.Lstat(file); err == nil {
+			if file == path || !info.IsDir() {
+				return file
+			}
+			break
+		}
+	}
+	return ""
 }
 
 // spelt composes the letters that macOS writes decomposed, and writes a byte that is not UTF-8 as \xe4.

@@ -26,18 +26,21 @@ import (
 
 // List is the families, with the policies that some of them need. It is the
 // inside of the public checks.Checker, which converts to and from List.
-type List struct {
+type List struct{ *configured }
+
+// configured is behind a pointer so that a Checker stays comparable.
+type configured struct {
 	policies *engine.Engine
 	// limits holds those that the configuration has changed, by rule.
 	limits map[string]family.Limits
 }
 
 // New returns the list.
-func New(policies *engine.Engine) *List { return &List{policies: policies} }
+func New(policies *engine.Engine) *List { return &List{&configured{policies: policies}} }
 
 // Configure returns the list with house rules and parameters. Those may be a policy's or a Go check's.
 func Configure(options engine.Options) (_ *List, err error) {
-	l := &List{limits: map[string]family.Limits{}}
+	l := &List{&configured{limits: map[string]family.Limits{}}}
 	options.Parameters = maps.Clone(options.Parameters)
 	for _, f := range []family.Limited{topology.Family{}, geometry.Family{}} {
 		defaults := f.DefaultLimits()

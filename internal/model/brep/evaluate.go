@@ -11,7 +11,7 @@ import (
 	"github.com/steplint/steplint/internal/model/part42"
 )
 
-// evaluate lays the edges, and then trims the faces.
+// evaluate lays the edges, and then trims the faces. To trim one may take a look at its neighbours' surfaces, so all are read first.
 func (g *Geometry) evaluate() {
 	failures := make([]error, len(g.Edges))
 	g.each(len(g.Edges), func(r *part42.Reader, n int) { failures[n] = g.lay(r, g.Edges[n]) })
@@ -27,6 +27,11 @@ func (g *Geometry) evaluate() {
 				g.Failures[n] = cmp.Or(g.Failures[n], failed[loop.Uses[k].Edge])
 			}
 		}
+		if g.Failures[n] == nil {
+			g.Failures[n] = g.readSurface(r, g.Faces[n])
+		}
+	})
+	g.each(len(g.Faces), func(r *part42.Reader, n int) {
 		if g.Failures[n] == nil {
 			g.Failures[n] = g.trim(r, g.Faces[n])
 		}
@@ -46,9 +51,14 @@ func (g *Geometry) evaluate() {
 // curveBudget is the work for reading and sampling one curve or surface.
 const curveBudget geom.Budget = 1 << 18
 
-func (g *Geometry) lay(r *part42.Reader, e *trim.Edge) error {
+// begin starts a reader on one curve or surface.
+func (g *Geometry) begin(r *part42.Reader) {
 	r.Begin()
 	r.Budget = curveBudget.Times(g.Effort)
+}
+
+func (g *Geometry) lay(r *part42.Reader, e *trim.Edge) error {
+	g.begin(r)
 	instance := part21.Instance(e.ID)
 	if !r.Has(instance, r.EdgeGeometry) {
 		direction, apart := e.End.Sub(e.Start).Unit()
@@ -73,9 +83,8 @@ func (g *Geometry) lay(r *part42.Reader, e *trim.Edge) error {
 	return failure(r)
 }
 
-func (g *Geometry) trim(r *part42.Reader, f *trim.Face) error {
-	r.Begin()
-	r.Budget = curveBudget.Times(g.Effort)
+func (g *Geometry) readSurface(r *part42.Reader, f *trim.Face) error {
+	g.begin(r)
 	if face := part21.Instance(f.ID); r.Has(face, r.FaceGeometry) {
 		var side part42.Side
 		f.Surface, side = r.Surface(r.Follow(face, r.FaceGeometry), f.Somewhere())
@@ -85,11 +94,12 @@ func (g *Geometry) trim(r *part42.Reader, f *trim.Face) error {
 		f.Surface, f.Sense = plane, true
 		r.Require(flat)
 	}
-	if r.Failed {
-		return failure(r)
-	}
+	return failure(r)
+}
+
+func (g *Geometry) trim(r *part42.Reader, f *trim.Face) error {
 	err := f.Trim(g.Slack, new(f.Budget()))
-	if f.Gap.Widest > g.Slack && onOtherSheet(r, f) {
+	if f.Gap.Widest > g.Slack && g.onOtherSheet(r, f) {
 		f.Untrim()
 		return ErrTwoSheets
 	}
@@ -97,7 +107,8 @@ func (g *Geometry) trim(r *part42.Reader, f *trim.Face) error {
 }
 
 // onOtherSheet reports whether the point that is furthest from a face's surface is on the surface's other sheet.
-func onOtherSheet(r *part42.Reader, f *trim.Face) bool {
+func (g *Geometry) onOtherSheet(r *part42.Reader, f *trim.Face) bool {
+	g.begin(r)
 	other, _ := r.Surface(r.Follow(part21.Instance(f.ID), r.FaceGeometry), f.Gap.Point)
 	if other == nil {
 		return false

@@ -35,9 +35,6 @@ type configured struct {
 	limits map[string]family.Limits
 }
 
-// New returns the list.
-func New(policies *engine.Engine) *List { return &List{&configured{policies: policies}} }
-
 // Configure returns the list with house rules and parameters. Those may be a policy's or a Go check's.
 func Configure(options engine.Options) (_ *List, err error) {
 	l := &List{&configured{limits: map[string]family.Limits{}}}
@@ -89,7 +86,7 @@ func (l *List) Rules() (all []finding.Rule) {
 // IsOfModule reports whether a rule is one of the formal rules of the five modules.
 func (l *List) IsOfModule(rule string) bool {
 	formal := strings.HasPrefix(rule, "where/") || strings.HasPrefix(rule, "global/")
-	return formal && slices.ContainsFunc(l.policies.Rules(), func(r finding.Rule) bool { return r.ID == rule })
+	return formal && l.policies.Has(rule)
 }
 
 // SchemaRules describes those that a schema states.

@@ -13,8 +13,8 @@ import (
 	"github.com/steplint/steplint/internal/checks/unique"
 	"github.com/steplint/steplint/internal/checks/why"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/rego/engine"
 	"github.com/steplint/steplint/internal/schema/dictionary"
-	"github.com/steplint/steplint/internal/testing/checktest"
 	"github.com/steplint/steplint/internal/testing/fixture"
 	"github.com/steplint/steplint/internal/text/glob"
 )
@@ -36,7 +36,11 @@ func TestExceptionsAreWhole(t *testing.T) {
 
 func TestEveryNameExists(t *testing.T) {
 	var schemas []*dictionary.Schema
-	known := families.New(checktest.Policies(t).Engine).Rules()
+	list, err := families.Configure(engine.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	known := list.Rules()
 	for _, name := range []string{"ap203", "ap203e2", "ap210-mim", "ap210e3-mim", "ap210-arm", "ap214e1", "ap214e3", "ap242e1", "ap242e4", "ifc2x3"} {
 		schema := fixture.Published(t, name)
 		schemas, known = append(schemas, schema), slices.Concat(known, rules.Rules(schema), unique.Rules(schema))

@@ -104,6 +104,11 @@ func (e *Engine) rule(id string) (*policy.Rule, error) {
 	return nil, fmt.Errorf("no policy has the rule %s%s", id, suggest.DidYouMean(id, slices.Values(ids)))
 }
 
+// Has reports whether a policy has the rule with some id.
+func (e *Engine) Has(id string) bool {
+	return slices.ContainsFunc(e.rules, func(r *policy.Rule) bool { return r.ID == id })
+}
+
 // Rules describes every rule, sorted by id.
 func (e *Engine) Rules() []finding.Rule {
 	rules := make([]finding.Rule, len(e.rules))

@@ -4,12 +4,11 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
+	"github.com/steplint/steplint/internal/text/inert"
 	"golang.org/x/text/unicode/norm"
 )
 
@@ -55,18 +54,15 @@ func spelt(name string) string {
 	return norm.NFC.String(text.String())
 }
 
-var speltByte = regexp.MustCompile(`\\x[89a-f][0-9a-f]`)
-
 // withBytes undoes what spelt does to bytes.
 func withBytes(key string) string {
-	return speltByte.ReplaceAllStringFunc(key, func(escape string) string {
-		b, _ := strconv.ParseUint(escape[2:], 16, 8) // The expression admits only what parses.
-		return string([]byte{byte(b)})
-	})
+	return inert.ReplaceBytes(key, func(b byte) string { return string([]byte{b}) })
 }
 
 // formerKey is the key as the first release stored it, with U+FFFD for each such byte.
-func formerKey(key string) string { return speltByte.ReplaceAllString(key, "\ufffd") }
+func formerKey(key string) string {
+	return inert.ReplaceBytes(key, func(byte) string { return "\ufffd" })
+}
 
 // isGone reports whether no file has a key.
 func (b *Baseline) isGone(key string) bool {

@@ -3,12 +3,11 @@ package glob
 
 import (
 	"path"
-	"regexp"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/bmatcuk/doublestar/v4"
+	"github.com/steplint/steplint/internal/text/inert"
 	"golang.org/x/text/unicode/norm"
 )
 
@@ -49,14 +48,9 @@ func Path(pattern, name string) bool {
 	if utf8.ValidString(name) {
 		return matchPath(pattern, norm.NFC.String(name))
 	}
-	spelt := shownByte.ReplaceAllStringFunc(pattern, func(escape string) string {
-		b, _ := strconv.ParseUint(escape[2:], 16, 8) // The expression admits only what parses.
-		return string(rune(b))
-	})
+	spelt := inert.ReplaceBytes(pattern, func(b byte) string { return string(rune(b)) })
 	return matchPath(norm.NFC.String(spelt), withLatin1(name)) || matchPath(pattern, norm.NFC.String(string([]rune(name))))
 }
-
-var shownByte = regexp.MustCompile(`\\x[89a-f][0-9a-f]`)
 
 // withLatin1 reads the bytes that are not UTF-8 as Latin-1.
 func withLatin1(name string) string {

@@ -4,6 +4,8 @@ package inert
 
 import (
 	"fmt"
+	"regexp"
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -95,4 +97,14 @@ func inWord(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 // endsWith is strings.HasSuffix in any case.
 func endsWith(s, suffix string) bool {
 	return len(s) >= len(suffix) && strings.EqualFold(s[len(s)-len(suffix):], suffix)
+}
+
+var shownByte = regexp.MustCompile(`\\x[89a-f][0-9a-f]`)
+
+// ReplaceBytes replaces each escape, such as \xe4, by which Text shows a byte that is not UTF-8.
+func ReplaceBytes(s string, with func(byte) string) string {
+	return shownByte.ReplaceAllStringFunc(s, func(escape string) string {
+		b, _ := strconv.ParseUint(escape[2:], 16, 8) // The expression admits only what parses.
+		return with(byte(b))
+	})
 }

@@ -48,6 +48,9 @@ type Breach struct {
 	Edges func() []finding.Edge
 }
 
+// MostRelated is the number of related places that a breach of a shape lists.
+const MostRelated = 20
+
 // Related is a further place that explains a breach.
 type Related struct {
 	Place

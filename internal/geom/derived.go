@@ -13,52 +13,34 @@ type Piece struct {
 	From, To float64
 }
 
-// Trimmed is a Piece as a curve of its own, whose parameter runs from 0 to 1.
-type Trimmed struct {
-	Piece
-	closed bool
+// at takes a share of the way along the piece, from 0 to 1.
+func (p Piece) at(share float64) (point, tangent Vector) {
+	point, tangent = p.Curve.At(p.From + share*(p.To-p.From))
+	return point, tangent.Scale(p.To - p.From)
 }
 
-// NewTrimmed returns a piece as a curve.
-func NewTrimmed(p Piece) *Trimmed { return &Trimmed{p, endsMeet(p.Curve, p.From, p.To)} }
-
-// At implements Curve.
-func (c *Trimmed) At(t float64) (point, tangent Vector) {
-	point, tangent = c.Curve.At(c.From + c.Range().Fit(t)*(c.To-c.From))
-	return point, tangent.Scale(c.To - c.From)
-}
-
-// Range implements Curve.
-func (c *Trimmed) Range() Range { return Range{0, 1, c.closed} }
-
-// Nearest implements Curve.
-func (c *Trimmed) Nearest(p Vector, enough float64, budget *Budget) (t, distance float64) {
-	return nearestWithin(c, c.Range(), p, enough, budget)
-}
-
-// Cuts implements Curve.
-func (c *Trimmed) Cuts(cuts []float64, from, to float64) []float64 {
-	own := c.Curve.Cuts([]float64{c.From, c.To}, min(c.From, c.To), max(c.From, c.To))
-	for k, t := range own {
-		own[k] = (t - c.From) / (c.To - c.From)
+// cuts returns the shares at which the piece is cut, in rising order, from 0 on.
+func (p Piece) cuts() []float64 {
+	shares := p.Curve.Cuts(nil, min(p.From, p.To), max(p.From, p.To))
+	for k, t := range shares {
+		shares[k] = (t - p.From) / (p.To - p.From)
 	}
-	slices.Sort(own)
-	return repeatedCuts(cuts, own, c.Range(), from, to)
+	slices.Sort(shares)
+	return append([]float64{0}, shares...)
 }
 
 // Composite is pieces that follow one another. Its parameter rises by 1 along each.
 type Composite struct {
-	pieces []*Trimmed
+	pieces []Piece
 	closed bool
 	cuts   []float64
 }
 
 // NewComposite joins one or more pieces.
 func NewComposite(pieces []Piece) *Composite {
-	c := &Composite{}
+	c := &Composite{pieces: pieces}
 	for n, p := range pieces {
-		c.pieces = append(c.pieces, &Trimmed{Piece: p})
-		for _, t := range c.pieces[n].Cuts([]float64{0}, 0, 1) {
+		for _, t := range p.cuts() {
 			c.cuts = append(c.cuts, float64(n)+t)
 		}
 	}
@@ -70,7 +52,7 @@ func NewComposite(pieces []Piece) *Composite {
 func (c *Composite) At(t float64) (point, tangent Vector) {
 	t = c.Range().Fit(t)
 	n := min(max(int(t), 0), len(c.pieces)-1)
-	return c.pieces[n].At(t - float64(n))
+	return c.pieces[n].at(t - float64(n))
 }
 
 // Range implements Curve.

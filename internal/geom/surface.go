@@ -62,6 +62,25 @@ type SelfCrossing interface {
 	Sheet(p Vector) (sheet Surface, agreed bool)
 }
 
+// Name returns "plane", "cylinder", "cone", "sphere" or "torus", and "" for any other surface.
+func Name(s Surface) string {
+	switch s := s.(type) {
+	case *Plane:
+		return "plane"
+	case *Cone:
+		if s.Slope == 0 {
+			return "cylinder"
+		}
+		return "cone"
+	case *Torus:
+		if s.Major == 0 {
+			return "sphere"
+		}
+		return "torus"
+	}
+	return ""
+}
+
 // Normal returns that of a surface, of length 1, and whether it has one there.
 func Normal(s Surface, at UV) (Vector, bool) {
 	_, alongU, alongV := s.At(at)

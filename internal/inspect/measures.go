@@ -5,7 +5,6 @@ import (
 	"context"
 	"fmt"
 	"math"
-	"strconv"
 	"strings"
 
 	"github.com/steplint/steplint/internal/geom"
@@ -35,13 +34,10 @@ type solid struct {
 }
 
 // rounded drops the digits that are only the noise of the computation.
-func rounded(x float64) float64 {
-	short, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', 10, 64), 64)
-	return short
-}
+func rounded(x float64) float64 { return phrase.Significant(x, 10) }
 
 func coordinates(p geom.Vector) *[3]float64 {
-	round := func(x float64) float64 { return rounded(math.Round(x*1e7)/1e7) + 0 }
+	round := func(x float64) float64 { return rounded(math.Round(x*1e7) / 1e7) }
 	return &[3]float64{round(p.X), round(p.Y), round(p.Z)}
 }
 

@@ -93,9 +93,6 @@ type fault struct {
 	point geom.Vector
 }
 
-// mostRelated is the number of related places that one breach lists.
-const mostRelated = 20
-
 // reportWorst reports the worst of some faults, and lists the others of its level. describe gives the rest of a breach.
 func (b *bodyChecker) reportWorst(rule, noun string, faults []fault, describe func(fault) breach.Breach) {
 	if len(faults) == 0 {
@@ -112,7 +109,7 @@ func (b *bodyChecker) reportWorst(rule, noun string, faults []fault, describe fu
 	found := describe(worst)
 	found.Rule, found.Place, found.Level, found.Key = rule, at(worst.id), worst.level, worst.level.String()
 	found.Message += alsoIn(len(others), noun)
-	for _, f := range others[:min(len(others), mostRelated)] {
+	for _, f := range others[:min(len(others), breach.MostRelated)] {
 		message := fmt.Sprintf("has it too, by %s at %s", length(math.Abs(f.size)), place(f.point))
 		if f.size < 0 {
 			message = fmt.Sprintf("measures %s, at %s", length(-f.size), place(f.point))

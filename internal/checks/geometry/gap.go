@@ -1,6 +1,7 @@
 package geometry
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -98,20 +99,4 @@ func (b *bodyChecker) fittingAngleUnit(f *trim.Face, carrier part21.Instance) st
 	return ""
 }
 
-func surfaceName(s geom.Surface) string {
-	switch s := s.(type) {
-	case *geom.Plane:
-		return "plane"
-	case *geom.Cone:
-		if s.Slope == 0 {
-			return "cylinder"
-		}
-		return "cone"
-	case *geom.Torus:
-		if s.Major == 0 {
-			return "sphere"
-		}
-		return "torus"
-	}
-	return "surface"
-}
+func surfaceName(s geom.Surface) string { return cmp.Or(geom.Name(s), "surface") }

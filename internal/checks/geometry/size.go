@@ -27,11 +27,9 @@ func (b *bodyChecker) checkSizes(shell brep.Shell, skin brep.Skin) {
 				faces = append(faces, fault{f.ID, n, b.levelOfSmall(narrowFace, width), -width, f.Somewhere()})
 			}
 		}
-		for _, loop := range f.Loops {
-			for _, use := range loop.Uses {
-				if size := use.Size(); size > 0 && size < shortest*(1-1e-3) && use.Faces[0] == f && (use.Faces[1] != nil || use.Start != use.End) && (use.Forward || use.Faces[1] != f) {
-					edges = append(edges, fault{use.ID, n, b.levelOfSmall(tinyEdge, size), -size, use.Start})
-				}
+		for use := range f.Uses {
+			if size := use.Size(); size > 0 && size < shortest*(1-1e-3) && use.Faces[0] == f && (use.Faces[1] != nil || use.Start != use.End) && (use.Forward || use.Faces[1] != f) {
+				edges = append(edges, fault{use.ID, n, b.levelOfSmall(tinyEdge, size), -size, use.Start})
 			}
 		}
 	}

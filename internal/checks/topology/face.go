@@ -29,7 +29,7 @@ func (c *checker) checkOuterBounds(face part21.Instance) {
 		Edges:   c.wireframe(face, nil),
 	}
 	for _, v := range bounds {
-		if c.Is(v.Instance(), c.OuterBound) && len(b.Related) < mostRelated {
+		if c.Is(v.Instance(), c.OuterBound) && len(b.Related) < breach.MostRelated {
 			b.Related = append(b.Related, breach.Related{Place: breach.At(v.Instance()), Message: "is marked as the outer bound"})
 		}
 	}

@@ -130,11 +130,11 @@ func (c *checker) reportMisuse(shell part21.Instance, s *survey, m misuse, fault
 		Key:     strconv.Itoa(len(faulty)),
 		Edges:   c.wireframe(shell, sides),
 	}
-	for _, u := range faulty[:min(len(faulty), mostRelated)] {
+	for _, u := range faulty[:min(len(faulty), breach.MostRelated)] {
 		b.Related = append(b.Related, c.describeUse(s, u))
 	}
-	if len(faulty) > mostRelated {
-		b.Details = append(b.Details, fmt.Sprintf("the first %d edges are listed", mostRelated))
+	if len(faulty) > breach.MostRelated {
+		b.Details = append(b.Details, fmt.Sprintf("the first %d edges are listed", breach.MostRelated))
 	}
 	if m.rule == flippedFace {
 		b.Details = append(b.Details, c.nameFlippedFace(s)...)
@@ -207,7 +207,7 @@ func (c *checker) checkConnection(shell part21.Instance, s *survey) {
 		Key:     strconv.Itoa(len(pieces)),
 		Edges:   c.wireframe(shell, apart),
 	}
-	for n, face := range pieces[:min(len(pieces), mostRelated)] {
+	for n, face := range pieces[:min(len(pieces), breach.MostRelated)] {
 		b.Related = append(b.Related, breach.Related{Place: breach.At(s.faces[face]), Message: fmt.Sprintf("is a face of piece %d", n+1)})
 	}
 	c.report(b)

@@ -140,9 +140,7 @@ func (t *tolerances) rank() {
 		for len(pending) > 0 {
 			i := pending[len(pending)-1]
 			pending = pending[:len(pending)-1]
-			for _, v := range t.r.Parameters(i) {
-				t.r.EachReference(v, reach)
-			}
+			t.r.EachTarget(i, reach)
 		}
 	}
 }

@@ -140,6 +140,3 @@ func (c *checker) report(b breach.Breach) (reported bool) {
 	}
 	return reported
 }
-
-// mostRelated is the number of related places that one breach lists.
-const mostRelated = 20

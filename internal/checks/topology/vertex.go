@@ -152,7 +152,7 @@ func (c *checker) reportStraysAt(place part21.Instance, strays []stray) {
 	var sides []side
 	for _, s := range strays {
 		sides, b.Level = append(sides, edgeSide(s.edge)), max(b.Level, s.level)
-		if vertices[s.vertex] = true; len(b.Related) < mostRelated {
+		if vertices[s.vertex] = true; len(b.Related) < breach.MostRelated {
 			b.Related = append(b.Related, breach.Related{
 				Place:   breach.At(s.edge),
 				Message: fmt.Sprintf("its vertex %s is %s from its curve %s", c.Label(s.vertex), within.length(s.gap), c.Label(s.curve)),

@@ -111,22 +111,29 @@ func (f *Face) Somewhere() (p geom.Vector) {
 func (f *Face) MeanPlane() (*geom.Plane, bool) {
 	var normal geom.Vector
 	origin := f.Somewhere()
-	for _, loop := range f.Loops {
-		for _, use := range loop.Uses {
-			normal = normal.Plus(sign(use.Forward), use.Start.Sub(origin).Cross(use.End.Sub(origin)))
-		}
+	for use := range f.Uses {
+		normal = normal.Plus(sign(use.Forward), use.Start.Sub(origin).Cross(use.End.Sub(origin)))
 	}
 	normal, found := normal.Unit()
 	return &geom.Plane{Frame: geom.FrameAbout(origin, normal)}, found
 }
 
-// HasEdge reports whether one of the face's edges meets a condition.
-func (f *Face) HasEdge(meets func(*Edge) bool) bool {
+// Uses yields those of all the face's loops.
+func (f *Face) Uses(yield func(Use) bool) {
 	for _, loop := range f.Loops {
 		for _, use := range loop.Uses {
-			if meets(use.Edge) {
-				return true
+			if !yield(use) {
+				return
 			}
+		}
+	}
+}
+
+// HasEdge reports whether one of the face's edges meets a condition.
+func (f *Face) HasEdge(meets func(*Edge) bool) bool {
+	for use := range f.Uses {
+		if meets(use.Edge) {
+			return true
 		}
 	}
 	return false
@@ -183,10 +190,8 @@ func (f *Face) fineRegion() *region {
 // Budget returns many times the work that a sound face with such edges needs.
 func (f *Face) Budget() geom.Budget {
 	steps := 1 << 21
-	for _, loop := range f.Loops {
-		for _, use := range loop.Uses {
-			steps += 128 * len(use.samples)
-		}
+	for use := range f.Uses {
+		steps += 128 * len(use.samples)
 	}
 	return geom.Budget(min(steps, 1<<26)).Times(f.Effort)
 }

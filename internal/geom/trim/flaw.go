@@ -166,18 +166,16 @@ func (f *Face) CheckSide(budget *geom.Budget) bool {
 	}
 	const tangent = 0.999
 	cusps := 0
-	for _, loop := range f.Loops {
-		for _, use := range loop.Uses {
-			neighbour := use.other(f)
-			if use.Curve == nil || neighbour == f || !neighbour.Trimmed() {
-				continue
-			}
-			p := use.Middle()
-			if agreement := f.normal(p, budget).Dot(neighbour.normal(p, budget)); agreement > tangent {
-				return false
-			} else if agreement < -tangent {
-				cusps++
-			}
+	for use := range f.Uses {
+		neighbour := use.other(f)
+		if use.Curve == nil || neighbour == f || !neighbour.Trimmed() {
+			continue
+		}
+		p := use.Middle()
+		if agreement := f.normal(p, budget).Dot(neighbour.normal(p, budget)); agreement > tangent {
+			return false
+		} else if agreement < -tangent {
+			cusps++
 		}
 	}
 	if cusps == 0 {

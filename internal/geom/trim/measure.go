@@ -46,11 +46,9 @@ func (f *Face) Moments(origin geom.Vector, accuracy *Accuracy, budget *geom.Budg
 }
 
 func (f *Face) meanHeight(plane *geom.Plane) (height float64) {
-	for _, loop := range f.Loops {
-		for _, use := range loop.Uses {
-			if use.Curve != nil && !use.seam() {
-				height += plane.Height(use.samples[0].point.Middle(use.samples[len(use.samples)-1].point)) * use.Length / f.Perimeter
-			}
+	for use := range f.Uses {
+		if use.Curve != nil && !use.seam() {
+			height += plane.Height(use.samples[0].point.Middle(use.samples[len(use.samples)-1].point)) * use.Length / f.Perimeter
 		}
 	}
 	return height

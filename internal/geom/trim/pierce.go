@@ -51,11 +51,9 @@ func (s *Skin) Pierce(f *Face, budget *geom.Budget) (deepest Piercing) {
 			return budget.Spend(1)
 		})
 	}
-	for _, loop := range f.Loops {
-		for _, use := range loop.Uses {
-			if use.Curve != nil && use.Faces[0] == f {
-				try(use.Edge)
-			}
+	for use := range f.Uses {
+		if use.Curve != nil && use.Faces[0] == f {
+			try(use.Edge)
 		}
 	}
 	for _, line := range f.region.linesAcross(budget) {

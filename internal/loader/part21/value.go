@@ -78,6 +78,19 @@ func (f *File) Typed(v Value) (string, Value) {
 // Enumeration returns the item of an Enumeration, in lower case and without its dots.
 func (f *File) Enumeration(v Value) string { return f.names[v>>4] }
 
+// EachTarget visits the target of each Reference among the parameters of i, at any depth.
+func (f *File) EachTarget(i Instance, visit func(Instance)) {
+	for _, v := range f.Parameters(i) {
+		// Most parameters are no list, and not worth a call.
+		switch v.Kind() {
+		case Reference:
+			visit(v.Instance())
+		case List, Typed:
+			f.EachReference(v, visit)
+		}
+	}
+}
+
 // EachReference visits the target of each Reference in v, at any depth.
 func (f *File) EachReference(v Value, visit func(Instance)) {
 	switch v.Kind() {

@@ -22,10 +22,8 @@ func (g *Geometry) evaluate() {
 		}
 	}
 	g.each(len(g.Faces), func(r *part42.Reader, n int) {
-		for _, loop := range g.Faces[n].Loops {
-			for k := 0; k < len(loop.Uses) && len(failed) > 0; k++ {
-				g.Failures[n] = cmp.Or(g.Failures[n], failed[loop.Uses[k].Edge])
-			}
+		for use := range g.Faces[n].Uses {
+			g.Failures[n] = cmp.Or(g.Failures[n], failed[use.Edge])
 		}
 		if g.Failures[n] == nil {
 			g.Failures[n] = g.readSurface(r, g.Faces[n])

@@ -110,8 +110,6 @@ func (s *Shapes) Build(ctx context.Context, bodies []*Body, work Work, visit fun
 			if s.build(g); ctx.Err() == nil {
 				visit(n, g)
 			}
-			// What is kept of the geometry may not share a reader.
-			g.readers = []*part42.Reader{nil}
 		}
 	}
 	for n, b := range bodies {
@@ -138,9 +136,13 @@ func (g *Geometry) each(n int, run func(r *part42.Reader, task int)) {
 // EachFace visits the trimmed faces, several at a time, each with a budget of its own.
 // It returns the number of those that exceeded it.
 func (g *Geometry) EachFace(visit func(n int, f *trim.Face, budget *geom.Budget)) (exceeded int) {
-	budgets := make([]geom.Budget, len(g.Faces))
-	g.each(len(g.Faces), func(_ *part42.Reader, n int) {
-		if f := g.Faces[n]; f.Trimmed() {
+	return g.eachOf(g.Faces, visit)
+}
+
+func (g *Geometry) eachOf(faces []*trim.Face, visit func(n int, f *trim.Face, budget *geom.Budget)) (exceeded int) {
+	budgets := make([]geom.Budget, len(faces))
+	g.each(len(faces), func(_ *part42.Reader, n int) {
+		if f := faces[n]; f.Trimmed() {
 			budget := f.Budget()
 			visit(n, f, &budget)
 			budgets[n] = budget

@@ -20,25 +20,22 @@ func (g *Geometry) Mesh(within float64) (m *mesh.Mesh, missing int) {
 
 // ShellMesh is Mesh for one shell.
 func (g *Geometry) ShellMesh(shell Shell, within float64) (m *mesh.Mesh, missing int) {
-	triangles := make([][][3]geom.Vector, len(g.Faces))
-	done := make([]bool, len(g.Faces))
-	g.EachFace(func(n int, f *trim.Face, budget *geom.Budget) {
-		if n < shell.First || n >= shell.End {
-			return
-		}
+	faces := g.Faces[shell.First:shell.End]
+	triangles, done := make([][][3]geom.Vector, len(faces)), make([]bool, len(faces))
+	g.eachOf(faces, func(n int, f *trim.Face, budget *geom.Budget) {
 		if patch, err := f.Patch(within, budget); err == nil {
 			triangles[n] = patch.Triangles(budget)
 			done[n] = !budget.Exceeded()
 		}
 	})
 	m = &mesh.Mesh{}
-	for n := shell.First; n < shell.End; n++ {
+	for n, f := range faces {
 		if !done[n] {
 			missing++
 			continue
 		}
 		for _, t := range triangles[n] {
-			m.Add(g.Faces[n].ID, t[0], t[1], t[2])
+			m.Add(f.ID, t[0], t[1], t[2])
 		}
 	}
 	return m, missing

@@ -70,14 +70,12 @@ func (g *Geometry) Skin(accuracy *trim.Accuracy) Skin {
 func (g *Geometry) disagree(shell Shell) bool {
 	ways := map[*trim.Edge]bool{}
 	for _, f := range g.Faces[shell.First:shell.End] {
-		for _, loop := range f.Loops {
-			for _, use := range loop.Uses {
-				way := use.Forward != (f.Flaw.Kind == trim.Against)
-				if other, seen := ways[use.Edge]; seen && other == way {
-					return true
-				}
-				ways[use.Edge] = way
+		for use := range f.Uses {
+			way := use.Forward != (f.Flaw.Kind == trim.Against)
+			if other, seen := ways[use.Edge]; seen && other == way {
+				return true
 			}
+			ways[use.Edge] = way
 		}
 	}
 	return false

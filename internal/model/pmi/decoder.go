@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/steplint/steplint/internal/geom"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
 	"github.com/steplint/steplint/internal/model/brep"
@@ -28,7 +29,7 @@ type decoder struct {
 	doubt bool
 	// steps is what is left of the work allowed. Requirements may share features
 	// and lists without limit, so a small file could otherwise take any time.
-	steps int
+	steps geom.Budget
 	// intact says, by role, whether no instance has a damaged value in it.
 	intact map[navigate.Role]bool
 
@@ -44,7 +45,7 @@ func newDecoder(p *population.Population, damaged func() *damage.Set, products *
 	const leastSteps, stepsPerInstance = 1 << 20, 32
 	return &decoder{
 		Reader: navigate.Plain(p), p: p, damaged: damaged, products: products, shapes: shapes,
-		steps:  leastSteps + stepsPerInstance*p.Len(),
+		steps:  geom.Budget(leastSteps + stepsPerInstance*p.Len()),
 		intact: map[navigate.Role]bool{}, shownBy: map[part21.Instance][]*Annotation{},
 		datumAt: map[part21.Instance]*Datum{}, sized: map[part21.Instance]bool{}, elements: map[part21.Instance]*element{},
 	}
@@ -54,9 +55,9 @@ func role(name string) navigate.Role { return navigate.Roles(name)[0] }
 
 // spend reports whether some more work is allowed.
 func (d *decoder) spend(steps int) bool {
-	d.steps -= steps
-	d.doubt = d.doubt || d.steps < 0
-	return d.steps >= 0
+	allowed := d.steps.Spend(steps)
+	d.doubt = d.doubt || !allowed
+	return allowed
 }
 
 // Value implements navigate.Reader.

@@ -1,6 +1,7 @@
 package pmi
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -64,26 +65,21 @@ func (d *decoder) element(item Ref) *element {
 }
 
 func (e *element) readFace(face *trim.Face) {
+	e.shape = cmp.Or(shape(geom.Name(face.Surface)), other)
 	switch s := face.Surface.(type) {
 	case *geom.Plane:
-		e.shape, e.Frame, e.straight = plane, s.Frame, true
+		e.Frame, e.straight = s.Frame, true
 	case *geom.Cone:
-		if e.shape, e.Frame, e.radius, e.slope = cone, s.Frame, s.Radius, s.Slope; s.Slope == 0 {
-			e.shape = cylinder
-		}
+		e.Frame, e.radius, e.slope = s.Frame, s.Radius, s.Slope
 	case *geom.Torus:
-		if e.shape, e.Frame, e.radius, e.ring = torus, s.Frame, s.Minor, s.Major; s.Major == 0 {
-			e.shape = sphere
-		}
+		e.Frame, e.radius, e.ring = s.Frame, s.Minor, s.Major
 	}
 	e.box = face.Box
-	for _, loop := range face.Loops {
-		for _, use := range loop.Uses {
-			var edge element
-			edge.readEdge(use.Edge)
-			if e.straight = e.straight && edge.straight; edge.shape == circle {
-				e.rims = append(e.rims, edge.radius)
-			}
+	for use := range face.Uses {
+		var edge element
+		edge.readEdge(use.Edge)
+		if e.straight = e.straight && edge.straight; edge.shape == circle {
+			e.rims = append(e.rims, edge.radius)
 		}
 	}
 	e.rims = distinct(e.rims)

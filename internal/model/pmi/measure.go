@@ -99,13 +99,7 @@ func (m *Measure) in(unit Unit) *float64 {
 var millimetre = Unit{"millimetre", Length, 1}
 
 // tidy drops the last digits of a number, which binary fractions and conversions spoil.
-func tidy(x float64) float64 {
-	x, _ = strconv.ParseFloat(strconv.FormatFloat(x, 'g', 12, 64), 64)
-	if x == 0 {
-		return 0 // And not -0.
-	}
-	return x
-}
+func tidy(x float64) float64 { return phrase.Significant(x, 12) }
 
 var (
 	itemQualifiers    = role("qualified_representation_item.qualifiers")

@@ -219,14 +219,7 @@ func (o *ownership) claimUsers(i part21.Instance) {
 
 func (o *ownership) claimReferences(i part21.Instance) {
 	owner := o.owners[i]
-	for _, v := range o.p.Parameters(i) {
-		switch v.Kind() {
-		case part21.Reference:
-			o.claim(v.Instance(), owner)
-		case part21.List, part21.Typed:
-			o.p.EachReference(v, func(target part21.Instance) { o.claim(target, owner) })
-		}
-	}
+	o.p.EachTarget(i, func(target part21.Instance) { o.claim(target, owner) })
 }
 
 // claimLinked passes an owner between representations that are forms of one

@@ -104,14 +104,7 @@ func (s *spreader) seedBodies() {
 }
 
 func (s *spreader) passOn(i part21.Instance, subject finding.Affects) {
-	for _, v := range s.p.Parameters(i) {
-		switch v.Kind() {
-		case part21.Reference:
-			s.offer(v.Instance(), subject)
-		case part21.List, part21.Typed:
-			s.p.EachReference(v, func(target part21.Instance) { s.offer(target, subject) })
-		}
-	}
+	s.p.EachTarget(i, func(target part21.Instance) { s.offer(target, subject) })
 	if subject == finding.AffectsPMI {
 		for _, user := range navigate.AllUsers(s.r, []part21.Instance{i}, attachments...) {
 			s.offer(user, subject)

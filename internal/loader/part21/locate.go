@@ -75,6 +75,20 @@ func (f *File) LocateInHeader(r Record, path ...int) Span {
 	return w.descend(f, r.Values[path[0]], path[1:])
 }
 
+// Inside returns the span of a value without the names of types that stand around it.
+func (f *File) Inside(value Span) Span {
+	w := f.walk(value.Start)
+	defer w.Unlock()
+	for start := w.pos; isKeyword(w.word()) && w.space() == '('; start = w.pos {
+		w.pos = start
+		w.enter(0)
+		value.Start = w.pos
+		w.skipValue()
+		value.End, w.pos = w.pos, value.Start
+	}
+	return value
+}
+
 // Whole returns the span of i from its name to its semicolon.
 func (f *File) Whole(i Instance) Span {
 	start := f.offset(i)

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"os"
@@ -90,7 +91,12 @@ func (in *inputFlags) load(cmd *cobra.Command, path string) (*model.File, error)
 	if err != nil {
 		return nil, err
 	}
-	file, err := inputs.Load(cmd.Context(), path)
+	return loadFrom(cmd.Context(), inputs, path)
+}
+
+// loadFrom returns an error that names the file.
+func loadFrom(ctx context.Context, inputs *batch.Inputs, path string) (*model.File, error) {
+	file, err := inputs.Load(ctx, path)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", batch.Name(path), output.Cause(err))
 	}

@@ -1,31 +1,36 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
+	"os"
 
 	"github.com/spf13/cobra"
 
 	"github.com/steplint/steplint/internal/inspect"
+	"github.com/steplint/steplint/internal/run/discover"
 	"github.com/steplint/steplint/internal/text/output"
 )
 
 func init() { commands = append(commands, inspectCommand) }
 
 func inspectCommand() *cobra.Command {
-	var in inputFlags
-	var format string
-	var pmi bool
+	var flags inspectFlags
 	cmd := &cobra.Command{
-		Use:   "inspect FILE [#ID]",
+		Use:   "inspect PATH... [#ID]",
 		Short: "Show what a STEP file holds, or look at one entry in it",
 		Long: `Show what a STEP file holds: the program that exported it, its schema (such as AP242), its units,
 its assembly tree, and how many instances of each type it has. This command checks nothing.
+A PATH is a file or a folder of STEP files, and you can give several.
 
-An instance is one numbered entry of the file, such as #40=PRODUCT(...); Give its number to see its
-values by name, the instances that it refers to, and the instances that refer to it. Write the
-number as 40, or as '#40' in quotes, because a shell takes a bare # for the start of a comment.
+An instance is one numbered entry of the file, such as #40=PRODUCT(...); Give its number after
+one file to see its values by name, the instances that it refers to, and those that refer to it.
+Write it as 40, or as '#40' in quotes, because a shell takes a bare # for the start of a comment.
+
+--bom lists the bill of materials: each part once, with the number of pieces that the whole
+assembly needs.
 
 PMI (product and manufacturing information) is the dimensions, tolerances and datums of a model.
 --pmi lists those that the file holds as data, written as on a drawing.`,
@@ -35,30 +40,27 @@ PMI (product and manufacturing information) is the dimensions, tolerances and da
   # Look at instance #40, which a finding has pointed to.
   steplint inspect part.stp 40
 
+  # List the parts of every file in a folder.
+  steplint inspect models/ --bom
+
   # Save the dimensions and tolerances for a spreadsheet.
   steplint inspect part.stp --pmi --format csv > plan.csv`,
-		Args: arguments(1, 2),
-		RunE: func(cmd *cobra.Command, args []string) error {
-			write := inspectWriters[format]
-			switch {
-			case write == nil:
-				return fmt.Errorf("unknown format %q: use text, json or csv", format)
-			case pmi && len(args) > 1:
-				return errors.New("--pmi lists the whole file: leave out either it or the instance")
-			case format == "csv" && !pmi:
-				return errors.New("--format csv needs a table to write: add --pmi")
-			}
-			view, err := inspected(cmd, &in, args, pmi)
-			if err != nil {
-				return err
-			}
-			return output.Write(cmd.Context(), cmd.OutOrStdout(), func(w io.Writer) error { return write(w, view) })
-		},
+		Args: arguments(1, -1),
+		RunE: flags.run,
 	}
-	in.register(cmd)
-	cmd.Flags().StringVar(&format, "format", "text", "Print in this `FORMAT`: text (the default), json for scripts, or csv for the table of --pmi.")
-	cmd.Flags().BoolVar(&pmi, "pmi", false, "List the dimensions, tolerances and datums.")
+	flags.register(cmd)
+	cmd.Flags().StringVar(&flags.format, "format", "text",
+		"Print in this `FORMAT`: text (the default), json for scripts, or csv for the table of --bom or --pmi.")
+	cmd.Flags().BoolVar(&flags.bom, "bom", false, "List each part with its total quantity: the bill of materials.")
+	cmd.Flags().BoolVar(&flags.pmi, "pmi", false, "List the dimensions, tolerances and datums.")
+	cmd.MarkFlagsMutuallyExclusive("bom", "pmi")
 	return cmd
+}
+
+type inspectFlags struct {
+	inputFlags
+	format   string
+	bom, pmi bool
 }
 
 var inspectWriters = map[string]func(io.Writer, inspect.View) error{
@@ -67,22 +69,92 @@ var inspectWriters = map[string]func(io.Writer, inspect.View) error{
 	"csv":  func(w io.Writer, view inspect.View) error { return inspect.WriteCSV(w, view.(inspect.Sheet)) },
 }
 
-// inspected reads the instance's name first, so that a slip in it costs no wait for a large file.
-func inspected(cmd *cobra.Command, in *inputFlags, args []string, pmi bool) (_ inspect.View, err error) {
-	var id uint64
-	if len(args) > 1 {
-		if id, err = inspect.ParseID(args[1]); err != nil {
+func (f *inspectFlags) run(cmd *cobra.Command, args []string) error {
+	write, table := inspectWriters[f.format], f.bom || f.pmi
+	// A second argument that is no path is an instance, or was meant to be one.
+	instance := len(args) == 2 && (isID(args[1]) || !exists(args[1]) && !discover.HasStepExtension(args[1]))
+	switch {
+	case write == nil:
+		return fmt.Errorf("unknown format %q: use text, json or csv", f.format)
+	case table && instance:
+		return errors.New("--bom and --pmi list the whole file: leave out either the flag or the instance")
+	case f.format == "csv" && !table:
+		return errors.New("--format csv needs a table to write: add --bom or --pmi")
+	}
+	var view inspect.View
+	var err error
+	if instance {
+		view, err = f.describe(cmd, args[0], args[1])
+	} else {
+		view, err = f.list(cmd, args)
+	}
+	if view == nil {
+		return err
+	}
+	return cmp.Or(err, output.Write(cmd.Context(), cmd.OutOrStdout(), func(w io.Writer) error { return write(w, view) }))
+}
+
+func isID(text string) bool {
+	_, err := inspect.ParseID(text)
+	return err == nil
+}
+
+func exists(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
+}
+
+// describe reads the instance's name first, so that a slip in it costs no wait for a large file.
+func (f *inspectFlags) describe(cmd *cobra.Command, path, name string) (inspect.View, error) {
+	id, err := inspect.ParseID(name)
+	if err != nil {
+		return nil, err
+	}
+	file, err := f.load(cmd, path)
+	if err != nil {
+		return nil, err
+	}
+	return viewOrNil(inspect.Describe(file, id))
+}
+
+// list returns what it could read along with the errors of the rest. A file that is named alone stands for itself.
+func (f *inspectFlags) list(cmd *cobra.Command, paths []string) (inspect.View, error) {
+	inputs, err := f.open(cmd)
+	if err != nil {
+		return nil, err
+	}
+	view := func(path string) (inspect.View, error) {
+		file, err := loadFrom(cmd.Context(), inputs, path)
+		switch {
+		case err != nil:
 			return nil, err
+		case f.bom:
+			return viewOrNil(inspect.ListBill(file))
+		case f.pmi:
+			return viewOrNil(inspect.ListPMI(file))
+		}
+		return viewOrNil(inspect.Summarize(cmd.Context(), file))
+	}
+	if info, err := os.Stat(paths[0]); len(paths) == 1 && (err != nil || !info.IsDir()) {
+		return view(paths[0])
+	}
+	views, failures := []inspect.View{}, []error{}
+	entries, _ := discover.Files(paths, discover.Options{Exclude: f.config.Excludes})
+	for _, entry := range entries {
+		if entry.Err != nil {
+			failures = append(failures, fmt.Errorf("%s: %w", entry.Path, output.Cause(entry.Err)))
+		} else if one, err := view(entry.Path); cmd.Context().Err() != nil {
+			return nil, cmd.Context().Err()
+		} else if failures = append(failures, err); err == nil {
+			views = append(views, one)
 		}
 	}
-	file, err := in.load(cmd, args[0])
-	switch {
-	case err != nil:
+	return inspect.Join(views), errors.Join(failures...)
+}
+
+func viewOrNil(view inspect.View, err error) (inspect.View, error) {
+	if err != nil {
 		return nil, err
-	case len(args) > 1:
-		return inspect.Describe(file, id)
-	case pmi:
-		return inspect.ListPMI(file)
 	}
-	return inspect.Summarize(cmd.Context(), file)
+	return view, nil
 }

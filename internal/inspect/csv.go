@@ -11,6 +11,8 @@ import (
 // Sheet is a View that is one table, and so can be written as CSV.
 type Sheet interface {
 	View
+	// source returns the path of the file.
+	source() string
 	// rows returns the names of the columns first.
 	rows() [][]string
 }

@@ -16,7 +16,7 @@ import (
 // version is that of the JSON format. It changes when a field is removed or changes its meaning.
 const version = 1
 
-// View is a Summary, an Instance or a Sheet.
+// View is a Summary, an Instance, a Sheet or Several.
 type View interface {
 	print(*page)
 }

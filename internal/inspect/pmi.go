@@ -129,6 +129,8 @@ func (r requirement) attachment() string {
 	return text
 }
 
+func (v *PMI) source() string { return v.Path }
+
 func (v *PMI) rows() [][]string {
 	rows := [][]string{{
 		"part", "instance", "kind", "type", "name", "text", "nominal", "lower", "upper", "minimum", "maximum", "tolerance", "unit",

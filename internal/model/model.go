@@ -9,6 +9,7 @@ import (
 	"sync"
 
 	"github.com/steplint/steplint/internal/loader/binding"
+	"github.com/steplint/steplint/internal/model/appearance"
 	"github.com/steplint/steplint/internal/model/brep"
 	"github.com/steplint/steplint/internal/model/damage"
 	"github.com/steplint/steplint/internal/model/dimension"
@@ -29,6 +30,7 @@ type Model struct {
 	Shapes   *brep.Shapes
 	Subjects *reach.Subjects
 
+	colours *appearance.Colours
 	pmi     func() *pmi.PMI
 	survey  func() *damage.Survey
 	misfits func() []dimension.Misfit
@@ -45,6 +47,7 @@ func New(path string, b binding.Binding) *Model {
 		survey:   sync.OnceValue(func() *damage.Survey { return damage.Find(b.Population) }),
 	}
 	m.Shapes = brep.New(b.Population, m.Units, m.Damage)
+	m.colours = appearance.New(b.Population, m.Shapes)
 	m.misfits = sync.OnceValue(func() []dimension.Misfit { return dimension.Misfits(b.Population, m.Subjects, m.Damage()) })
 	m.pmi = sync.OnceValue(func() *pmi.PMI { return pmi.Read(b.Population, m.Damage, m.Products, m.Shapes) })
 	return m
@@ -62,6 +65,9 @@ func (m *Model) Damage() *damage.Set { return &m.survey().Damaged }
 
 // PMI returns the dimensions, tolerances and datums, with their annotations and views.
 func (m *Model) PMI() *pmi.PMI { return m.pmi() }
+
+// Appearance returns the colours of the shapes.
+func (m *Model) Appearance() *appearance.Colours { return m.colours }
 
 // Documents returns a new store of the instances' documents, which is for one goroutine.
 func (m *Model) Documents() *document.Store { return document.NewStore(m.Population, m.Damage()) }

@@ -33,6 +33,21 @@ func shellsOf(r *part42.Reader, b *Body) (shells []Shell) {
 	return shells
 }
 
+// FacesOf returns those that a body lists, without building it. A body of the kind Other has none.
+func (s *Shapes) FacesOf(b *Body) (faces []part21.Instance) {
+	if b.Kind != Bounded {
+		return s.tessellatedFaces(b)
+	}
+	r := s.Reader()
+	for _, shell := range shellsOf(r, b) {
+		for _, v := range r.Items(shell.Instance, r.Faces) {
+			face, _ := r.Unwrap(v.Instance(), r.OrientedFace)
+			faces = append(faces, face)
+		}
+	}
+	return faces
+}
+
 type walk struct {
 	*part42.Reader
 	g *Geometry

@@ -10,6 +10,8 @@ type Rule struct {
 	Bent bool
 	// Title says in one line what the rule demands.
 	Title string
+	// Heading says in one line what is wrong where the rule is broken. It may be empty.
+	Heading string
 	// Description says why the rule matters.
 	Description string
 	// Help says how to mend a breach.

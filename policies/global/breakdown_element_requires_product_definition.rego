@@ -15,6 +15,7 @@ import data.support.contexts
 # METADATA
 # title: Each version of a 'functionality' has a 'functional definition'
 # custom:
+#   heading: A version of a 'functionality' has no 'functional definition'
 #   help: give the version a product_definition whose context is named 'functional definition'
 #   encodes: [{wording: module, digest: 6f5e6ded276c}]
 wr1 contains finding if some finding in undefined_versions("functionality", "functional definition")
@@ -22,6 +23,7 @@ wr1 contains finding if some finding in undefined_versions("functionality", "fun
 # METADATA
 # title: Each version of a 'conceptual design' has a 'conceptual definition'
 # custom:
+#   heading: A version of a 'conceptual design' has no 'conceptual definition'
 #   help: give the version a product_definition whose context is named 'conceptual definition'
 #   encodes: [{wording: module, digest: cc46aaae7f6f}]
 wr2 contains finding if some finding in undefined_versions("conceptual design", "conceptual definition")

@@ -5,6 +5,7 @@
 #   file by looking for the products in the category 'requirement'. If the product that stands for a constraint is not
 #   in that category, the receiver will miss it.
 # custom:
+#   heading: The product of a 'design constraint definition' is not a 'requirement'
 #   help: list the product in a product_related_product_category named 'requirement'
 #   source: ISO/TS 10303-1112 Specification control, clause 5.2.3.2
 #   entities: [product_definition]

@@ -6,6 +6,7 @@
 #   definition'. A version that has no such definition therefore constrains nothing. AP214 demands exactly one such
 #   definition for each version, and the Specification control module demands at least one.
 # custom:
+#   heading: A version of a 'requirement' has no 'design constraint definition'
 #   help: give the version one product_definition whose context is named 'design constraint definition'
 #   source: ISO/TS 10303-1112 Specification control, clause 5.2.3.3
 #   entities: [product_related_product_category]

@@ -16,6 +16,7 @@ import data.support.designs
 # METADATA
 # title: A 'functionality' points at a functional definition
 # custom:
+#   heading: A 'functionality' does not point at a functional definition
 #   help: point at a product_definition whose context is named 'functional definition'
 #   encodes: [{wording: module, digest: 92806c11b70f}]
 wr1 contains finding if some finding in misdirected("functionality", "functional definition")
@@ -23,6 +24,7 @@ wr1 contains finding if some finding in misdirected("functionality", "functional
 # METADATA
 # title: A 'realization' points at a conceptual definition
 # custom:
+#   heading: A 'realization' does not point at a conceptual definition
 #   help: point at a product_definition whose context is named 'conceptual definition'
 #   encodes: [{wording: module, digest: e23600d5ae28}]
 wr2 contains finding if some finding in misdirected("realization", "conceptual definition")
@@ -30,6 +32,7 @@ wr2 contains finding if some finding in misdirected("realization", "conceptual d
 # METADATA
 # title: A 'functionality' or a 'realization' configures a product class
 # custom:
+#   heading: A 'functionality' or a 'realization' configures something other than a product class
 #   help: make the item_concept of the configuration_item a product_class
 #   encodes: [{wording: module, digest: 513aa1124179}]
 wr3 contains finding if {

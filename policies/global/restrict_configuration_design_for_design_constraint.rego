@@ -5,6 +5,7 @@
 #   product class, which is a family of products. The constraint is the definition that it points at. If that is not a
 #   'design constraint definition', no constraint is applied.
 # custom:
+#   heading: A 'design constraint usage' does not point at a design constraint definition
 #   help: point at a product_definition whose context is named 'design constraint definition'
 #   source: ISO/TS 10303-1112 Specification control, clause 5.2.3.5
 #   entities: [configuration_design]

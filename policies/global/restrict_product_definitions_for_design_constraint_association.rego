@@ -6,6 +6,7 @@
 #   constraint, and the related_product_definition to be the thing that is constrained. If the two are swapped, or
 #   either is of another kind, the receiver will misread the relationship.
 # custom:
+#   heading: A 'design constraint association' relates the wrong kinds of definition
 #   help: relate a 'design constraint definition' to an 'alternative', 'functional' or 'conceptual definition'
 #   source: ISO/TS 10303-1112 Specification control, clause 5.2.3.6
 #   entities: [product_definition_relationship]

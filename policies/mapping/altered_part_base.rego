@@ -5,6 +5,7 @@
 #   bending its leads. Unless the file names exactly one base part, the receiver cannot tell which part to buy and
 #   alter.
 # custom:
+#   heading: An altered part does not have exactly one base part
 #   level: warning
 #   help: relate one other packaged_part to the altered part, by a relationship named 'base packaged part'
 #   source: ISO/TS 10303-1602 Altered part, clause 5.1.1.1

@@ -5,6 +5,7 @@
 #   packaged part', on an entry of the type packaged_part, marks it as altered. Without that mark, the receiver takes
 #   it for a stock part and the alteration is lost.
 # custom:
+#   heading: An altered part is not marked as one
 #   level: warning
 #   help: write the part as a packaged_part with the description 'altered packaged part'
 #   source: ISO/TS 10303-1602 Altered part, clause 5.1.1

@@ -5,6 +5,7 @@
 #   part and the change. The standard's own model of this data (the ARM) allows it no name, so a system that follows
 #   that model loses the name.
 # custom:
+#   heading: An altered part has a name of its own
 #   level: warning
 #   help: remove the name_attribute
 #   source: ISO/TS 10303-1602 Altered part, clauses 4.2.1 and 5.1.1

@@ -5,6 +5,7 @@
 #   to its package (its body and leads) or to its function. If both are the same, the receiver cannot tell what to do
 #   to the base part.
 # custom:
+#   heading: An altered part does not differ from its base part
 #   level: warning
 #   help: use exactly one package, described as 'altered package', or implement another function than the base part
 #   source: ISO/TS 10303-1602 Altered part, clauses 4.2.1 and 5.1.1

@@ -6,6 +6,7 @@
 #   'decomposition', a 'specialization' or an 'occurrence' must link nodes of one kind, and an 'occurrence' must start
 #   at a physical element. Between other nodes, the name makes no sense to the receiver.
 # custom:
+#   heading: A usage between breakdown nodes does not suit its name
 #   level: warning
 #   help: change the name of the usage or one of its ends; the context of each end gives its kind
 #   source: ISO/TS 10303-1112 Specification control, clauses 4.3.1 and 5.1.7

@@ -5,6 +5,7 @@
 #   is for, such as 'safety approval'. The standard requires a role, and with none or several the receiver cannot tell
 #   what it is.
 # custom:
+#   heading: A certification assignment does not have exactly one role
 #   level: warning
 #   help: point one role_association at the assignment, with an object_role that names the role
 #   source: ISO/TS 10303-1044 Certification, clause 5.1.2.3

@@ -6,6 +6,7 @@
 #   (the ARM), only the standard's text says so. The same mistake breaks a formal rule once the data is converted to
 #   the form that CAD systems exchange (the MIM).
 # custom:
+#   heading: A class points at the wrong kind of breakdown element
 #   level: warning
 #   help: point at the other kind of element, or change the relation type
 #   source: ISO/TS 10303-1112 Specification control, clause 4.3.2

@@ -5,6 +5,7 @@
 #   entries of the type configuration_item. The name of that item tells the receiver whether the element is a function
 #   of the class or a physical part of it.
 # custom:
+#   heading: The item of a 'functionality' or a 'realization' has the wrong name
 #   level: warning
 #   help: >-
 #     name the item 'functional structure item' for a 'functionality', 'conceptual structure item' for a

@@ -6,6 +6,7 @@
 #   wording of the rule WR2 allows only a physical element (a 'conceptual definition'). A receiver that follows that
 #   wording drops the influence.
 # custom:
+#   heading: An item of a class usage is not in context 'conceptual definition'
 #   level: note
 #   help: list the physical elements that fulfil the function, or make sure that the receiver takes a functional one
 #   source: ISO/TS 10303-1112 Specification control, clauses 5.1.13.3 and 5.2.2.1

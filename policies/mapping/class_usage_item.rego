@@ -5,6 +5,7 @@
 #   breakdown. These are its functions and its physical elements, such as the brake system. A receiver drops an
 #   influence on anything else.
 # custom:
+#   heading: A class usage influences something other than a breakdown element
 #   level: warning
 #   help: list definitions whose context is named 'conceptual definition' or 'functional definition'
 #   source: ISO/TS 10303-1112 Specification control, clause 5.1.13

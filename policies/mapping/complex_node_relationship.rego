@@ -5,6 +5,7 @@
 #   node may replace, follow or derive from a version of another only if both are of the same kind. A function such as
 #   braking, for example, cannot replace a physical element such as a brake.
 # custom:
+#   heading: Related versions of breakdown nodes are of different kinds
 #   level: warning
 #   help: relate versions whose products are in the same category
 #   source: ISO/TS 10303-1112 Specification control, clauses 4.3.3 and 5.1.8

@@ -5,6 +5,7 @@
 #   through an entry of the type configuration_item. The receiver finds the class through that item. It ignores the
 #   link if the item has the wrong name, or is for something that is not a product class.
 # custom:
+#   heading: A design constraint is applied to something other than a product class
 #   level: warning
 #   help: name the configuration_item 'design constraint usage', and make its item_concept a product_class
 #   source: ISO/TS 10303-1112 Specification control, clause 5.1.4.2

@@ -5,6 +5,7 @@
 #   braking. Turned round, it says the opposite. The standard's formal rule (WR1) does not notice, because it only
 #   asks that the two ends differ in kind.
 # custom:
+#   heading: A 'functionality' does not end at a functional element
 #   level: note
 #   help: swap the ends, or call it a 'realization', which reads from a function to what fulfils it
 #   source: ISO/TS 10303-1112 Specification control, clause 4.3.1

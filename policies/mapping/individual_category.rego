@@ -5,6 +5,7 @@
 #   file writes both as a product, and only this category tells them apart. Without it, the receiver takes the item
 #   for a new part.
 # custom:
+#   heading: An individual product is not in the category 'physically realized product'
 #   level: warning
 #   help: list the product in a product_related_product_category named 'physically realized product'
 #   source: ISO/TS 10303-1164 Product as individual, clauses 5.1.2 to 5.1.10

@@ -5,6 +5,7 @@
 #   usage'. Programs compare these names letter for letter. With a capital letter, a stray space or a typing mistake,
 #   the name loses its meaning and the rules about it are not applied.
 # custom:
+#   heading: A name that the standard prescribes is misspelt
 #   level: warning
 #   help: write the name exactly as the standard does
 #   source: ISO/TS 10303-1112, -1164 and -1602, clause 5.1

@@ -4,6 +4,7 @@
 #   This link says that an item was built from a plan, so it must run from the version as planned to the version as
 #   built. Between two plans, or the wrong way round, it records a build that did not happen.
 # custom:
+#   heading: A product_planned_to_realized does not lead from a plan to what was built
 #   level: warning
 #   help: make the relating end a product_as_planned, and the related end a plain product_definition_formation
 #   source: ISO/TS 10303-1164 Product as individual, clause 5.1.9

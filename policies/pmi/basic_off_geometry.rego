@@ -6,6 +6,7 @@
 #   model is within 0.01 mm (or 0.001 inch) of it, within half the last decimal shown, or inside the tolerance. An
 #   angle may be 0.05 degrees off.
 # custom:
+#   heading: A dimension differs from what the model measures
 #   level: warning
 #   help: correct the value or the model, or attach the dimension to the right faces
 #   source: ASME Y14.41 and ISO 16792

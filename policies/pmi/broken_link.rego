@@ -4,6 +4,7 @@
 #   A link ties each piece of semantic PMI to its picture. If the link leads to something that is not drawn, or the
 #   picture has no annotation plane, a viewer may not show it, or cannot highlight its faces.
 # custom:
+#   heading: A dimension or a tolerance has a broken link to its picture
 #   level: warning
 #   help: export again; if the fault stays, report it to the maker of the exporter
 #   source: CAx-IF, Recommended Practices for the Representation and Presentation of PMI (AP242)

@@ -4,6 +4,7 @@
 #   In a composite frame, the upper row places a pattern and each lower row refines it. A lower row that is of another
 #   kind, on other faces or no tighter refines nothing, or the rows are in the wrong order.
 # custom:
+#   heading: The rows of a composite frame do not fit together
 #   level: warning
 #   help: correct the rows, or make them separate frames
 #   source: ASME Y14.5; CAx-IF, Recommended Practices for the Representation and Presentation of PMI (AP242)

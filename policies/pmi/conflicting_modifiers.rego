@@ -4,6 +4,7 @@
 #   Ⓜ and Ⓛ are opposites. With both, an importer picks one, and may allow more tolerance just where the designer
 #   meant less.
 # custom:
+#   heading: A tolerance has both the maximum and the least material modifier
 #   help: remove the modifier that does not apply
 #   source: ASME Y14.5 and ISO 1101
 #   entities: [geometric_tolerance]

@@ -4,6 +4,7 @@
 #   If a dimension has two different tolerances, each importer picks one, and the part may be made or inspected to the
 #   wrong one. A fit such as H7 may stand beside its deviations in figures.
 # custom:
+#   heading: A dimension has more than one tolerance
 #   help: remove the tolerance that does not apply
 #   source: CAx-IF, Recommended Practices for the Representation and Presentation of PMI (AP242); ISO 10303-47
 #   entities: [plus_minus_tolerance]

@@ -4,6 +4,7 @@
 #   I, O and Q look like digits, and ISO keeps X for other uses. A label such as A-B stands for two datums, and a
 #   program that reads it as one cannot find them.
 # custom:
+#   heading: A datum's label can be misread
 #   level: note
 #   help: label the datum with other capital letters
 #   source: ASME Y14.5 and ISO 5459

@@ -4,6 +4,7 @@
 #   Flat faces with straight edges have no diameter or radius. The dimension was attached to the wrong face, and an
 #   inspection program cannot measure it.
 # custom:
+#   heading: A diameter or a radius is attached to something that is not round
 #   help: attach the dimension to the round face in the CAD system
 #   source: ASME Y14.5 and ISO 1101
 #   entities: [dimensional_size]

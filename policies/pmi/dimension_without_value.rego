@@ -4,6 +4,7 @@
 #   A dimension with no nominal value and no limits leaves the receiver to measure the model. Many programs show it as
 #   0, or drop it.
 # custom:
+#   heading: A dimension has no value
 #   level: warning
 #   help: export the dimension with its nominal value
 #   source: CAx-IF, Recommended Practices for the Representation and Presentation of PMI (AP242)

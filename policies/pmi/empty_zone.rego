@@ -4,6 +4,7 @@
 #   No part fits into a zone whose width is negative or 0. A width of 0 is sound only with a modifier for the maximum
 #   or least material condition, which lets the zone grow with the feature's size.
 # custom:
+#   heading: A tolerance has a width that no part can meet
 #   help: give the tolerance a width above 0
 #   source: ASME Y14.5 and ISO 1101; ISO 10303-47
 #   entities: [geometric_tolerance]

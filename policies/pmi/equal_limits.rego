@@ -4,6 +4,7 @@
 #   No part can be made to one exact size. Equal limits most often mean that the lower deviation has lost its minus
 #   sign, so that ±0.1 has become +0.1/+0.1.
 # custom:
+#   heading: The two limits of a dimension are equal
 #   level: warning
 #   help: give the lower deviation its minus sign, or make the dimension a basic one
 #   source: CAx-IF, Recommended Practices for the Representation and Presentation of PMI (AP242); ISO 10303-47

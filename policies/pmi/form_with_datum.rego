@@ -4,6 +4,7 @@
 #   Flatness, straightness, roundness and cylindricity compare a feature only with its own ideal shape. If one names a
 #   datum, another kind of tolerance was meant, such as parallelism.
 # custom:
+#   heading: A tolerance of form names a datum
 #   help: remove the datum, or choose a tolerance of orientation
 #   source: ASME Y14.5 and ISO 1101; ISO 10303-519
 #   entities: [geometric_tolerance_with_datum_reference]

@@ -4,6 +4,7 @@
 #   People see the picture, but an inspection or machining program reads only the semantic PMI. A receiver who relies
 #   on that will miss a requirement that is only drawn.
 # custom:
+#   heading: A dimension or a tolerance is only drawn, and is not there as data
 #   level: note
 #   help: look in the CAD system for why this one was not exported as semantic PMI
 #   source: CAx-IF, Recommended Practices for the Representation and Presentation of PMI (AP242)

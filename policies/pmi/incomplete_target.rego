@@ -4,6 +4,7 @@
 #   A datum target is the spot at which a fixture or a probe touches the part. If any of these is missing, the
 #   inspector cannot set the part up as the designer meant.
 # custom:
+#   heading: A datum target is incomplete
 #   level: warning
 #   help: complete the target in the CAD system
 #   source: CAx-IF, Recommended Practices for the Representation and Presentation of PMI (AP242); ISO 10303-47

@@ -3,6 +3,7 @@
 # description: >-
 #   These tolerances hold a feature in relation to a datum. Without one they cannot be inspected.
 # custom:
+#   heading: A tolerance lacks the datum that it needs
 #   help: add the datum to the frame in the CAD system
 #   source: ASME Y14.5 and ISO 1101; ISO 10303-519
 #   entities: [geometric_tolerance]

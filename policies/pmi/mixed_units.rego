@@ -4,6 +4,7 @@
 #   Inches and millimetres in one part are legal, but a drawing states its unit once. Someone who reads 0.5 may take
 #   it for the wrong one.
 # custom:
+#   heading: The dimensions of a part are in different units
 #   level: note
 #   help: use one unit for all the dimensions of the part
 #   source: CAx-IF, Recommended Practices for the Representation and Presentation of PMI (AP242)

@@ -5,6 +5,7 @@
 #   surface itself, and cannot take them. Under ASME Y14.5, nor can concentricity and symmetry. The datums of a
 #   profile may have them.
 # custom:
+#   heading: A material modifier is on a tolerance that cannot take one
 #   help: remove the modifier from the width of the zone
 #   source: ASME Y14.5 and ISO 1101
 #   entities: [geometric_tolerance_with_modifiers, modified_geometric_tolerance]

@@ -4,6 +4,7 @@
 #   Ⓜ and Ⓛ refer to the size of a hole, a pin, a slot or a wall. One flat face has no size, so nobody can work out
 #   how far the zone may grow.
 # custom:
+#   heading: A material modifier is on a feature that has no size
 #   help: remove the modifier, or attach the tolerance to the dimension of the width
 #   source: ASME Y14.5 and ISO 1101
 #   entities: [geometric_tolerance_with_modifiers, modified_geometric_tolerance]

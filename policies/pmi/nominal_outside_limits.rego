@@ -4,6 +4,7 @@
 #   A part that is made just as the model shows it would be rejected. That is right for a fit, such as a shaft of 20
 #   -0.02/-0.04, but is otherwise a sign that a limit has the wrong sign or value.
 # custom:
+#   heading: The nominal value of a dimension lies outside its limits
 #   level: note
 #   help: if the dimension is not a fit, correct its limits
 #   source: CAx-IF, Recommended Practices for the Representation and Presentation of PMI (AP242)

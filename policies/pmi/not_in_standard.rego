@@ -4,6 +4,7 @@
 #   ASME Y14.5 dropped concentricity and symmetry in 2018, and ISO 1101 has no composite frames. An inspector who
 #   works to the standard that the file names has no definition for these.
 # custom:
+#   heading: A tolerance is not one that the stated standard has
 #   level: note
 #   help: use position, runout or separate frames, or state the standard that the model follows
 #   source: ASME Y14.5 and ISO 1101

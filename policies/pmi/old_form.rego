@@ -4,6 +4,7 @@
 #   AP242 keeps datum_reference, common_datum and modified_geometric_tolerance only so that older files stay legal.
 #   Importers that were written for AP242 may not look for them.
 # custom:
+#   heading: Datums or modifiers are written in an older form than that of AP242
 #   level: note
 #   help: export with a newer version of the exporter
 #   source: CAx-IF, Recommended Practices for the Representation and Presentation of PMI (AP242)

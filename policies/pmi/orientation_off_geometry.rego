@@ -4,6 +4,7 @@
 #   If the model itself breaks the tolerance, so will every part that is made from it. The tolerance has the wrong
 #   symbol, the wrong datum or the wrong face. A feature passes if it stands rightly to any datum of the frame.
 # custom:
+#   heading: A feature is not modelled at the angle that its tolerance demands
 #   help: correct the symbol or the datum, or choose angularity
 #   source: ASME Y14.5 and ISO 1101
 #   entities: [parallelism_tolerance, perpendicularity_tolerance]

@@ -4,6 +4,7 @@
 #   A face cannot be perpendicular to itself, and is always parallel to itself. The frame names the wrong datum, or is
 #   attached to the wrong face.
 # custom:
+#   heading: A feature is toleranced against itself
 #   help: name another datum, or attach the tolerance to the right face
 #   source: ASME Y14.5 and ISO 1101
 #   entities: [geometric_tolerance_with_datum_reference]

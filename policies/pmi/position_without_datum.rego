@@ -4,6 +4,7 @@
 #   A position with no datum holds the features of a pattern in relation to each other. A single feature has nothing
 #   to be held to, so the tolerance demands nothing.
 # custom:
+#   heading: A position tolerance names no datum
 #   level: warning
 #   help: add the datums to the frame, or attach the tolerance to the whole pattern
 #   source: ASME Y14.5 and ISO 1101

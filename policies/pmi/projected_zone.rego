@@ -4,6 +4,7 @@
 #   A projected zone stands out from the part, where a screw or a pin will be. Without a length above 0 and a face to
 #   start from, the receiver cannot place it.
 # custom:
+#   heading: A projected zone has no length, or does not start from a flat face
 #   level: warning
 #   help: give the zone its length, and pick the flat face from which it starts
 #   source: CAx-IF, Recommended Practices for the Representation and Presentation of PMI (AP242); ISO 10303-47

@@ -4,6 +4,7 @@
 #   Each datum of a frame stops movements of the part that those before it left free. A datum that is named again
 #   stops none, so another was meant, and the part is not held as the designer intended.
 # custom:
+#   heading: A frame names a datum twice
 #   help: name the datum that was meant
 #   source: ASME Y14.5 and ISO 1101
 #   entities: [datum_system, datum_reference]

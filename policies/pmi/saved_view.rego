@@ -4,6 +4,7 @@
 #   People read a model's annotations view by view, as they read the sheets of a drawing. A viewer may not list a view
 #   that has no name or no tie to the model, and an annotation that is in no view is easily missed.
 # custom:
+#   heading: A saved view is incomplete, or an annotation is in no view
 #   level: note
 #   help: name the views, and put each annotation into one, in the CAD system
 #   source: CAx-IF, Recommended Practices for the Representation and Presentation of PMI (AP242)

@@ -4,6 +4,7 @@
 #   A face that is not modelled flat cannot be made flat, and the same holds for a cylinder. The tolerance is on the
 #   wrong face, or is of the wrong kind. A free-form face is not judged, because it may be either.
 # custom:
+#   heading: A tolerance is on the wrong kind of surface
 #   help: attach the tolerance to the right face, or choose a tolerance of profile
 #   source: ASME Y14.5 and ISO 1101
 #   entities: [flatness_tolerance, cylindricity_tolerance, roundness_tolerance]

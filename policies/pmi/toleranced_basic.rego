@@ -5,6 +5,7 @@
 #   dimension is only for information. If either has a tolerance of its own, the receiver cannot tell whether to
 #   inspect it.
 # custom:
+#   heading: A basic or reference dimension has a tolerance
 #   level: warning
 #   help: remove the tolerance, or make the dimension an ordinary one
 #   source: ASME Y14.5 and ISO 1101

@@ -4,6 +4,7 @@
 #   An importer knows a diameter, a modifier or the shape of a zone by a fixed word in the file. It drops what it does
 #   not know, or imports it as something else.
 # custom:
+#   heading: PMI is described by a name that importers do not know
 #   level: warning
 #   help: report this to the maker of the exporter, or correct the word in the file
 #   source: CAx-IF, Recommended Practices for the Representation and Presentation of PMI (AP242)

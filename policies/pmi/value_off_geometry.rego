@@ -6,6 +6,7 @@
 #   dimension to the wrong face. A dimension passes if the model is within 0.01 mm (or 0.001 inch) of it, within half
 #   the last decimal shown, or inside the tolerance.
 # custom:
+#   heading: A toleranced dimension differs from what the model measures
 #   help: correct the value or the model, or attach the dimension to the right faces
 #   source: ASME Y14.41 and ISO 16792
 #   entities: [dimensional_size, dimensional_location]

@@ -4,6 +4,7 @@
 #   A distance in degrees or an angle in millimetres cannot be converted. An importer drops the value, or reads the
 #   bare number in a unit of its own choice.
 # custom:
+#   heading: A length or an angle has the wrong kind of unit
 #   help: give the value a unit of the right kind
 #   source: CAx-IF, Recommended Practices for the Representation and Presentation of PMI (AP242)
 #   entities: [dimensional_size, dimensional_location, geometric_tolerance]

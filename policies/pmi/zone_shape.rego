@@ -4,6 +4,7 @@
 #   ⌀ before the width makes the zone a cylinder, and S⌀ a sphere. A surface cannot lie in either, so flatness,
 #   roundness, cylindricity, symmetry, runout and surface profile never have them.
 # custom:
+#   heading: A tolerance has a round zone where none is possible
 #   help: remove the diameter sign from the frame
 #   source: ASME Y14.5 and ISO 1101
 #   entities: [tolerance_zone]

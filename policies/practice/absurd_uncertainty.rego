@@ -5,6 +5,7 @@
 #   point. If it is too large (over 1 mm, by default), small edges and thin walls collapse. If it is smaller than the
 #   numbers in the file can express, importers can close no gap at all.
 # custom:
+#   heading: The stated accuracy is not a plausible distance
 #   level: warning
 #   help: state the modelling tolerance of the CAD system, which is usually between 1E-7 mm and 0.01 mm
 #   source: CAx-IF, Recommended Practices for AP203 edition 2, geometric uncertainty

@@ -5,6 +5,7 @@
 #   arrived. This one counts the annotations, such as dimensions and notes, in the sender's model. If the file has
 #   fewer, some were lost on export.
 # custom:
+#   heading: The number of annotations is not what the file states
 #   level: warning
 #   help: compare the annotations with those in the CAD system, and export again
 #   source: CAx-IF, Recommended Practices for the Representation and Presentation of PMI (AP242), validation properties

@@ -4,6 +4,7 @@
 #   If assembly A contains B, and B in turn contains A, the assembly tree has no end. An importer hangs, drops the
 #   components, or finds no top assembly and shows nothing.
 # custom:
+#   heading: An assembly contains itself
 #   help: remove the occurrence that closes the cycle, or swap its two definitions if it is the wrong way round
 #   source: ISO 10303-44, product structure; PDM Implementor Forum, Usage Guide for the STEP PDM Schema
 #   entities: [next_assembly_usage_occurrence]

@@ -5,6 +5,7 @@
 #   arrived. This one counts the components of an assembly in the sender's model. If the file has another number,
 #   components have been lost or added since.
 # custom:
+#   heading: The number of components is not what the file states
 #   level: warning
 #   help: look for components that were suppressed or failed to translate, and export again
 #   source: CAx-IF, Recommended Practices for Geometric and Assembly Validation Properties

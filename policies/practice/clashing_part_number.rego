@@ -4,6 +4,7 @@
 #   A system that identifies parts by their numbers takes the two for one part, and shows the shape of the first for
 #   both. If they really are one part, the file holds it twice.
 # custom:
+#   heading: Two parts have the same number
 #   level: warning
 #   help: give each part its own number, or use one product for all the occurrences of one part
 #   source: PDM Implementor Forum, Usage Guide for the STEP PDM Schema, part identification

@@ -5,6 +5,7 @@
 #   nothing says which one counts. Importers choose differently, so some of them get the size wrong. A single value in
 #   another unit, such as a tolerance in inches, names that unit itself and does not need it in the context.
 # custom:
+#   heading: A shape has two different units for one quantity
 #   help: keep in the context only the unit that its coordinates are in
 #   source: ISO 10303-41, global_unit_assigned_context
 #   entities: [shape_representation]

@@ -5,6 +5,7 @@
 #   by the name and others by the factor, so if the two disagree, some of them scale the model. An inch that is
 #   defined as 1 mm makes it 25.4 times too small.
 # custom:
+#   heading: The size of a unit does not agree with its name
 #   help: correct the factor, or name the unit for what it is
 #   source: ISO 10303-41, conversion_based_unit; the sizes are those of ISO 80000
 #   entities: [conversion_based_unit]

@@ -5,6 +5,7 @@
 #   of the part (a datum feature) or from marked spots on them (datum targets). If the file ties the datum to no
 #   geometry, no tolerance that refers to it can be inspected.
 # custom:
+#   heading: A datum is attached to no geometry
 #   help: attach the datum feature symbol to a face in the CAD system
 #   source: CAx-IF, Recommended Practices for the Representation and Presentation of PMI (AP242)
 #   entities: [datum]

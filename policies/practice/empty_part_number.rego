@@ -4,6 +4,7 @@
 #   A product's id is its part number. Data management systems find a part by that number, and many importers name the
 #   component after it. A part without one may arrive unnamed, or be taken for another.
 # custom:
+#   heading: A part has no number
 #   level: warning
 #   help: give the part a number in the CAD system
 #   source: PDM Implementor Forum, Usage Guide for the STEP PDM Schema, part identification

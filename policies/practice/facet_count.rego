@@ -5,6 +5,7 @@
 #   arrived. This one counts the facets (triangles) of a tessellation (a mesh) in the sender's model. If the file has
 #   another number, the mesh is not the one that was meant.
 # custom:
+#   heading: The number of facets is not what the file states
 #   level: warning
 #   help: export again; if the mesh was changed on purpose, correct the property
 #   source: CAx-IF, Recommended Practices for 3D Tessellated Geometry, validation properties

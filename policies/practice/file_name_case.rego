@@ -4,6 +4,7 @@
 #   The name differs from that of the real file in upper and lower case, as Wheel.stp does from wheel.stp. Windows and
 #   macOS find the file anyway. Linux, and many archives and data management systems, report it as missing.
 # custom:
+#   heading: A file is named with other capitals than it has on disk
 #   level: warning
 #   help: rename the file, or correct the name
 #   source: CAx-IF, Recommended Practices for External References

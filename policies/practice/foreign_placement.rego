@@ -5,6 +5,7 @@
 #   that neither shape lists, and that gives a curve or a surface its position, the reference has most likely gone
 #   astray. Importers use it all the same, and the component lands in the wrong place.
 # custom:
+#   heading: A component is placed by a coordinate system of another shape
 #   help: point the transformation at coordinate systems among the items of the two shapes
 #   source: ISO 10303-43, representation_relationship_with_transformation
 #   entities: [context_dependent_shape_representation]

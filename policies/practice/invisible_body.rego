@@ -5,6 +5,7 @@
 #   trace of such a body, so the receiver may think that it is missing. Exporters write it when they take the number
 #   for an opacity.
 # custom:
+#   heading: A body is wholly transparent
 #   level: warning
 #   help: set the transparency to 0 for an opaque body, or to a value below 1
 #   source: ISO 10303-46, surface_style_transparent

@@ -5,6 +5,7 @@
 #   those two steps. If the link names something else in place of the property, they skip the geometry, and some stop
 #   with an error.
 # custom:
+#   heading: A shape is not properly attached to its part
 #   help: point the link at a product_definition_shape or a property_definition, and that at the part or the feature
 #   source: ISO 10303-41, shape_definition_representation
 #   entities: [shape_definition_representation]

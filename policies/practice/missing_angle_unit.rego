@@ -5,6 +5,7 @@
 #   starts and ends, are written as bare numbers. With no angle unit, importers take them as radians, which is wrong
 #   if the exporter meant degrees.
 # custom:
+#   heading: A shape has no unit of angle
 #   level: warning
 #   help: add the plane angle unit to the context's GLOBAL_UNIT_ASSIGNED_CONTEXT
 #   source: ISO 10303-42, geometric_representation_context

@@ -5,6 +5,7 @@
 #   did not find it. That is fine if the document is sent separately or is meant to stay with the sender. Otherwise
 #   the delivery is incomplete.
 # custom:
+#   heading: A document that the file refers to is missing
 #   level: note
 #   help: put the file beside the one that names it, if the receiver needs it
 #   source: PDM Implementor Forum, Usage Guide for the STEP PDM Schema, external files

@@ -4,6 +4,7 @@
 #   An assembly may keep the geometry of each component in a STEP file of its own. If that file is missing, the
 #   component is empty after import.
 # custom:
+#   heading: The file of a component is missing
 #   help: put the file beside the one that names it, or correct the name
 #   source: CAx-IF, Recommended Practices for External References
 #   entities: [document_file]

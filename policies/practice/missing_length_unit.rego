@@ -5,6 +5,7 @@
 #   length unit, each importer assumes its own, so a part that was drawn in inches or metres may arrive at the wrong
 #   size.
 # custom:
+#   heading: A shape has no unit of length
 #   help: add the length unit to the context's GLOBAL_UNIT_ASSIGNED_CONTEXT, or export again
 #   source: CAx-IF, Recommended Practices for units; ISO 10303-42, geometric_representation_context
 #   entities: [shape_representation]

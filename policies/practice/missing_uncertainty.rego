@@ -5,6 +5,7 @@
 #   shape's context, the entry that also states the units. Without it an importer uses its own figure, and may leave
 #   gaps open that the sender's system took as closed.
 # custom:
+#   heading: A shape does not state its accuracy
 #   level: warning
 #   help: add GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT with a length named 'distance_accuracy_value'
 #   source: CAx-IF, Recommended Practices for AP203 edition 2, geometric uncertainty

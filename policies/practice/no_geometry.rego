@@ -5,6 +5,7 @@
 #   opens it without complaint, and shows nothing. Exporters write such a file when nothing was selected, or when they
 #   could translate none of the bodies.
 # custom:
+#   heading: The file holds no geometry
 #   help: select the bodies in the CAD system, check that they are solids or surfaces, and export again
 #   source: PDM Implementor Forum, Usage Guide for the STEP PDM Schema, part shape
 #   entities: [shape_definition_representation]

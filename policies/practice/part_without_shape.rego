@@ -4,6 +4,7 @@
 #   After import, such a part appears in the assembly tree but has nothing to show. Exporters write one when a
 #   component was suppressed, was not loaded, or is of a kind that they cannot translate.
 # custom:
+#   heading: A part has no geometry
 #   level: warning
 #   help: load or repair the part in the CAD system and export again, or remove it from the assembly
 #   source: PDM Implementor Forum, Usage Guide for the STEP PDM Schema, part shape

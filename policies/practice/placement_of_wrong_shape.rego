@@ -5,6 +5,7 @@
 #   where that part's shape sits in the assembly's shape. Some importers build the assembly from the occurrences and
 #   others from the placements. If the two disagree, they show the wrong part in that place, or none.
 # custom:
+#   heading: A placement relates the wrong shapes
 #   help: make rep_1 the component's shape and rep_2 the assembly's
 #   source: PDM Implementor Forum, Usage Guide for the STEP PDM Schema, relating part shape to product structure
 #   entities: [context_dependent_shape_representation]

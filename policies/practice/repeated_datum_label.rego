@@ -4,6 +4,7 @@
 #   Importers and people identify a datum by its letter. If two datums are both called A, they take them for one, and
 #   may measure from the wrong faces.
 # custom:
+#   heading: Two datums have the same label
 #   level: warning
 #   help: give each datum its own letter; if they are one datum, tie all its features to one instance
 #   source: CAx-IF, Recommended Practices for the Representation and Presentation of PMI (AP242)

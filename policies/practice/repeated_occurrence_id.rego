@@ -5,6 +5,7 @@
 #   tells one bolt from the next. A system that goes by the id, to update an assembly or to attach a colour, merges
 #   two that share an id or picks either of them.
 # custom:
+#   heading: Two components of an assembly have the same occurrence id
 #   level: warning
 #   help: number the occurrences of the assembly afresh
 #   source: PDM Implementor Forum, Usage Guide for the STEP PDM Schema, explicit assembly bill of material

@@ -4,6 +4,7 @@
 #   A shape's context is the entry that states its units, and this one lists the same unit twice, such as millimetres.
 #   That changes no size, but an importer that expects one unit of each kind may refuse the context.
 # custom:
+#   heading: A shape states a unit twice
 #   level: warning
 #   help: keep one of the two
 #   source: ISO 10303-41, global_unit_assigned_context

@@ -4,6 +4,7 @@
 #   No size can lie between such limits, as with a lower limit of 10.1 and an upper limit of 9.9. An importer drops
 #   the tolerance, or changes it by guessing that a sign or the order is wrong.
 # custom:
+#   heading: The lower limit of a dimension is above its upper limit
 #   help: swap the two limits, or give the lower deviation its minus sign
 #   source: CAx-IF, Recommended Practices for the Representation and Presentation of PMI (AP242); ISO 10303-47
 #   entities: [tolerance_value, shape_dimension_representation]

@@ -6,6 +6,7 @@
 #   elsewhere which of the two is the assembly. A program that reads only the shapes takes the assembly for the
 #   component.
 # custom:
+#   heading: A placement is written the wrong way round
 #   level: note
 #   help: swap rep_1 with rep_2, and the two items of the transformation with them
 #   source: PDM Implementor Forum, Usage Guide for the STEP PDM Schema, relating part shape to product structure

@@ -5,6 +5,7 @@
 #   arrived. These count the dimensions, tolerances and datum targets in the sender's model. If the file has fewer in
 #   a form that programs can use (semantic PMI), the others survive only as pictures, or not at all.
 # custom:
+#   heading: The number of dimensions, tolerances or targets is not what the file states
 #   level: warning
 #   help: look for PMI that the exporter could not write as semantic PMI, and export again
 #   source: CAx-IF, Recommended Practices for the Representation and Presentation of PMI (AP242), validation properties

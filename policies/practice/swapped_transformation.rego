@@ -5,6 +5,7 @@
 #   shapes onto one in the second. If the two coordinate systems are swapped, an importer that does not notice moves
 #   the component the opposite way.
 # custom:
+#   heading: The two ends of a placement are swapped
 #   level: warning
 #   help: swap transform_item_1 with transform_item_2
 #   source: ISO 10303-43, representation_relationship_with_transformation

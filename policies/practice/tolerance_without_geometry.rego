@@ -5,6 +5,7 @@
 #   points. Inspection and machining programs follow those links. If the links lead to no geometry, the programs
 #   cannot tell what the tolerance applies to, and the requirement is lost.
 # custom:
+#   heading: A tolerance or a dimension is attached to no geometry
 #   help: attach it to its faces in the CAD system, so that a geometric_item_specific_usage names them
 #   source: CAx-IF, Recommended Practices for the Representation and Presentation of PMI (AP242)
 #   entities: [dimensional_size, dimensional_location, geometric_tolerance]

@@ -5,6 +5,7 @@
 #   steplint does not look there, so it cannot say whether that file exists. The receiver may not find it either. The
 #   same holds if the STEP file is not read from a folder at all.
 # custom:
+#   heading: A file that is referred to could not be looked for
 #   level: note
 #   help: name the file by a relative path, and check the folder that holds both files
 #   source: CAx-IF, Recommended Practices for External References

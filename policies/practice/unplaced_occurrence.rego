@@ -4,6 +4,7 @@
 #   An occurrence says only that an assembly uses a component. A separate entry, the placement, says where the
 #   component sits. Without a placement, importers leave the component out or put it at the origin.
 # custom:
+#   heading: A component has no position in its assembly
 #   help: add a context_dependent_shape_representation that relates the two shapes by a transformation, or export again
 #   source: PDM Implementor Forum, Usage Guide for the STEP PDM Schema, relating part shape to product structure
 #   entities: [next_assembly_usage_occurrence]

@@ -4,6 +4,7 @@
 #   Nothing in the file uses this shell (a set of joined faces) or set of curves, so importers skip it. It is either a
 #   leftover that only makes the file larger, or a piece of the model that has been lost.
 # custom:
+#   heading: Some geometry is part of no shape
 #   level: warning
 #   help: make it part of a solid, a surface model or a representation, or delete it
 #   source: ISO 10303-43, representation_item

@@ -4,6 +4,7 @@
 #   The frame of a geometric tolerance names its datums by their letters, such as A, B and C. If a datum has no
 #   letter, or belongs to another part, nobody who reads the frame can find it on this part.
 # custom:
+#   heading: A tolerance refers to a datum that its part does not have
 #   help: refer to a datum of the toleranced part, and give that datum its letter
 #   source: CAx-IF, Recommended Practices for the Representation and Presentation of PMI (AP242)
 #   entities: [general_datum_reference, datum_reference]

@@ -11,6 +11,7 @@ package where.altered_packaged_part
 #   by its base part, which is the part before the change, and by the alteration. It must have no name, because the
 #   module's mapping to the MIM, the form that CAD systems exchange, has no place for one.
 # custom:
+#   heading: An altered part has a name of its own
 #   help: leave the name unset, as $; an empty string is still a name
 #   encodes: [{wording: module, digest: 252bfaf324fb}]
 wr1 contains {"instance": part, "attribute": "product_view_definition.name", "message": message} if {
@@ -26,6 +27,7 @@ wr1 contains {"instance": part, "attribute": "product_view_definition.name", "me
 #   an Altered_package, or implement a function other than that of the base part. If it does neither, nothing has been
 #   altered, and the receiver cannot tell what to do to the base part.
 # custom:
+#   heading: An altered part does not differ from its base part
 #   help: >-
 #     implement a function other than the base part's, and give the part a terminal for it. The rule also admits a
 #     single Altered_package, but there the standard's rules conflict: WR2 of Packaged_part demands one package that

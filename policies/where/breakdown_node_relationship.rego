@@ -14,6 +14,7 @@ import data.support.nodes
 # METADATA
 # title: A 'functionality' or a 'realization' relates nodes of different types
 # custom:
+#   heading: A 'functionality' or a 'realization' relates nodes of the same type
 #   help: relate a function to what fulfils it, or use a relation type such as 'decomposition'
 #   encodes: [{wording: module, digest: 9fcf5a0f6615}]
 wr1 contains finding(relationship, "related", $"must relate nodes of different types, not {ends(relationship)}") if {
@@ -24,6 +25,7 @@ wr1 contains finding(relationship, "related", $"must relate nodes of different t
 # METADATA
 # title: A 'decomposition', a 'specialization' or an 'occurrence' relates nodes of one kind
 # custom:
+#   heading: A 'decomposition', a 'specialization' or an 'occurrence' relates nodes of different kinds
 #   help: relate nodes of one type, or use the relation type 'functionality' or 'realization'
 #   encodes: [{wording: module, digest: 8f649aefbde7}]
 wr2 contains finding(relationship, "related", $"must relate nodes of one kind, not {ends(relationship)}") if {
@@ -37,6 +39,7 @@ wr2 contains finding(relationship, "related", $"must relate nodes of one kind, n
 # METADATA
 # title: An 'occurrence' starts at a physical element
 # custom:
+#   heading: An 'occurrence' does not start at a physical element
 #   help: make the relating end a Physical_element_definition, or use another relation type
 #   encodes: [{wording: module, digest: 385dbaa88677}]
 wr3 contains finding(relationship, "relating", $"must start at a physical_element_definition, not {relating}") if {

@@ -12,6 +12,7 @@ package where.class_usage_effectivity_context_assignment
 # METADATA
 # title: A class usage has the role 'class usage influence'
 # custom:
+#   heading: A class usage does not have the role 'class usage influence'
 #   help: point at an effectivity_context_role named 'class usage influence'
 #   encodes: [{wording: module, digest: 55eb8824714b}]
 wr1 contains {"instance": usage, "attribute": "role", "message": message} if {
@@ -24,6 +25,7 @@ wr1 contains {"instance": usage, "attribute": "role", "message": message} if {
 # METADATA
 # title: The items of a class usage are product definitions
 # custom:
+#   heading: An item of a class usage is not a product definition
 #   help: list only product_definition instances
 #   reads_damage: true
 #   encodes: [{wording: module, digest: 8c112354f33f}]
@@ -36,6 +38,7 @@ wr2 contains {"instance": usage, "attribute": "items", "member": item, "message"
 # METADATA
 # title: A class usage assigns the effectivity 'class usage' to category usages
 # custom:
+#   heading: A class usage assigns the wrong effectivity, or assigns it to the wrong items
 #   help: >-
 #     point at an applied_effectivity_assignment of a plain effectivity with the id 'class usage',
 #     whose items are all product_concept_feature_category_usage instances

@@ -5,6 +5,7 @@
 #   that one node replaces the other, or is derived from it. That makes sense only if both are of the same kind. For
 #   example, a function can replace another function, but it cannot replace a physical part.
 # custom:
+#   heading: A complex node relationship relates nodes of different kinds
 #   help: relate two nodes of one type, or of a type and its subtype
 #   source: ISO/TS 10303-1112 Specification control, clause 4.3.3
 #   entities: [complex_node_relationship]

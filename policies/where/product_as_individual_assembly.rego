@@ -5,6 +5,7 @@
 #   once, so the link to that assembly must not give a quantity. Two pumps are two individuals, each with a link of
 #   its own.
 # custom:
+#   heading: An assembly of individuals has a quantity
 #   help: leave the quantity unset, as $, and give each individual a Product_as_individual_assembly of its own
 #   source: ISO/TS 10303-1164 Product as individual, clause 4.3 of its later editions
 #   entities: [product_as_individual_assembly]

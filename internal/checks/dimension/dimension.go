@@ -14,7 +14,8 @@ import (
 
 var rule = finding.Rule{
 	ID: "geometry/wrong-dimension", Level: finding.Error,
-	Title: "The points and directions of a shape have as many numbers as the shape has dimensions",
+	Title:   "The points and directions of a shape have as many numbers as the shape has dimensions",
+	Heading: "A point or a direction has the wrong number of coordinates",
 	Description: "A shape lies in a context, which says whether it is flat (2D) or in space (3D). An importer cannot place a point with " +
 		"two coordinates in space, or one with three in a plane. It drops the edge or the face, or guesses the missing number.",
 	Help:   "give it one number for each dimension of the context, and share no geometry between 2D and 3D",

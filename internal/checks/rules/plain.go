@@ -22,7 +22,8 @@ var plainText []byte
 type plainMessage struct {
 	Of                   string
 	Digests              []string
-	Title, Message, Help string
+	Title, Heading       string
+	Message, Help        string
 	When, Found, At, Key string
 	Sound, Quotes        bool
 }

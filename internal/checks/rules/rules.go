@@ -77,19 +77,22 @@ func (c clause) describe() finding.Rule {
 	switch {
 	case c.entity != nil:
 		r.Title = "Every " + c.owner() + " satisfies its " + c.label()
+		r.Heading = "An entry of type " + c.owner() + " breaks its " + c.label()
 		r.Source = "ENTITY "
 	case c.defined != nil:
 		r.Title = "Every value of type " + c.owner() + " satisfies its " + c.label()
+		r.Heading = "A value of type " + c.owner() + " breaks its " + c.label()
 		r.Source = "TYPE "
 	default:
 		r.Title = "The file satisfies " + c.label() + " of the global rule " + c.owner()
+		r.Heading = "The file breaks " + c.label() + " of the global rule " + c.owner()
 		r.Source = "RULE "
 		r.Text = dedent(scope.File, c.global.Syntax)
 	}
 	r.Description = cmp.Or(why.For(r.ID), c.consequence(r.Bent))
 	r.Source += c.owner() + " in the schema " + scope.Name
 	if plain := c.plainMessages(); len(plain) > 0 {
-		r.Title, r.Help = plain[0].Title, plain[0].Help
+		r.Title, r.Heading, r.Help = plain[0].Title, plain[0].Heading, plain[0].Help
 	}
 	return r
 }

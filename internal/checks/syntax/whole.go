@@ -16,14 +16,16 @@ const (
 )
 
 var wholeFileRules = []finding.Rule{{
-	ID:    noInstances,
-	Title: "The file holds at least one instance",
+	ID:      noInstances,
+	Title:   "The file holds at least one instance",
+	Heading: "The file holds no data",
 	Description: "The file has a header, but its DATA section has no instances (numbered entries). The file format allows that, but the receiver " +
 		"gets no model. It usually means that the export failed, or that nothing was selected for it.",
 	Help: "select the model in the CAD system, and export it again",
 }, {
-	ID:    undeclaredFeature,
-	Title: "The file keeps to the implementation level that it declares",
+	ID:      undeclaredFeature,
+	Title:   "The file keeps to the implementation level that it declares",
+	Heading: "The file uses a feature that its header does not declare",
 	Description: "The implementation level is the last value of FILE_DESCRIPTION, such as '2;1'. It tells a program which parts of the file " +
 		"format it must understand. Named DATA sections need '3;1', anchors and signatures '4;1', references to other files '4;2', and " +
 		"value instances and constants '4;3'. A program that trusts a lower level may stop at such a part.",

@@ -45,7 +45,8 @@ func Rule(e *dictionary.Entity, rule *dictionary.Unique) finding.Rule {
 	all := phrase.List(names, "and", len(names))
 	return finding.Rule{
 		ID: rule.ID, Level: finding.Error, Bent: !slices.Contains(guards, rule.ID),
-		Title: fmt.Sprintf("No two instances of %s have the same %s", e.Name, all),
+		Title:   fmt.Sprintf("No two instances of %s have the same %s", e.Name, all),
+		Heading: fmt.Sprintf("Two entries of type %s have the same %s", e.Name, all),
 		Description: cmp.Or(why.For(rule.ID), fmt.Sprintf("The schema says that %s is identified by its %s, so no two in a file may be alike in that. "+
 			"CAD systems tell entries apart by their numbers, but a database that relies on the rule merges the two or keeps only one.", phrase.A(e.Name), all)),
 		Help:   "keep one of the two and point the users of the other at it, or give them a different " + phrase.List(names, "or", len(names)),
@@ -64,7 +65,8 @@ func inverseRule(a *dictionary.Attribute) finding.Rule {
 	}
 	return finding.Rule{
 		ID: inverseID(a), Level: finding.Error, Bent: true,
-		Title: fmt.Sprintf("Each %s is the %s of %s %s", e.Name, a.For.Name, count, want.user.Name),
+		Title:   fmt.Sprintf("Each %s is the %s of %s %s", e.Name, a.For.Name, count, want.user.Name),
+		Heading: fmt.Sprintf("An entry of type %s is used by too many or too few of type %s", e.Name, want.user.Name),
 		Description: cmp.Or(why.For(inverseID(a)), fmt.Sprintf("The file does not list the %s of %s. An importer works that out by looking for the entries that refer to it, "+
 			"and the schema says how many there must be. With too few, the entry has no place in the model. With too many, the importer picks one.", a.Name, phrase.A(e.Name))),
 		Help:   "add or remove instances of " + want.user.Name + " that refer to it",

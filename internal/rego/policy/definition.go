@@ -34,7 +34,7 @@ func (r *Rule) sumUp() error {
 	stated := Parameters{}
 	for _, part := range r.Parts {
 		if r.Title == r.ID {
-			r.Title = part.Title
+			r.Title, r.Heading = part.Title, cmp.Or(r.Heading, part.Heading)
 		}
 		r.Description = cmp.Or(r.Description, part.Description)
 		r.Custom.Entities = append(r.Custom.Entities, part.Custom.Entities...)

@@ -18,6 +18,7 @@ type metadata struct {
 // Custom is what steplint reads under the key "custom".
 type Custom struct {
 	Level         finding.Level
+	Heading       string
 	Help, Source  string
 	Entities      []string
 	OtherEntities []string `yaml:"other_entities"`

@@ -146,6 +146,7 @@ func newRule(s *program.Source, name string, blocks []block) (*Rule, error) {
 		ID:          strings.ToLower(id),
 		Level:       cmp.Or(meta.Custom.Level, finding.Error),
 		Title:       strings.TrimSpace(cmp.Or(meta.Title, id)),
+		Heading:     strings.TrimSpace(meta.Custom.Heading),
 		Description: strings.TrimSpace(meta.Description),
 		Help:        strings.TrimSpace(meta.Custom.Help),
 		Source:      strings.TrimSpace(cmp.Or(meta.Custom.Source, s.Path)),

@@ -32,15 +32,26 @@ type Decoded struct {
 	Legacy Encoding
 	// Guessed says that Legacy was detected, not given.
 	Guessed bool
+	// Doubtful says that the guess is not good enough to rewrite the text by.
+	Doubtful bool
 
 	// converted holds the offset in Text of each run that was in Legacy.
 	converted []int
+	// rewritten holds the runs that are not stored as Text has them, and originals their bytes in a row.
+	rewritten []rewrite
+	originals []byte
 }
 
 // Converted reports whether the characters beyond ASCII that start at an offset were in Legacy.
 func (d *Decoded) Converted(offset int) bool {
 	_, found := slices.BinarySearch(d.converted, offset)
 	return found
+}
+
+// AnyConverted reports whether any text in Legacy starts between two offsets.
+func (d *Decoded) AnyConverted(start, end int) bool {
+	n, _ := slices.BinarySearch(d.converted, start)
+	return n < len(d.converted) && d.converted[n] < end
 }
 
 // Decode returns content as UTF-8. The given encoding, which comes from Lookup,
@@ -61,8 +72,8 @@ func Decode(content []byte, given Encoding) Decoded {
 	}
 	mixed := unicode
 	if d.Legacy = given; given == "" {
-		d.Legacy, mixed = detect(d.Text)
-		d.Guessed = true
+		g := detect(d.Text)
+		d.Legacy, mixed, d.Guessed, d.Doubtful = g.encoding, g.mixed, true, g.doubtful
 	}
 	d.convert(mixed)
 	return d
@@ -75,12 +86,17 @@ func (d *Decoded) convert(mixed bool) {
 	text := make([]byte, 0, len(source)+2*countHigh(source))
 	for start, end := range runs(source) {
 		text, done = append(text, source[done:start]...), end
-		if run := source[start:end]; isMark(run) || mixed && utf8.Valid(unwrap(run)) {
-			text = appendDecoded(text, run, unicode)
-		} else {
-			at := len(text)
+		run, at := source[start:end], len(text)
+		isLegacy := !isMark(run) && (!mixed || !utf8.Valid(unwrap(run)))
+		if isLegacy {
 			text = appendDecoded(text, run, legacy)
 			d.converted = append(d.converted, nextHigh(text, at))
+		} else {
+			text = appendDecoded(text, run, unicode)
+		}
+		if !bytes.Equal(run, text[at:]) {
+			d.rewritten = append(d.rewritten, rewrite{at, len(text), len(d.originals), len(d.originals) + len(run), isLegacy})
+			d.originals = append(d.originals, run...)
 		}
 	}
 	text = append(text, source[done:]...)

@@ -38,6 +38,13 @@ func TestOneNameIsEnoughToDetectItsCodePage(t *testing.T) {
 			if string(d.Text) != text || d.Legacy != page || !d.Guessed {
 				t.Errorf("%s in %s is read as %s, in %s", text, page, d.Text, d.Legacy)
 			}
+			if stored := d.AppendStored(nil, 0, len(d.Text)); string(stored) != encode(t, string(page), text) {
+				t.Errorf("%s in %s is stored as %q", text, page, stored)
+			}
+			// These could be Korean, Big5 or another candidate's text as well.
+			if unclear := []string{"ГОСТ 7798-70", "任何", "零件1", "運動軸承", "螺栓運動"}; d.Doubtful != slices.Contains(unclear, name) {
+				t.Errorf("%s in %s: doubtful is %v", name, page, d.Doubtful)
+			}
 		}
 	}
 }
@@ -99,6 +106,23 @@ func TestLookup(t *testing.T) {
 	for _, name := range []string{"klingon", "iso-2022-jp"} {
 		if _, err := charset.Lookup(name); err == nil || !strings.Contains(err.Error(), "windows-1251") {
 			t.Errorf("Lookup(%q) gives %v, which should list some names", name, err)
+		}
+	}
+}
+
+func TestAGuessAtAnotherCodePageIsDoubtful(t *testing.T) {
+	for page, names := range map[string][]string{
+		"windows-1250": {"Bryła", "Część", "Těleso", "Součást", "Śruba", "Łożysko", "Hřídel", "Wałek", "Płyta", "Pokrywa łożyska"},
+		"windows-1254": {"Gövde kapağı", "Dişli", "Yatak yuvası"},
+		"windows-1253": {"Άξονας", "Βίδα", "Εξάρτημα", "Κάλυμμα"},
+		"koi8-r":       {"Корпус", "Крышка"},
+		"euc-kr":       {"부품", "볼트", "하우징", "브라켓1", "조립품"},
+		"big5":         {"零件", "螺絲", "外殼", "底座", "組合件"},
+	} {
+		for _, name := range names {
+			if d := charset.Decode([]byte(encode(t, page, "#1=PRODUCT('"+name+"');")), ""); !d.Doubtful {
+				t.Errorf("%s in %s is taken for %s", name, page, d.Text)
+			}
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package charset
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -42,19 +43,28 @@ var candidates = []struct {
 	{"shift_jis", multiByte(priceShiftJIS)},
 }
 
-// detect returns the likeliest code page of text, and whether its runs that are
-// valid UTF-8 are that by more than chance.
-func detect(text []byte) (best Encoding, mixed bool) {
+// A guess is one candidate's reading of a text.
+type guess struct {
+	encoding Encoding
+	price    float64
+	// mixed says that the runs that are valid UTF-8 are that by more than chance.
+	mixed    bool
+	doubtful bool
+}
+
+// detect returns the likeliest code page of text.
+func detect(text []byte) guess {
 	valid, invalid := samples(text)
 	asUnicode := total(valid, UTF8, priceUTF8) + mixedPrice
-	var lowest float64
+	var guesses []guess
 	for _, c := range candidates {
 		asLegacy := total(valid, c.encoding, c.price)
-		if price := total(invalid, c.encoding, c.price) + min(asLegacy, asUnicode); best == "" || price < lowest {
-			best, lowest, mixed = c.encoding, price, asUnicode < asLegacy
-		}
+		price := total(invalid, c.encoding, c.price) + min(asLegacy, asUnicode)
+		guesses = append(guesses, guess{encoding: c.encoding, price: price, mixed: asUnicode < asLegacy || len(invalid) == 0})
 	}
-	return best, mixed || len(invalid) == 0
+	best := slices.MinFunc(guesses, func(a, b guess) int { return cmp.Compare(a.price, b.price) })
+	best.doubtful = hasRival(best, guesses, invalid) || isOdd(best.encoding, invalid)
+	return best
 }
 
 // samples returns the distinct runs of text, parted by whether they are valid UTF-8.

@@ -57,13 +57,15 @@ func (e Encoding) Title() string {
 	return string(e)
 }
 
-func (e Encoding) decoder() *encoding.Decoder {
+func (e Encoding) decoder() *encoding.Decoder { return e.codec().NewDecoder() }
+
+func (e Encoding) codec() encoding.Encoding {
 	if e == "gbk" {
 		e = "gb18030" // It only adds to GBK, and the WHATWG reads both alike.
 	}
 	found, err := htmlindex.Get(string(e))
 	if err != nil {
-		return UTF8.decoder()
+		return UTF8.codec()
 	}
-	return found.NewDecoder()
+	return found
 }

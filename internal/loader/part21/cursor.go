@@ -73,7 +73,17 @@ type cursor struct {
 
 // strays holds the first of each sort of character that was passed over as
 // space although it is none.
-type strays struct{ mark, other Span }
+type strays struct {
+	mark, other Span
+	// marks holds every byte-order mark.
+	marks *spanList
+}
+
+// A spanList is never changed, so that going back to an earlier state of the cursor costs nothing.
+type spanList struct {
+	Span
+	earlier *spanList
+}
 
 func (f *File) cursorAt(pos int) cursor { return cursor{text: f.text, pos: pos} }
 
@@ -169,7 +179,7 @@ func (c *cursor) skipFiller(b byte) bool {
 	case b < ' ' || b == 0x7F:
 		c.pos++
 	case c.accept(charset.ByteOrderMark):
-		first = &c.strays.mark
+		first, c.strays.marks = &c.strays.mark, &spanList{Span{start, c.pos}, c.strays.marks}
 	case !c.accept("\u00A0") && !c.accept("\u200B") && !c.accept("\u3000"):
 		return false
 	}

@@ -65,6 +65,10 @@ type Fault struct {
 	Related []Related
 	// Key tells apart the faults of one rule. It holds no id or line number.
 	Key string
+
+	// repair, unless it is nil, may mend each of places, or else Span.
+	repair *repair
+	places []Span
 }
 
 // Related is a further place that explains a fault.
@@ -78,7 +82,8 @@ type Related struct {
 // fault only once the statement has been: a lost quote makes nonsense of what follows.
 type slip struct {
 	flaw *flaw
-	span Span
+	// span is the text at fault, and token the whole token that holds it.
+	span, token Span
 }
 
 // A tally counts the faults of one rule, or the places of one habit.
@@ -98,7 +103,12 @@ type tallyKey struct {
 const placesShown = 3
 
 func (p *parser) slip(f *flaw, span Span) {
-	p.slips = append(p.slips, slip{f, span})
+	p.slips = append(p.slips, slip{f, span, span})
+}
+
+// slipInString notes a slip in the string that has just been read.
+func (p *parser) slipInString(f *flaw, span Span) {
+	p.slips = append(p.slips, slip{f, span, p.lastString})
 }
 
 // invalid notes a slip that costs a value, and returns what stands for that value.
@@ -123,17 +133,25 @@ func (p *parser) commit() {
 
 func (p *parser) commitHabit(s slip) {
 	faults := &p.file.Faults
-	switch t := p.tally(tallyKey{habit: s.flaw}); {
-	case t.count == 1:
+	t := p.tally(tallyKey{habit: s.flaw})
+	if t.count == 1 {
 		t.fault, *faults = len(*faults), append(*faults, p.describe(s))
-	case t.count <= 1+placesShown:
-		first := &(*faults)[t.fault]
+		return
+	}
+	first := &(*faults)[t.fault]
+	if first.repair != nil {
+		first.places = append(first.places, s.token)
+	}
+	if t.count <= 1+placesShown {
 		first.Related = append(first.Related, Related{Instance: p.current, Span: s.span, Message: "also here"})
 	}
 }
 
 func (p *parser) describe(s slip) Fault {
 	fault := Fault{Rule: s.flaw.rule, Message: s.flaw.message, Help: s.flaw.help, Key: s.flaw.key, Instance: p.current, Span: s.span}
+	if s.flaw.repair != nil {
+		fault.repair, fault.places = s.flaw.repair, []Span{s.token}
+	}
 	if s.flaw.explain != nil {
 		s.flaw.explain(p, &fault)
 	}

@@ -6,6 +6,8 @@
 // A File is read-only once parsed, and safe for concurrent use.
 package part21
 
+import "github.com/steplint/steplint/internal/loader/charset"
+
 // Instance is the position of an entity instance in its file, from 0.
 type Instance int32
 
@@ -52,7 +54,9 @@ type File struct {
 	Linked bool
 
 	// text is the file as UTF-8.
-	text      []byte
+	text []byte
+	// encoding tells how it is stored.
+	encoding  charset.Decoded
 	instances []instance
 	// upperIDs holds the upper half of each id. It is nil while all are zero.
 	upperIDs []uint32

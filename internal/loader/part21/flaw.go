@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
-	"unicode/utf16"
 	"unicode/utf8"
 
 	"github.com/steplint/steplint/internal/loader/charset"
@@ -19,13 +18,15 @@ type flaw struct {
 	habit bool
 	// explain, if set, fits the fault to the text.
 	explain func(*parser, *Fault)
+	// repair, if set, mends the token that has the flaw.
+	repair *repair
 }
 
 var (
-	lowerCase = &flaw{rule: RuleLowerCase, habit: true, message: "{} must be in upper case"}
-	noPoint   = &flaw{rule: RuleMalformedReal, key: "point", habit: true, explain: mendReal}
+	lowerCase = &flaw{rule: RuleLowerCase, habit: true, message: "{} must be in upper case", repair: upperCase}
+	noPoint   = &flaw{rule: RuleMalformedReal, key: "point", habit: true, explain: explainReal, repair: completeReal}
 
-	noLeadingDigit = &flaw{rule: RuleMalformedReal, key: "digit", habit: true, explain: mendReal}
+	noLeadingDigit = &flaw{rule: RuleMalformedReal, key: "digit", habit: true, explain: explainReal, repair: completeReal}
 
 	hugeNumber = &flaw{rule: RuleRange, key: "number", message: "{} does not fit in 64 bits"}
 	hugeID     = &flaw{
@@ -41,12 +42,12 @@ var (
 	}
 	resourceInData = &flaw{rule: RuleResource, message: "the resource {} belongs in the REFERENCE section"}
 
-	loneBackslash   = &flaw{rule: RuleBackslash, message: `a backslash in a string must be doubled: write \\`}
-	badEscape       = &flaw{rule: RuleEscape, message: "the escape that starts {} is malformed"}
+	loneBackslash   = &flaw{rule: RuleBackslash, message: `a backslash in a string must be doubled: write \\`, repair: escapeBackslashes}
+	badEscape       = &flaw{rule: RuleEscape, message: "the escape that starts {} is malformed", repair: escapeBackslashes}
 	longString      = &flaw{rule: RuleLongString, habit: true, message: "the text that starts here takes more than the 32,769 bytes that a string may"}
-	controlInString = &flaw{rule: RuleControl, habit: true, explain: escapeControl}
-	rawUTF8         = &flaw{rule: RuleRawUTF8, habit: true, explain: escapeUTF8}
-	raw8Bit         = &flaw{rule: RuleRaw8Bit, habit: true, explain: escape8Bit}
+	controlInString = &flaw{rule: RuleControl, habit: true, explain: explainControl, repair: escapeControls}
+	rawUTF8         = &flaw{rule: RuleRawUTF8, habit: true, explain: explainUTF8, repair: escapeRaw}
+	raw8Bit         = &flaw{rule: RuleRaw8Bit, habit: true, explain: explain8Bit, repair: escapeRaw}
 
 	noHash         = &flaw{rule: RuleInstanceName, key: "hash", message: "the instance name {} has no #", help: "write #{}"}
 	zeroID         = &flaw{rule: RuleInstanceName, key: "zero", message: "{} is not an instance name: ids start at 1"}
@@ -62,13 +63,12 @@ var (
 	}
 )
 
-func mendReal(p *parser, f *Fault) {
-	number := strings.ToUpper(p.quote(f.Span))
+func explainReal(p *parser, f *Fault) {
+	number, lacks := p.quote(f.Span), "decimal point"
 	if strings.Contains(number, ".") {
-		f.Message = "the real {} has no digit before its point: write " + strings.Replace(number, ".", "0.", 1)
-	} else {
-		f.Message = "the real {} has no decimal point: write " + strings.Replace(number, "E", ".E", 1)
+		lacks = "digit before its point"
 	}
+	f.Message = "the real {} has no " + lacks + ": write " + wellFormedReal(number)
 }
 
 var (
@@ -97,12 +97,12 @@ func guessValue(p *parser, f *Fault) {
 	}
 }
 
-func escapeControl(p *parser, f *Fault) {
+func explainControl(p *parser, f *Fault) {
 	b := p.text[f.Span.Start]
-	f.Message, f.Help = fmt.Sprintf("a string holds the control character %U", b), fmt.Sprintf(`write \X\%02X, or remove it`, b)
+	f.Message, f.Help = fmt.Sprintf("a string holds the control character %U", b), "write "+escape(string(b))+", or remove it"
 }
 
-func escapeUTF8(p *parser, f *Fault) {
+func explainUTF8(p *parser, f *Fault) {
 	text := strings.TrimSuffix(p.quote(f.Span), "…")
 	f.Message = `the text "{}" is raw UTF-8, which only edition 3 allows`
 	f.Help = "write " + escape(text) + ", or declare implementation level '4;1' in FILE_DESCRIPTION"
@@ -112,9 +112,9 @@ func escapeUTF8(p *parser, f *Fault) {
 	}
 }
 
-func escape8Bit(p *parser, f *Fault) {
+func explain8Bit(p *parser, f *Fault) {
 	f.Help = "write " + escape(strings.TrimSuffix(p.quote(f.Span), "…"))
-	switch e := &p.encoding; {
+	switch e := &p.file.encoding; {
 	case e.Legacy == charset.UTF8:
 		f.Message, f.Help = `the text "{}" is raw 8-bit, and not UTF-8`, "name its code page with --encoding, or leave that out to have it detected"
 	case e.Guessed:
@@ -123,17 +123,4 @@ func escape8Bit(p *parser, f *Fault) {
 	default:
 		f.Message = `the text "{}" is raw 8-bit ` + e.Legacy.Title()
 	}
-}
-
-// escape writes text as a \X2\ escape, or as \X4\ where that is needed.
-func escape(text string) string {
-	prefix, format := `\X2\`, "%04X"
-	if len(utf16.Encode([]rune(text))) > utf8.RuneCountInString(text) {
-		prefix, format = `\X4\`, "%08X"
-	}
-	var digits []byte
-	for _, char := range text {
-		digits = fmt.Appendf(digits, format, char)
-	}
-	return prefix + string(digits) + `\X0\`
 }

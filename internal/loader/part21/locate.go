@@ -98,6 +98,21 @@ func (f *File) Whole(i Instance) Span {
 	return Span{start, f.end(i)}
 }
 
+// Records returns the span of each record of a complex instance that is well formed.
+func (f *File) Records(i Instance) []Span {
+	w := f.walk(f.body(i))
+	defer w.Unlock()
+	w.take()
+	spans := make([]Span, len(f.Signatures[f.Signature(i)].Parts))
+	for n := range spans {
+		w.space()
+		spans[n].Start = w.pos
+		w.skipValue()
+		spans[n].End = w.pos
+	}
+	return spans
+}
+
 // end returns the offset past an instance that is well formed.
 func (f *File) end(i Instance) int {
 	w := f.walk(f.body(i))

@@ -143,17 +143,17 @@ func (p *parser) string() (Value, bool) {
 		p.slip(longString, Span{start, start + 1})
 	}
 	if r.escape.End > 0 {
-		p.slip(badEscape, r.escape)
+		p.slipInString(badEscape, r.escape)
 	} else if r.backslash.End > 0 {
-		p.slip(loneBackslash, r.backslash)
+		p.slipInString(loneBackslash, r.backslash)
 	}
 	if r.control.End > 0 {
-		p.slip(controlInString, r.control)
+		p.slipInString(controlInString, r.control)
 	}
-	if r.raw.End > 0 && p.encoding.Converted(r.raw.Start) {
-		p.slip(raw8Bit, r.raw)
+	if r.raw.End > 0 && p.file.encoding.Converted(r.raw.Start) {
+		p.slipInString(raw8Bit, r.raw)
 	} else if r.raw.End > 0 {
-		p.slip(rawUTF8, r.raw)
+		p.slipInString(rawUTF8, r.raw)
 	}
 	return newValue(String, start), true
 }

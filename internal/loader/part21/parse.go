@@ -28,10 +28,9 @@ const progressStep = 1 << 20
 type parser struct {
 	cursor
 	statement
-	file     *File
-	limits   limit.Limits
-	encoding charset.Decoded
-	census   census
+	file   *File
+	limits limit.Limits
+	census census
 	// refusal is the limit that the file has been found to pass.
 	refusal error
 

@@ -39,23 +39,23 @@ func (p *parser) prepare(content []byte, encoding charset.Encoding, pieceSize in
 }
 
 func (p *parser) setText(decoded charset.Decoded) {
-	p.encoding, p.file.text = decoded, decoded.Text
+	p.file.encoding, p.file.text = decoded, decoded.Text
 	p.cursor = cursor{text: bytes.TrimRight(decoded.Text, padding+" \t\r\n")}
 }
 
 func (p *parser) reportEncoding() {
-	switch e := &p.encoding; {
+	switch e := &p.file.encoding; {
 	case e.Wide != "" && e.WideFrom > 0:
 		at := min(e.WideFrom, len(p.text))
-		p.report(Fault{Rule: RuleUTF16, Instance: None, Span: p.tokenAt(at), Message: "from here on, the file is saved as " + e.Wide})
+		p.report(Fault{Rule: RuleUTF16, Instance: None, Span: p.tokenAt(at), Message: "from here on, the file is saved as " + e.Wide, repair: storePlainly})
 	case e.Wide != "":
 		p.report(Fault{
-			Rule: RuleUTF16, Instance: None, Span: p.firstLine(),
+			Rule: RuleUTF16, Instance: None, Span: p.firstLine(), repair: storePlainly,
 			Message: "the file is saved as " + e.Wide + ", which OpenCASCADE refuses; the rest is checked",
 		})
 	case e.Marked:
 		p.report(Fault{
-			Rule: RuleByteOrderMark, Instance: None, Span: p.firstLine(), Key: "start",
+			Rule: RuleByteOrderMark, Instance: None, Span: p.firstLine(), Key: "start", repair: storePlainly,
 			Message: "the file starts with a byte-order mark, which OpenCASCADE 7.6 refuses; the rest is checked",
 		})
 	}
@@ -112,6 +112,9 @@ func (p *parser) reportStrays() {
 			fault.Key, fault.Message = "trailing", "a byte-order mark follows END-ISO-10303-21;"
 		}
 		fault.Help = "remove this invisible character, U+FEFF"
+		for m := p.strays.marks; m != nil; m = m.earlier {
+			fault.repair, fault.places = removeMark, append(fault.places, m.Span)
+		}
 		p.report(fault)
 	}
 	if stray := p.strays.other; stray.End > 0 && (p.closed == 0 || stray.Start < p.closed) {

@@ -95,6 +95,9 @@ func (p *parser) recover() {
 	}
 	fault := p.diagnose(failed, span, runaway)
 	fault.Instance = p.current
+	if p.section == headerSection && !runaway && p.isFirstOfItsName(span) {
+		fault.repair, fault.places = balanceRecord, []Span{span}
+	}
 	p.report(fault)
 	if p.pos = resume; !p.owner.named {
 		p.afterGarble = resume

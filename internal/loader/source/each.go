@@ -22,6 +22,15 @@ type Entry struct {
 	unpacker *unpacker
 }
 
+// Route returns where the entry is, for Repack.
+func (e Entry) Route() Route { return e.unpacker.route }
+
+// With returns the entry as it would be with other content.
+func (e Entry) With(content []byte) Entry {
+	e.content = content
+	return e
+}
+
 // Parse parses the entry.
 func (e Entry) Parse(ctx context.Context, options Options) (*part21.File, error) {
 	file, err := part21.Parse(ctx, e.content, options)
@@ -35,13 +44,18 @@ func (e Entry) Parse(ctx context.Context, options Options) (*part21.File, error)
 // The limits on unpacking hold for all of them together. An entry that comes with an error has only its name.
 func Each(ctx context.Context, r io.Reader, limits limit.Limits) iter.Seq2[Entry, error] {
 	return func(yield func(Entry, error) bool) {
-		u, content, err := newUnpacker(ctx, r, limits)
+		content, err := ReadStored(ctx, r, limits)
 		if err != nil {
 			yield(Entry{}, err)
 			return
 		}
-		u.each(ctx, "", content, yield)
+		EachIn(ctx, content, limits)(yield)
 	}
+}
+
+// EachIn is Each for a file that has been read.
+func EachIn(ctx context.Context, stored []byte, limits limit.Limits) iter.Seq2[Entry, error] {
+	return func(yield func(Entry, error) bool) { newUnpacker(stored, limits).each(ctx, "", stored, yield) }
 }
 
 // each reports whether to go on. A limit that is reached ends the whole archive.

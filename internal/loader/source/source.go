@@ -31,7 +31,8 @@ func Open(ctx context.Context, path string, options Options) (*part21.File, erro
 // Read reads a file from a stream. Its name plays no part: content alone tells what it is.
 // Of a zip archive it reads only the root: see Each.
 func Read(ctx context.Context, _ string, r io.Reader, options Options) (*part21.File, error) {
-	u, content, err := newUnpacker(ctx, r, options.Limits)
+	content, err := ReadStored(ctx, r, options.Limits)
+	u := newUnpacker(content, options.Limits)
 	if err == nil {
 		content, err = u.unpack(ctx, content)
 	}
@@ -44,11 +45,9 @@ func Read(ctx context.Context, _ string, r io.Reader, options Options) (*part21.
 	return Entry{content: content, unpacker: u}.Parse(ctx, options)
 }
 
-// newUnpacker reads a stream to its end.
-func newUnpacker(ctx context.Context, r io.Reader, limits limit.Limits) (*unpacker, []byte, error) {
-	limits = limits.WithDefaults()
-	content, err := readAll(ctx, r, limits.FileSize)
-	return &unpacker{limits: limits, stored: int64(len(content)), unpacked: new(int64)}, content, err
+// ReadStored reads a stream to its end, and unpacks nothing.
+func ReadStored(ctx context.Context, r io.Reader, limits limit.Limits) ([]byte, error) {
+	return readAll(ctx, r, limits.WithDefaults().FileSize)
 }
 
 // readAll reads a regular file into a buffer of its size, and any other stream to its end.

@@ -37,6 +37,8 @@ type unpacker struct {
 	// layers counts those that have been taken off, and largest is the most that one unpacked to.
 	layers  int
 	largest int64
+	// route leads from the stored file to the content at hand.
+	route Route
 	// unpacked adds up the sizes of the files that came before this one in the same archive.
 	unpacked *int64
 	// archive is the zip archive in which the file's references are looked for.
@@ -44,6 +46,10 @@ type unpacker struct {
 	// others holds the STEP files in an archive beside its root, and unopened counts those that nobody will read.
 	others   []member
 	unopened int
+}
+
+func newUnpacker(stored []byte, limits limit.Limits) *unpacker {
+	return &unpacker{limits: limits.WithDefaults(), stored: int64(len(stored)), unpacked: new(int64)}
 }
 
 // A stream is packed content.
@@ -61,6 +67,7 @@ func (u *unpacker) unpack(ctx context.Context, content []byte) (_ []byte, err er
 	for err == nil && u.layers < maxLayers {
 		switch u.layers++; {
 		case bytes.HasPrefix(content, []byte(gzipMagic)):
+			u.route = u.route.then(gzipLayer)
 			content, err = u.inflate(ctx, "gzip file", gzipStream(content))
 		case isZip(content):
 			content, err = u.unzip(ctx, content)

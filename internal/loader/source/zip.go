@@ -49,10 +49,14 @@ func (u *unpacker) unzip(ctx context.Context, content []byte) ([]byte, error) {
 	for _, f := range files {
 		holder.Names = append(holder.Names, localName(f))
 	}
+	positions := map[*zip.File]int{}
+	for n, f := range archive.File {
+		positions[f] = n
+	}
 	memberOf := func(f *zip.File) member {
 		place := holder
 		place.Own = localName(f)
-		return member{f, &place, u.layers}
+		return member{f, &place, u.layers, u.route.then(positions[f])}
 	}
 	for _, f := range steps {
 		if f != root {
@@ -71,6 +75,7 @@ type member struct {
 	archive *part21.Archive
 	// layers counts those around it.
 	layers int
+	route  Route
 }
 
 // localName returns a member's path with forward slashes, and such that it cannot lead out of the archive.
@@ -79,6 +84,7 @@ func localName(f *zip.File) string {
 }
 
 func (u *unpacker) extract(ctx context.Context, m member) ([]byte, error) {
+	u.route = m.route
 	// A file that is packed by itself inside an archive refers to its neighbours there.
 	if u.archive == nil || m.archive.Several {
 		u.archive = m.archive

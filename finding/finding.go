@@ -39,6 +39,8 @@ type Finding struct {
 	Help    string
 	// Lowered is the reason why the profile reports this breach below its rule's level.
 	Lowered string
+	// Fixable says that `steplint fix` mends the finding.
+	Fixable bool
 	Related []Related
 	// Fingerprint identifies the finding by content, so that it survives a
 	// re-export that renumbers the instances. Findings that are alike share one.

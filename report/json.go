@@ -93,6 +93,7 @@ type jsonFinding struct {
 	Details     []string      `json:"details,omitempty"`
 	Help        string        `json:"help,omitempty"`
 	Lowered     string        `json:"lowered,omitempty"`
+	Fixable     bool          `json:"fixable"`
 	Fingerprint string        `json:"fingerprint,omitempty"`
 	Related     []jsonRelated `json:"related"`
 }
@@ -170,7 +171,7 @@ func jsonFindingOf(f *finding.Finding) jsonFinding {
 		Rule: f.Rule, Level: f.Level, Affects: f.Affects, Message: f.Message,
 		Instance: f.Instance, Entity: f.Entity, Part: f.Part,
 		jsonRegion: jsonRegion(complete(f.Region)), WholeFile: f.Line == 0,
-		Label: f.Label, Details: f.Details, Help: f.Help, Lowered: f.Lowered,
+		Label: f.Label, Details: f.Details, Help: f.Help, Lowered: f.Lowered, Fixable: f.Fixable,
 		Fingerprint: f.Fingerprint, Related: related,
 	}
 }

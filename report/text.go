@@ -104,6 +104,9 @@ func (w textWriter) finding(path string, f *finding.Finding, repeats []*finding.
 	for _, text := range explanation(f, w.limit()) {
 		note(text)
 	}
+	if f.Fixable {
+		note("fixable: 'steplint fix' can mend this")
+	}
 	if len(repeats) > 0 {
 		note(repeatsHeading(len(repeats)))
 		for _, text := range few(repeats, shortList, repeat) {
@@ -142,7 +145,7 @@ func (w textWriter) summary(results []finding.Result) {
 		return w.paint(s, word) + strings.Repeat(" ", labelWidth-len(word))
 	}
 	var previous topic
-	for _, r := range slices.Concat(coverage(w.limit(), results...), w.failing(results), answer(w.Options, results...)) {
+	for _, r := range slices.Concat(coverage(w.limit(), results...), w.failing(results), fixable(results), answer(w.Options, results...)) {
 		heading := label(bold, string(r.Topic))
 		if r.Topic == previous {
 			heading = label(plain, "")
@@ -172,4 +175,22 @@ func (w textWriter) failing(results []finding.Result) []remark {
 		}
 	}
 	return remarksOn(topicFailing, few(files, w.limit(), strings.Clone)...)
+}
+
+const topicFixable topic = "fixable"
+
+// fixable counts what the command `fix` would mend.
+func fixable(results []finding.Result) []remark {
+	count := 0
+	for _, result := range results {
+		for i := range result.Findings {
+			if result.Findings[i].Fixable {
+				count++
+			}
+		}
+	}
+	if count == 0 {
+		return nil
+	}
+	return remarksOn(topicFixable, "'steplint fix' can mend "+phrase.Count(count, "finding"))
 }

@@ -44,6 +44,8 @@ type Breach struct {
 	// its part. A rule sets it where file order picks the instance to blame, as
 	// among duplicates or in a cycle.
 	Identity string
+	// Repair, where the breach has just one right answer, returns the edits that mend it.
+	Repair func() []part21.Edit
 	// Edges draws the surroundings of a topology breach when a report asks.
 	Edges func() []finding.Edge
 }

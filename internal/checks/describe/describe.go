@@ -16,16 +16,18 @@ type Describer struct {
 	p        *population.Population
 	products *product.Structure
 	digests  map[digestKey]uint64
+	// editable is false for a file that must stay as it is, such as a signed one.
+	editable bool
 }
 
 // New returns a Describer.
 func New(m *model.Model) *Describer {
-	return &Describer{p: m.Population, products: m.Products, digests: map[digestKey]uint64{}}
+	return &Describer{p: m.Population, products: m.Products, digests: map[digestKey]uint64{}, editable: m.Population.Frozen() == ""}
 }
 
 // Finding returns all of a finding but its level and its help.
 func (d *Describer) Finding(b *breach.Breach) finding.Finding {
-	f := finding.Finding{Rule: b.Rule, Message: b.Message, Label: b.Label, Details: b.Details}
+	f := finding.Finding{Rule: b.Rule, Message: b.Message, Label: b.Label, Details: b.Details, Fixable: b.Repair != nil && d.editable}
 	if span, placed := d.span(b.Place); placed {
 		f.Region, f.Excerpt = d.p.Region(span), d.p.Excerpt(span)
 	}

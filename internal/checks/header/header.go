@@ -31,8 +31,12 @@ func (Family) Rules() []finding.Rule { return Rules() }
 func (Family) Check(_ context.Context, m *model.Model, request family.Request) (breach.Outcome, error) {
 	file := m.Population.File
 	c := &checker{file: file, first: map[string]part21.Record{}, declared: map[string]bool{}, sections: map[string]bool{}, listed: map[string]bool{}}
+	c.respelt = map[string]int{}
 	for _, raw := range file.Schemas() {
-		c.declared[identifier.Parse(raw).Name] = true
+		id := identifier.Parse(raw)
+		text, _ := id.Respelt()
+		c.declared[id.Name] = true
+		c.respelt[text]++
 	}
 	c.checkSections()
 	for _, record := range file.Header {
@@ -52,6 +56,8 @@ type checker struct {
 	// declared holds the names in FILE_SCHEMA, listed the identifiers met so far
 	// in it, and sections the names of the DATA sections.
 	declared, listed, sections map[string]bool
+	// respelt counts the identifiers by how they ought to be written.
+	respelt map[string]int
 
 	record part21.Record
 	path   []int

@@ -46,8 +46,7 @@ func (c *checker) checkSchemaName(text string) {
 	}
 	c.listed[text] = true
 	flaws := id.Flaws
-	// A short form's name is as good as that of its long form.
-	if id.Name != id.Written && id.Name != id.Written+"_lf" {
+	if id.IsAlias() {
 		flaws = append(flaws, "is a draft's name or a nickname")
 	}
 	if len(flaws) == 0 {
@@ -58,7 +57,21 @@ func (c *checker) checkSchemaName(text string) {
 		b.Key = ""
 		b.Message += "; it is read as " + meant
 	}
+	b.Repair = c.respell(id)
 	c.report(schemaName, b)
+}
+
+// respell returns the repair of the identifier at hand, or nil.
+func (c *checker) respell(id identifier.Identifier) func() []part21.Edit {
+	text, sure := id.Respelt()
+	// Other records and sections may name the schema too, or FILE_SCHEMA list it again.
+	isAlone := len(c.file.Header) <= len(templates) && !slices.ContainsFunc(c.file.Sections, func(s part21.Section) bool { return s.Schema != "" })
+	name := identifier.Parse(text).Name
+	if !sure || len(text) > nameWidth || name != id.Name && !isAlone || c.respelt[text] > 1 {
+		return nil
+	}
+	span := c.place(c.record, c.path...).Span
+	return func() []part21.Edit { return []part21.Edit{c.file.Replace(span, part21.Quote(text))} }
 }
 
 func (c *checker) checkGoverningSchema(text string) {

@@ -28,7 +28,7 @@ func miscounted(p *population.Population, i part21.Instance, m damage.Miscount) 
 		b.Message += ": " + missing(p, m.Wanted, values)
 	case p.Shape(i).Signature.Complex && m.Written == allAttributes(m.Entity):
 		b.Message += ": a part of a complex instance lists only the attributes that its own entity declares"
-	case integerPairs(values) >= surplus && slices.ContainsFunc(m.Wanted, wantsReal):
+	case hasDecimalCommas(values, m):
 		b.Message += decimalCommas
 		b.Help = decimalCommaHelp
 	default:
@@ -75,6 +75,12 @@ const (
 	decimalCommas    = "; this looks like decimal commas"
 	decimalCommaHelp = "write 0.5, not 0,5: export again with a locale whose decimal sign is a point"
 )
+
+// hasDecimalCommas reports whether those would explain the surplus of a record's values.
+func hasDecimalCommas(values []part21.Value, m damage.Miscount) bool {
+	surplus := m.Written - len(m.Wanted)
+	return surplus > 0 && integerPairs(values) >= surplus && slices.ContainsFunc(m.Wanted, wantsReal)
+}
 
 // integerPairs counts the neighbours that could be the two halves of a real
 // written with a decimal comma.

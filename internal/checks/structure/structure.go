@@ -49,6 +49,9 @@ func check(m *model.Model, request family.Request) breach.Outcome {
 		for _, i := range shape.Instances {
 			for _, b := range common {
 				if b.Place = breach.At(i); found.Takes(b.Rule) {
+					if b.Rule == partOrder {
+						b.Repair = sortRecords(p, i)
+					}
 					found.Add(b)
 				}
 			}
@@ -59,9 +62,12 @@ func check(m *model.Model, request family.Request) breach.Outcome {
 			}
 		}
 	}
+	repairs := newRepairer(m)
 	for each := range survey.Faults {
 		if f := (fault{each, p}); found.Takes(f.rule()) {
-			found.Add(f.breach())
+			b := f.breach()
+			b.Repair = repairs.of(each)
+			found.Add(b)
 		}
 	}
 	return found.Outcome(Rules())

@@ -155,10 +155,17 @@ func (f fault) wrongSize() breach.Breach {
 	b := breach.Breach{Message: f.subject() + " has " + phrase.Count(len(members), "value") + ", but takes " + limit}
 	if len(members) == 0 {
 		b.Key, b.Message = KeyEmpty, f.subject()+" is empty, but takes "+limit
-	} else if len(members) > most && f.Type.Element.Kind == express.Real && len(members)-integerPairs(members) <= most {
+	} else if f.hasDecimalCommas() {
 		b.Message, b.Help = b.Message+decimalCommas, decimalCommaHelp
 	}
 	return b
+}
+
+// hasDecimalCommas reports whether those would explain why a list is too long.
+func (f fault) hasDecimalCommas() bool {
+	members := f.p.List(f.Value)
+	_, most := damage.Sizes(f.Type)
+	return len(members) > most && f.Type.Element.Kind == express.Real && len(members)-integerPairs(members) <= most
 }
 
 func (f fault) repeated() breach.Breach {

@@ -28,7 +28,7 @@ func (Family) Check(_ context.Context, m *model.Model, request family.Request) (
 	for _, fault := range file.Faults {
 		b := breach.Breach{
 			Rule: fault.Rule, Place: breach.Place{Instance: fault.Instance, Span: fault.Span},
-			Message: fault.Message, Label: fault.Label, Help: fault.Help, Key: fault.Key,
+			Message: fault.Message, Label: fault.Label, Help: fault.Help, Key: fault.Key, Repair: file.Repair(&fault),
 		}
 		for _, related := range fault.Related {
 			place := breach.Place{Instance: related.Instance, Span: related.Span}

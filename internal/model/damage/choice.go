@@ -21,16 +21,16 @@ func (w *walker) checkReference(v part21.Value, t *dictionary.Type) {
 		// The target has a fault of its own, or is user-defined. No rule can tell what it is.
 		w.markSlot()
 	case !target.Known:
-	case t.Kind == express.EntityRef, t.Kind == express.Select && !w.isOpen(t.Choice):
+	case t.Kind == express.EntityRef, t.Kind == express.Select && !IsOpen(w.p.Schema, t.Choice):
 		w.add(Fault{Kind: WrongTarget, Value: v, Type: t})
 	}
 }
 
-// isOpen reports whether the schema leaves a select or an enumeration to
+// IsOpen reports whether the schema leaves a select or an enumeration to
 // extensions that it cannot see.
-func (w *walker) isOpen(choice *dictionary.Choice) bool {
+func IsOpen(schema *dictionary.Schema, choice *dictionary.Choice) bool {
 	extensible := func(nested *dictionary.DefinedType) bool { return nested.Type.Choice.Extensible }
-	return w.p.Schema.OpenSelects && (choice.Extensible || slices.ContainsFunc(choice.Selects, extensible))
+	return schema.OpenSelects && (choice.Extensible || slices.ContainsFunc(choice.Selects, extensible))
 }
 
 // checkTyped holds a typed parameter against a select.
@@ -41,7 +41,7 @@ func (w *walker) checkTyped(v part21.Value, t *dictionary.Type) {
 		w.checkUntyped(inner)
 	case named != nil && named.Type.Kind == express.Select:
 		w.add(Fault{Kind: NamedSelect, Value: v, Type: t})
-	case named != nil && (selects(t.Choice, named) || w.isOpen(t.Choice)):
+	case named != nil && (selects(t.Choice, named) || IsOpen(w.p.Schema, t.Choice)):
 		w.checkValue(inner, named.Type)
 	default:
 		w.add(Fault{Kind: NotInSelect, Value: v, Type: t})

@@ -38,6 +38,13 @@ func (s *Survey) Faults(yield func(*Fault) bool) {
 	}
 }
 
+// InSlot returns all the faults of one parameter, with those that Faults leaves out as repeats.
+func (s *Survey) InSlot(i part21.Instance, slot int) []Fault {
+	w := walker{p: s.p, instance: i, path: []int{slot}, exhaustive: true}
+	w.checkSlot(s.p.Parameters(i)[slot], s.Layouts[s.p.Shape(i).Index].slots[slot])
+	return w.faults
+}
+
 // Find surveys a population.
 func Find(p *population.Population) *Survey {
 	s := &Survey{p: p, Layouts: make([]Layout, len(p.Shapes))}
@@ -75,6 +82,8 @@ type walker struct {
 	damaged *Set
 	// faults are those of the instance at hand.
 	faults []Fault
+	// exhaustive asks for every fault of a slot.
+	exhaustive bool
 
 	instance part21.Instance
 	slot     *Slot
@@ -109,7 +118,7 @@ func (w *walker) checkSlot(v part21.Value, slot *Slot) {
 		if kind != part21.Invalid {
 			w.add(Fault{Kind: DerivedValue, Value: v})
 		}
-	case kind == part21.Unset && slot.optional:
+	case kind == part21.Unset && slot.Optional:
 	default:
 		for n, t := range slot.Types {
 			w.narrowed = n < len(slot.Types)-1
@@ -128,7 +137,7 @@ func (w *walker) add(f Fault) {
 	if f.Kind >= firstDamaging {
 		w.markSlot()
 	}
-	if len(w.faults)-w.first == mostPerSlot {
+	if len(w.faults)-w.first == mostPerSlot && !w.exhaustive {
 		w.faults[len(w.faults)-1].Unlisted++
 		return
 	}

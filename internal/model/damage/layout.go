@@ -101,13 +101,14 @@ type Slot struct {
 	Name string
 	// Types holds the type of each explicit declaration, the narrowest first.
 	Types []*dictionary.Type
+	// Optional says that every declaration lets the value be unset.
+	Optional bool
 	// DerivedBy names the entity that derives the attribute, if one does.
 	DerivedBy string
 	// UnitDimensions marks conversion_based_unit.dimensions, which AP214 edition 3
 	// derives, and which the other protocols and most exporters write out.
 	UnitDimensions bool
 
-	optional bool
 	asterisk asteriskUse
 }
 
@@ -126,14 +127,14 @@ func newSlot(schema *dictionary.Schema, shape *population.Shape, declarations []
 	if len(declarations) == 0 {
 		return unknownSlot
 	}
-	slot := &Slot{Name: declarations[len(declarations)-1].Name, optional: true}
+	slot := &Slot{Name: declarations[len(declarations)-1].Name, Optional: true}
 	for _, a := range slices.Backward(declarations) {
 		if a.Kind == dictionary.Derived {
 			slot.asterisk, slot.DerivedBy = required, a.Entity.Name
 			continue
 		}
 		slot.Types = append(slot.Types, a.Type)
-		slot.optional = slot.optional && a.Optional
+		slot.Optional = slot.Optional && a.Optional
 	}
 	slot.UnitDimensions = slot.Name == "dimensions" && shape.Is(schema.Entity("conversion_based_unit"))
 	switch {

@@ -44,7 +44,7 @@ func (w *walker) checkMismatch(v part21.Value, t *dictionary.Type) {
 		return
 	case kind == part21.Integer && t.Kind == express.Real:
 		// A writer that drops one point drops them all.
-		if w.narrowed || slices.ContainsFunc(w.faults[w.first:], func(f Fault) bool { return f.Kind == IntegerForReal }) {
+		if w.narrowed || !w.exhaustive && slices.ContainsFunc(w.faults[w.first:], func(f Fault) bool { return f.Kind == IntegerForReal }) {
 			return
 		}
 		fault.Kind = IntegerForReal
@@ -109,7 +109,7 @@ func Width(p *population.Population, v part21.Value) int {
 }
 
 func (w *walker) checkEnumeration(v part21.Value, t *dictionary.Type) {
-	if !slices.Contains(Items(t), w.p.Enumeration(v)) && (t.Kind != express.Enumeration || !w.isOpen(t.Choice)) {
+	if !slices.Contains(Items(t), w.p.Enumeration(v)) && (t.Kind != express.Enumeration || !IsOpen(w.p.Schema, t.Choice)) {
 		w.add(Fault{Kind: UnknownItem, Value: v, Type: t})
 	}
 }

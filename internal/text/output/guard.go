@@ -9,7 +9,21 @@ import (
 )
 
 // Guard refuses outputs that would overwrite an input, a STEP file, a read-only file or each other.
-func Guard(outputs, inputs []string) error {
+func Guard(outputs, inputs []string) error { return guard(outputs, inputs, isExchangeFile) }
+
+// GuardCopy is Guard for an output that is a STEP file itself, and so may replace one.
+func GuardCopy(output string, inputs []string) error {
+	return guard([]string{output}, inputs, func(string) bool { return false })
+}
+
+// IsInput reports whether an output is the same file as an input, which may be "-".
+func IsInput(output, input string) bool {
+	info, err := os.Stat(output)
+	other, otherErr := stat(input)
+	return err == nil && otherErr == nil && os.SameFile(info, other)
+}
+
+func guard(outputs, inputs []string, isExchangeFile func(string) bool) error {
 	seen := map[string]bool{}
 	for _, path := range outputs {
 		info, err := os.Stat(path)
@@ -28,7 +42,7 @@ func Guard(outputs, inputs []string) error {
 			continue
 		}
 		for _, input := range inputs {
-			if other, err := stat(input); err == nil && os.SameFile(info, other) {
+			if IsInput(path, input) {
 				return fmt.Errorf("will not write %s: it is an input", path)
 			}
 		}

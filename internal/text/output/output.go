@@ -27,7 +27,7 @@ func WriteFile(ctx context.Context, path string, write func(io.Writer) error) er
 			err = nil // A reader that has seen enough changes no verdict.
 		}
 	case IsStream(path):
-		err = writeTo(ctx, path, os.O_WRONLY|os.O_APPEND, write)
+		err = writeTo(ctx, path, os.O_WRONLY|os.O_APPEND, 0, write)
 	default:
 		err = replace(ctx, path, write)
 	}
@@ -51,10 +51,17 @@ func replace(ctx context.Context, path string, write func(io.Writer) error) erro
 	drafts.Store(draft, nil)
 	defer drafts.Delete(draft)
 	defer os.Remove(draft)
-	if err := writeTo(ctx, draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, write); err != nil {
+	// The draft of a private file must not be open to others while it is written.
+	old, _ := os.Stat(path)
+	mode := fs.FileMode(0o666)
+	if old != nil {
+		mode = 0o600
+	}
+	if err := writeTo(ctx, draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode, write); err != nil {
 		return err
 	}
-	if old, err := os.Stat(path); err == nil {
+	if old != nil {
+		keepOwner(draft, old)
 		if err := os.Chmod(draft, old.Mode().Perm()); err != nil {
 			return err
 		}
@@ -88,8 +95,8 @@ func DiscardDrafts() {
 	}
 }
 
-func writeTo(ctx context.Context, path string, flags int, write func(io.Writer) error) error {
-	file, err := os.OpenFile(path, flags, 0o666)
+func writeTo(ctx context.Context, path string, flags int, mode fs.FileMode, write func(io.Writer) error) error {
+	file, err := os.OpenFile(path, flags, mode)
 	if err != nil {
 		return err
 	}

@@ -13,6 +13,9 @@ func IsStream(path string) bool {
 	return err == nil && (!info.Mode().IsRegular() || standardStream(path) != nil || namesDescriptor(path))
 }
 
+// IsStandardOutput reports whether a path, such as /dev/stdout, leads there.
+func IsStandardOutput(path string) bool { return standardStream(path) == os.Stdout }
+
 // standardStream returns standard output or standard error, if path leads to the same file.
 func standardStream(path string) *os.File {
 	info, err := os.Stat(path)

@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/model/document"
 )
 
 // fillers are the words of which exporters make a value where they know no name.
@@ -31,7 +32,7 @@ type judge []string
 
 func newJudge(file *part21.File) (j judge) {
 	for _, record := range file.Header {
-		if attributes := headerAttributes["file_name"]; record.Name == "file_name" && len(record.Values) == len(attributes) {
+		if attributes := document.HeaderAttributes("file_name"); record.Name == "file_name" && len(record.Values) == len(attributes) {
 			for _, attribute := range []string{"preprocessor_version", "originating_system"} {
 				var m Mention
 				m.read(file.Text(record.Values[slices.Index(attributes, attribute)]), false)

@@ -13,8 +13,10 @@ var folders = regexp.MustCompile(`(?is)` +
 	// Anywhere in a text: a drive, a file URL, a server, a home folder, or a usual root of Unix.
 	`|(?P<before>^|[\s"'(\[<=,;:])(?:[a-z]:[/\\]|file:[/\\]|\\\\[\w.$-]+\\|~[\w.-]*/|/(?:home|users|root|tmp|var|mnt|media|opt|srv|volumes|private)/)(?:.*[/\\])?`)
 
-// homes matches the end of a folder whose folders are named after users.
-var homes = regexp.MustCompile(`(?i)[/\\](home|users|documents and settings)[/\\]+$`)
+// homeFolders are those whose folders are named after users.
+const homeFolders = `[/\\](?:home|users|documents and settings)[/\\]+`
+
+var homes = regexp.MustCompile(`(?i)` + homeFolders + `$`)
 
 // withoutFolders returns a text with only the last name of each local path.
 func withoutFolders(text string) string {

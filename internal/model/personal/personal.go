@@ -8,6 +8,7 @@ import (
 
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
+	"github.com/steplint/steplint/internal/model/document"
 	"github.com/steplint/steplint/internal/model/navigate"
 )
 
@@ -32,15 +33,10 @@ type Mention struct {
 	// Instance is part21.None in the header.
 	Instance part21.Instance
 	// Entity and Attribute are lower case. Attribute is empty in a header record
-	// other than FILE_DESCRIPTION and FILE_NAME.
+	// other than the three that every file has.
 	Entity, Attribute string
 	// Span is that of the string, with its quotes.
 	Span part21.Span
-}
-
-var headerAttributes = map[string][]string{
-	"file_description": {"description", "implementation_level"},
-	"file_name":        {"name", "time_stamp", "author", "organization", "preprocessor_version", "originating_system", "authorization"},
 }
 
 // InHeader returns the mentions in the header, in order. A record whose syntax is broken has none.
@@ -51,7 +47,7 @@ func InHeader(file *part21.File) []Mention {
 		var authors []string
 		for slot, v := range record.Values {
 			m := Mention{Instance: part21.None, Entity: record.Name}
-			if attributes := headerAttributes[record.Name]; slot < len(attributes) {
+			if attributes := document.HeaderAttributes(record.Name); slot < len(attributes) {
 				m.Attribute = attributes[slot]
 			}
 			eachString(file, v, []int{slot}, func(text string, path []int) {
@@ -87,17 +83,20 @@ var (
 // InData returns the mentions in the instances that tell of people, organizations,
 // approvals and documents, in file order. The names and properties of parts are not searched.
 func InData(p *population.Population) []Mention {
-	var instances []part21.Instance
+	var mentions []Mention
+	names := newJudge(p.File)
+	for _, i := range searched(p) {
+		mentions = append(mentions, inInstance(p, i, names)...)
+	}
+	return mentions
+}
+
+func searched(p *population.Population) (instances []part21.Instance) {
 	for _, entity := range administrative {
 		instances = append(instances, p.Extent(p.Schema.Entity(entity))...)
 	}
 	slices.Sort(instances)
-	var mentions []Mention
-	names := newJudge(p.File)
-	for _, i := range slices.Compact(instances) {
-		mentions = append(mentions, inInstance(p, i, names)...)
-	}
-	return mentions
+	return slices.Compact(instances)
 }
 
 func inInstance(p *population.Population, i part21.Instance, names judge) (mentions []Mention) {

@@ -58,7 +58,7 @@ func (b *Batch) Run(ctx context.Context, entries []discover.Entry) ([]finding.Re
 	var results []finding.Result
 	for wave := entries; len(wave) > 0; {
 		var referenced []string
-		for _, done := range slices.Concat(b.runWave(ctx, wave)...) {
+		for _, done := range slices.Concat(spread(ctx, b, wave, 1, b.checkEntry)...) {
 			results, referenced = append(results, done.result), append(referenced, done.referenced...)
 		}
 		if err := ctx.Err(); err != nil {
@@ -75,18 +75,19 @@ type checked struct {
 	referenced []string
 }
 
-func (b *Batch) runWave(ctx context.Context, entries []discover.Entry) [][]checked {
+// spread does some work on each entry, in parallel. The work holds so many copies of a file at once.
+func spread[T any](ctx context.Context, b *Batch, entries []discover.Entry, copies int64, work func(context.Context, discover.Entry, int, *step) T) []T {
 	memory := cmp.Or(b.Memory, DefaultMemory)
 	budget := semaphore.NewWeighted(memory)
 	jobs := cmp.Or(b.Jobs, runtime.GOMAXPROCS(0))
 	bar := newProgress(b.Progress, entries)
 	defer bar.close()
 
-	done := make([][]checked, len(entries))
+	done := make([]T, len(entries))
 	var workers errgroup.Group
 	workers.SetLimit(jobs)
 	for i, entry := range entries {
-		need := min(footprint(entry), memory)
+		need := min(copies*footprint(entry), memory)
 		if budget.Acquire(ctx, need) != nil {
 			break
 		}
@@ -94,7 +95,7 @@ func (b *Batch) runWave(ctx context.Context, entries []discover.Entry) [][]check
 			defer budget.Release(need)
 			step := bar.start(entry)
 			defer step.finish()
-			done[i] = b.checkEntry(ctx, entry, jobs, step)
+			done[i] = work(ctx, entry, jobs, step)
 			return nil
 		})
 	}
@@ -116,12 +117,23 @@ func (b *Batch) checkEntry(ctx context.Context, entry discover.Entry, jobs int, 
 		return []checked{failed(entry.Path, entry.Err)}
 	}
 	for input := range b.Inputs.Each(ctx, entry.Path) {
-		// Only an archive that passes for one STEP file has to have a root.
-		if !input.Rootless || discover.HasStepExtension(input.Path) && b.Settings(input.Path).Profile == checks.Strict {
+		if b.isChecked(input) {
 			done = append(done, b.check(ctx, input, jobs, step))
 		}
 	}
 	return done
+}
+
+// isChecked knows that only an archive that passes for one STEP file has to have a root.
+func (b *Batch) isChecked(input Input) bool {
+	return !input.Rootless || discover.HasStepExtension(input.Path) && b.Settings(input.Path).Profile == checks.Strict
+}
+
+// settingsToCheck adds to a file's settings what depends on the run.
+func (b *Batch) settingsToCheck(path string, jobs int) checks.Settings {
+	settings := b.Settings(path)
+	settings.Jobs, settings.Root = jobs, tree(path, b.Paths)
+	return settings
 }
 
 func ownFault(cause any) error {
@@ -138,8 +150,7 @@ func (b *Batch) check(ctx context.Context, input Input, jobs int, step *step) (d
 	if err != nil {
 		return failed(input.Path, output.Cause(err))
 	}
-	settings := b.Settings(input.Path)
-	settings.Jobs, settings.Root = jobs, tree(input.Path, b.Paths)
+	settings := b.settingsToCheck(input.Path, jobs)
 	done.result, _ = b.Checker.Check(ctx, (*loader.Population)(file), settings) // The result holds the error too.
 	if b.Follow {
 		done.referenced = referenced(file, settings.Root)

@@ -71,6 +71,10 @@ type Input struct {
 	Rootless bool
 	// Load takes a function that is told how many bytes have been parsed, or nil.
 	Load func(progress func(done, total int64)) (*model.File, error)
+
+	// entry is good unless there is an error.
+	entry source.Entry
+	err   error
 }
 
 // Each yields the file at a path, and the further STEP files in it if it is a zip archive, less those that are excluded.
@@ -82,8 +86,15 @@ func (in *Inputs) Each(ctx context.Context, path string) iter.Seq[Input] {
 			return
 		}
 		defer r.Close()
-		for entry, err := range source.Each(ctx, r, in.limits()) {
-			input := Input{Path: path, Rootless: entry.Rootless}
+		in.among(ctx, path, source.Each(ctx, r, in.limits()))(yield)
+	}
+}
+
+// among yields the entries of the file at a path, less those that are excluded.
+func (in *Inputs) among(ctx context.Context, path string, entries iter.Seq2[source.Entry, error]) iter.Seq[Input] {
+	return func(yield func(Input) bool) {
+		for entry, err := range entries {
+			input := Input{Path: path, Rootless: entry.Rootless, entry: entry, err: err}
 			if entry.Name != "" {
 				if input.Path = filepath.Join(Name(path), entry.Name); in.config.Excludes(input.Path) {
 					continue

@@ -71,6 +71,10 @@ linters:
           <<: *layer
           files: ["${base-path}/internal/inspect/**", "!$test"]
           allow: [*text, *loader, *geom, *model]
+        diff:
+          <<: *layer
+          files: ["${base-path}/internal/diff/**", "!$test"]
+          allow: [*text, *finding, *schema, *loader, *geom, *model, github.com/steplint/steplint/internal/diff]
         rego:
           <<: *layer
           files: ["${base-path}/internal/rego/**", "!$test"]

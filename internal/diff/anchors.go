@@ -3,6 +3,8 @@ package diff
 // This file says what stands, in both files, for the things that have been paired.
 
 import (
+	"slices"
+
 	"github.com/steplint/steplint/internal/diff/content"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/model/brep"
@@ -90,8 +92,12 @@ func (s *side) Anchor(i part21.Instance) (content.Digest, bool) {
 	case asUsage, asLink:
 		return s.useAnchor(as, i)
 	case asRepresentation:
-		if p := s.ofRepresentation[i]; p != nil {
-			return anchor(as, p.token())
+		if holders := s.holders[i]; holders != nil {
+			var token uint64
+			for _, p := range holders {
+				token += p.token()
+			}
+			return anchor(as, token)
 		}
 	case asPiece:
 		if b := s.bodyOf(i); b != nil {
@@ -127,7 +133,7 @@ func (s *side) bodyOf(i part21.Instance) *brep.Body {
 	if b == nil {
 		b = s.Shapes.BodyOf(i)
 	}
-	if s.ofBody[b] == nil {
+	if b == nil || s.holders[b.Instance] == nil {
 		return nil
 	}
 	return b
@@ -136,7 +142,7 @@ func (s *side) bodyOf(i part21.Instance) *brep.Body {
 func (s *side) pieceAnchor(b *brep.Body, i part21.Instance) content.Digest {
 	others, rewritten := s.rewritten[b]
 	switch {
-	case s.ofBody[b].partner == nil:
+	case !slices.ContainsFunc(s.holders[b.Instance], func(p *part) bool { return p.partner != nil }):
 		return content.Digest{Form: 1, Gone: true}
 	case s.tokens[i] != 0:
 		return content.Token(s.tokens[i])

@@ -105,8 +105,8 @@ func (c *comparison) descend(queue []*part) {
 		}
 		s := &pair.Set[*use]{Old: free(queue[0]), New: free(queue[0].partner)}
 		for _, digest := range []func(*use) content.Digest{
-			func(u *use) content.Digest { return u.child.whole.Then(frameDigest(u.Frame)) },
-			func(u *use) content.Digest { return content.Word(u.child.ownLabel()).Then(frameDigest(u.Frame)) },
+			func(u *use) content.Digest { return u.child.whole.Then(u.place) },
+			func(u *use) content.Digest { return content.Word(u.child.ownLabel()).Then(u.place) },
 			func(u *use) content.Digest { return u.child.whole },
 		} {
 			pairByDigest(s, digest, c.tolerance)
@@ -229,8 +229,7 @@ func (s *side) digestParts() {
 		}
 		for _, u := range p.uses {
 			digest(u.child)
-			place := frameDigest(u.Frame)
-			shape, whole = shape.With(u.child.shape.Then(place)), whole.With(u.child.whole.Then(place))
+			shape, whole = shape.With(u.child.shape.Then(u.place)), whole.With(u.child.whole.Then(u.place))
 		}
 		p.shape, p.whole = shape, content.Word(p.ownLabel()).Then(shape).Then(whole).Then(data[p])
 	}

@@ -20,6 +20,8 @@ type requirement struct {
 	// words and numbers are what it demands. The numbers are in millimetres and degrees, and NaN where there is none.
 	words   string
 	numbers []float64
+	// unsure is set where the file gives several tolerances, of which the first is read.
+	unsure bool
 	// owner stands for its part, and place for the faces and edges that it is attached to.
 	owner, place content.Digest
 }
@@ -69,7 +71,7 @@ func (c *comparison) pmi() {
 
 func (c *comparison) requirement(old, r *requirement) {
 	// What is read of a damaged one depends on the damage. It is left to the statements, which go by what is written.
-	if old.Incomplete || r.Incomplete {
+	if old.Incomplete || r.Incomplete || old.unsure && r.unsure {
 		return
 	}
 	if !sameDemand(old, r) {
@@ -114,7 +116,7 @@ func (s *side) requirements() (all []*requirement) {
 	}
 	for _, d := range found.Dimensions {
 		add(&d.Record, requirement{
-			noun: cmp.Or(d.Type, "dimension"), text: d.Text, unit: d.Unit.Name,
+			noun: cmp.Or(d.Type, "dimension"), text: d.Text, unit: d.Unit.Name, unsure: len(d.Ranges) > 1,
 			words:   fmt.Sprint(d.Kind, d.Fit, d.Basic, d.Reference, d.Selection, slices.Sorted(slices.Values(d.Modifiers))),
 			numbers: inUnit(d.Unit, d.Nominal, d.Lower, d.Upper, d.Minimum, d.Maximum),
 		}, d.Features...)

@@ -104,7 +104,8 @@ func (c *comparison) rewrittenBodies(old, p *part, bodies *pair.Set[piece]) {
 	before, after := c.build(c.old, bodies.Old), c.build(c.new, bodies.New)
 	faces := pair.Among(before.faces, after.faces)
 	c.pairPieces(faces)
-	c.pairPieces(pair.Among(before.edges, after.edges))
+	edges := pair.Among(before.edges, after.edges)
+	c.pairPieces(edges)
 
 	olds, oldFailure := evaluated(faces.Old)
 	news, newFailure := evaluated(faces.New)
@@ -128,7 +129,7 @@ func (c *comparison) rewrittenBodies(old, p *part, bodies *pair.Set[piece]) {
 		c.report(Shape, NotCompared, p.label, "the shape is written differently, and some of it cannot be compared in the %s file: %v", which(oldFailure != nil), failure)
 	}
 	change.sizes = pair.Of[size]{Old: sizeOf(before.bodies), New: sizeOf(after.bodies)}
-	change.faults = pair.Of[string]{Old: faults(before.bodies), New: faults(after.bodies)}
+	change.faults = pair.Of[string]{Old: c.old.faults(before), New: c.new.faults(after)}
 	if change.concernsFaces() || len(c.changes) == count && change.concernsWhole() {
 		for _, kept := range bodies.Pairs {
 			same := c.measure(c.new, []*brep.Body{kept.New.body})
@@ -141,6 +142,9 @@ func (c *comparison) rewrittenBodies(old, p *part, bodies *pair.Set[piece]) {
 			kind = Removed
 		}
 		c.report(Shape, kind, p.label, "%s", change.sentence(c.tolerance)).Faces = change.faces()
+	}
+	if len(c.changes) == count && c.pcurvesDiffer(faces, edges) {
+		c.report(Shape, NotCompared, p.label, "the faces are in the same places, but an edge is drawn otherwise on its surface, which some importers go by")
 	}
 
 	others := content.Digest{Form: 1, Exact: 1, Gone: len(c.changes) > count}

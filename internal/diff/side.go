@@ -35,10 +35,11 @@ type side struct {
 	loose     *part
 	ofProduct map[part21.Instance]*part
 	ofShape   map[*brep.Shape]*part
-	ofBody    map[*brep.Body]*part
-	// ofRepresentation has those of the shapes, and ofUse the usage and the link of each use.
-	ofRepresentation map[part21.Instance]*part
-	ofUse            map[part21.Instance]*use
+	// holders has the parts of each body, and of each representation of a shape. Parts may share these.
+	holders map[part21.Instance][]*part
+	placed  []*use
+	// ofUse has the usage and the link of each use.
+	ofUse map[part21.Instance]*use
 
 	// tokens holds what stands in both files for a body, a face or an edge, where that is not its own digest.
 	tokens []uint64
@@ -73,7 +74,11 @@ type part struct {
 // use is a part in another.
 type use struct {
 	parent, child *part
+	// Occurrence has no shape for a use that is not placed. in is the parent's.
 	brep.Occurrence
+	in *brep.Shape
+	// place stands for its frame.
+	place content.Digest
 	// count is the number of pieces.
 	count   int
 	partner *use
@@ -91,8 +96,8 @@ var (
 func newSide(m *model.Model, layouts content.Layouts) *side {
 	s := &side{
 		Model: m, r: navigate.Plain(m.Population), plain: content.NewReader(m, layouts), usual: usualContext(m), loose: &part{product: part21.None},
-		ofProduct: map[part21.Instance]*part{}, ofShape: map[*brep.Shape]*part{}, ofBody: map[*brep.Body]*part{},
-		ofRepresentation: map[part21.Instance]*part{}, ofUse: map[part21.Instance]*use{},
+		ofProduct: map[part21.Instance]*part{}, ofShape: map[*brep.Shape]*part{},
+		holders: map[part21.Instance][]*part{}, ofUse: map[part21.Instance]*use{},
 		tokens: make([]uint64, m.Population.Len()), rewritten: map[*brep.Body]content.Digest{},
 	}
 	s.anchored, s.roles = s.plain.Anchored(s), s.findRoles()
@@ -103,12 +108,13 @@ func newSide(m *model.Model, layouts content.Layouts) *side {
 	for _, shape := range m.Shapes.Assembly().Shapes {
 		s.partOf(shape, "")
 	}
+	s.addUses()
 	for _, p := range s.parts {
 		s.addUsages(p)
 	}
 	for _, b := range m.Shapes.Bodies() {
 		isShape := b.Kind != brep.Tessellated || len(s.ofShape) == 0
-		if s.ofBody[b] == nil && (isShape || s.ofRepresentation[b.Representation] == nil && m.Subjects.Of(b.Instance) == finding.AffectsShape) {
+		if s.holders[b.Instance] == nil && (isShape || s.holders[b.Representation] == nil && m.Subjects.Of(b.Instance) == finding.AffectsShape) {
 			s.addBody(s.loose, b)
 			s.loose.contexts = append(s.loose.contexts, b.Context)
 		}
@@ -165,15 +171,15 @@ func (s *side) addShape(p *part, shape *brep.Shape, taken map[*brep.Shape]bool) 
 		s.addBody(p, b)
 	}
 	for _, o := range shape.Occurrences {
-		u := &use{parent: p, Occurrence: o, count: product.Quantity(s.r, o.Usage)}
+		u := &use{parent: p, in: shape, Occurrence: o, count: product.Quantity(s.r, o.Usage)}
 		s.ofUse[o.Instance] = u
-		if o.Shape.Definition == part21.None && o.Usage == part21.None && o.Frame == geom.World() && !taken[o.Shape] {
+		if o.Shape.Definition == part21.None && o.Usage == part21.None && isStill(o.Frame) && !taken[o.Shape] {
 			u.child = p
 			s.addShape(p, o.Shape, taken)
 			continue
 		}
 		u.child = s.partOf(o.Shape, p.label)
-		s.addUse(u)
+		s.placed = append(s.placed, u)
 	}
 	delete(s.ofUse, part21.None)
 	for _, representation := range shape.Representations() {
@@ -181,14 +187,40 @@ func (s *side) addShape(p *part, shape *brep.Shape, taken map[*brep.Shape]bool) 
 	}
 }
 
+func isStill(f geom.Frame) bool { return f.Origin.Length()+twist(f, geom.World()) < 1e-8 }
+
 func (s *side) addBody(p *part, b *brep.Body) {
-	if s.ofBody[b] != p {
-		s.ofBody[b], p.bodies = p, append(p.bodies, b)
+	if s.hold(p, b.Instance) {
+		p.bodies = append(p.bodies, b)
+	}
+}
+
+// hold makes a part a holder of something, and reports whether that is new.
+func (s *side) hold(p *part, i part21.Instance) bool {
+	holders := s.holders[i]
+	if len(holders) > 0 && holders[len(holders)-1] == p {
+		return false
+	}
+	s.holders[i] = append(holders, p)
+	return true
+}
+
+// addUses gives the placed ones to their parts. Where parts share a shape, the usage says which of them is meant.
+func (s *side) addUses() {
+	meant := func(found *part, named part21.Instance, shape *brep.Shape) *part {
+		if p := s.ofProduct[named]; p != nil && p != found && len(shape.Representations()) > 0 && slices.Contains(s.holders[shape.Representations()[0]], p) {
+			return p
+		}
+		return found
+	}
+	for _, u := range s.placed {
+		u.parent, u.child = meant(u.parent, product.Parent(s.r, u.Usage), u.in), meant(u.child, product.Child(s.r, u.Usage), u.Shape)
+		s.addUse(u)
 	}
 }
 
 func (s *side) addUse(u *use) {
-	u.parent.uses = append(u.parent.uses, u)
+	u.parent.uses, u.place = append(u.parent.uses, u), frameDigest(u.Frame)
 	u.child.used++
 	if u.Usage != part21.None {
 		s.ofUse[u.Usage] = u
@@ -197,17 +229,17 @@ func (s *side) addUse(u *use) {
 
 // addItems takes the bodies too where the shape is broken, since such a shape does not list them.
 func (s *side) addItems(p *part, representation part21.Instance, broken bool) {
-	if s.ofRepresentation[representation] == p {
+	if !s.hold(p, representation) {
 		return
 	}
 	context := s.plain.Context(representation)
-	s.ofRepresentation[representation], p.contexts = p, append(p.contexts, context)
+	p.contexts = append(p.contexts, context)
 	for _, v := range s.Population.List(s.r.Value(representation, representationItems)) {
 		i := v.Instance()
 		switch b := s.Shapes.Body(i); {
 		case b != nil && broken:
 			s.addBody(p, b)
-		case i == part21.None, b != nil && s.ofBody[b] != nil, s.ofUse[i] != nil && !broken:
+		case i == part21.None, b != nil && s.holders[i] != nil, s.ofUse[i] != nil && !broken:
 		case !s.r.Is(i, "placement") || s.isCoordinateSystem(i):
 			p.items = append(p.items, s.anchored.Node(i, context))
 		}

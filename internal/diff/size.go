@@ -3,7 +3,6 @@ package diff
 import (
 	"fmt"
 	"math"
-	"slices"
 
 	"github.com/steplint/steplint/internal/geom"
 	"github.com/steplint/steplint/internal/geom/trim"
@@ -91,30 +90,4 @@ func (s size) changeTo(other size, tolerance float64) (clauses []string) {
 func extents(v geom.Vector) string {
 	word := func(x float64) string { return phrase.Rounded(math.Round(x*1e6)/1e6, 6) }
 	return word(v.X) + " × " + word(v.Y) + " × " + word(v.Z) + " mm"
-}
-
-// faults names what is wrong with the way in which the faces of some bodies are put together. It is empty for sound ones.
-// Faces in the same places may still reach an importer as another shape if one file has a fault that the other lacks.
-func faults(bodies []*brep.Geometry) string {
-	var found []string
-	note := func(is bool, what string) {
-		if is && !slices.Contains(found, what) {
-			found = append(found, what)
-		}
-	}
-	for _, g := range bodies {
-		note(g.Disordered, "edges out of order")
-		for _, shell := range g.Shells {
-			note(g.Solid && !shell.Balanced, "faces that do not meet")
-		}
-		for _, f := range g.Faces {
-			note(f.Flaw.Kind != trim.Sound, "a face with faulty loops")
-			note(f.Gap.Widest > 10*g.Slack, "an edge that is off its face")
-		}
-		for _, e := range g.Edges {
-			note(e.Stray > 10*g.Slack, "a vertex that is off its edge")
-		}
-	}
-	slices.Sort(found)
-	return phrase.List(found, "and", len(found))
 }

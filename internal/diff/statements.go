@@ -200,13 +200,16 @@ func (s *side) isSeen(i part21.Instance) bool {
 	switch {
 	case s.r.Is(i, "shape_definition_representation"):
 		shape := follow(i, definitionOf...)
-		return s.ofRepresentation[follow(i, usedRepresentation)] != nil && s.r.Is(shape, "product_definition_shape") && s.role(follow(shape, definitionOf...)) == asDefinition
+		return s.holders[follow(i, usedRepresentation)] != nil && s.r.Is(shape, "product_definition_shape") && s.role(follow(shape, definitionOf...)) == asDefinition
 	case s.r.Is(i, placedRelation.Entity):
 		u := s.ofUse[follow(i, placedRelation)]
 		return u != nil && !u.parent.broken
 	case s.r.Is(i, "shape_representation_relationship") && s.ofUse[i] == nil && !s.r.Is(i, "representation_relationship_with_transformation"):
-		first := s.ofRepresentation[follow(i, related[0])]
-		return first != nil && first == s.ofRepresentation[follow(i, related[1])]
+		first, second := s.holders[follow(i, related[0])], s.holders[follow(i, related[1])]
+		if len(first) > len(second) {
+			first, second = second, first
+		}
+		return slices.ContainsFunc(first, func(p *part) bool { return slices.Contains(second, p) })
 	}
 	return s.Population.Shape(i).Name == "product_definition_shape"
 }

@@ -142,17 +142,15 @@ func (c *comparison) places(s *pair.Set[*use], sameQuantity bool) {
 	olds, news := named(c.old, s.Old), named(c.new, s.New)
 	name := func(u *use) string { return olds[u] + news[u] }
 	stays := func(a, b *use) bool { return c.stays(a.Frame, b.Frame) }
-	content.Pair(s, func(u *use) content.Digest { return content.Word(name(u)).Then(frameDigest(u.Frame)) }, stays)
-	content.Pair(s, func(u *use) content.Digest { return frameDigest(u.Frame) }, stays)
+	content.Pair(s, func(u *use) content.Digest { return content.Word(name(u)).Then(u.place) }, stays)
+	content.Pair(s, func(u *use) content.Digest { return u.place }, stays)
 	pairNearest(s, stays)
 	pair.ByUnique(s, name)
 	pairNearest(s, func(_, _ *use) bool { return true })
 	pair.By(s, func(*use) bool { return true })
+	c.joinUses(s.Pairs)
 	for _, p := range s.Pairs {
 		old, u := p.Old, p.New
-		old.partner, u.partner = u, old
-		u.token = content.Mix(content.Mix(u.parent.token(), u.child.token()), frameDigest(u.Frame).Exact)
-		old.token = u.token
 		what := useWords(u, news[u])
 		if !stays(old, u) && old.parent.broken == u.parent.broken {
 			c.moved(old, u, what)
@@ -164,6 +162,21 @@ func (c *comparison) places(s *pair.Set[*use], sameQuantity bool) {
 	if left := slices.Concat(s.Old, s.New); sameQuantity && slices.ContainsFunc(left, (*use).placed) {
 		c.report(Placement, Changed, left[0].parent.label, "the number of places that are given for '%s' changed from %d to %d",
 			left[0].child.label, len(s.Pairs)+len(s.Old), len(s.Pairs)+len(s.New))
+	}
+}
+
+// joinUses gives each pair a token. Uses in one place share theirs, since they may be paired either way round.
+func (c *comparison) joinUses(pairs []pair.Of[*use]) {
+	for _, p := range pairs {
+		p.Old.partner, p.New.partner = p.New, p.Old
+	}
+	slices.SortStableFunc(pairs, func(a, b pair.Of[*use]) int { return cmp.Compare(a.New.place.Sketch, b.New.place.Sketch) })
+	for n, p := range pairs {
+		u := p.New
+		if u.token = content.Mix(content.Mix(u.parent.token(), u.child.token()), u.place.Exact); n > 0 && c.stays(pairs[n-1].New.Frame, u.Frame) {
+			u.token = pairs[n-1].New.token
+		}
+		p.Old.token = u.token
 	}
 }
 

@@ -78,7 +78,7 @@ func (c *Comparer) alikeNumbers(a, b value) bool {
 	switch a.sort {
 	case length:
 		// Each of three coordinates may be out by this much.
-		return x == y || math.Abs(x-y) <= c.Tolerance/2
+		return x == y || math.Abs(x-y) <= c.Tolerance/2+1e-9*min(math.Abs(x), math.Abs(y))
 	case angle, ratio:
 		return near(x, y)
 	case parameter:

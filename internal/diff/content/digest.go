@@ -56,13 +56,15 @@ func Number(x float64) Digest {
 // Then returns the digest of d followed by another.
 func (d Digest) Then(next Digest) Digest {
 	form := Mix(d.Form, next.Form)
-	weight := 0.25 + float64(form>>44)/(1<<21)
+	// The weights are near 1, so that what lies deep counts about as much as what does not.
+	weight := 0.8 + 0.45*float64(form>>44)/(1<<20)
 	return Digest{form, Mix(d.Exact, next.Exact), d.Sketch + weight*next.Sketch, d.Gone || next.Gone}
 }
 
 // With returns the digest of a set with one more member.
 func (d Digest) With(member Digest) Digest {
-	return Digest{d.Form + Mix(member.Form, 2), d.Exact + Mix(member.Exact, 2), d.Sketch + member.Sketch, false}
+	// Without the sine, the corners of all rectangles round one centre would have one sum.
+	return Digest{d.Form + Mix(member.Form, 2), d.Exact + Mix(member.Exact, 2), d.Sketch + member.Sketch + math.Sin(member.Sketch)/2, false}
 }
 
 // Rank returns the place of the content among others.
@@ -91,7 +93,7 @@ func (n Node) Fields() (digests []Digest) {
 }
 
 func (v *view) digest(i part21.Instance) Digest {
-	const pageSize = 256
+	const pageSize = 1024
 	if v.pages == nil {
 		v.pages = make([][]Digest, v.p.Len()/pageSize+1)
 	}

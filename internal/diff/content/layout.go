@@ -56,7 +56,7 @@ var special = []struct {
 	)},
 	{length, navigate.Roles("coordinates_list.position_coords")},
 	{ratio, navigate.Roles("direction.direction_ratios", "tessellated_face.normals", "tessellated_surface_set.normals",
-		"colour_rgb.red", "colour_rgb.green", "colour_rgb.blue")},
+		"colour_rgb.red", "colour_rgb.green", "colour_rgb.blue", "derived_unit_element.exponent")},
 	{parameter, navigate.Roles("vector.magnitude", "trimmed_curve.trim_1", "trimmed_curve.trim_2")},
 	{amount, navigate.Roles("measure_with_unit.value_component")},
 	{unit, navigate.Roles("measure_with_unit.unit_component")},

@@ -3,13 +3,17 @@ package content
 import (
 	"cmp"
 	"fmt"
+	"math"
+	"slices"
 	"strings"
 
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
 	"github.com/steplint/steplint/internal/model"
+	"github.com/steplint/steplint/internal/model/damage"
 	"github.com/steplint/steplint/internal/model/navigate"
 	"github.com/steplint/steplint/internal/model/units"
+	"github.com/steplint/steplint/internal/text/phrase"
 )
 
 // Anchors are the instances that are compared in another place, such as parts and faces.
@@ -80,7 +84,12 @@ func (r *Reader) Node(i part21.Instance, context units.Context) Node {
 func (r *Reader) in(context units.Context) *view {
 	s := scale{context.Millimetres(), cmp.Or(context.Angle.Size, 1)}
 	if r.views[s] == nil {
-		r.views[s] = &view{Reader: r, scale: s}
+		// Units that differ by noise share a view.
+		rounded := scale{phrase.Significant(s.length, 10), phrase.Significant(s.angle, 10)}
+		if r.views[rounded] == nil {
+			r.views[rounded] = &view{Reader: r, scale: rounded}
+		}
+		r.views[s] = r.views[rounded]
 	}
 	return r.views[s]
 }
@@ -178,7 +187,7 @@ func (v value) number() float64 {
 // measure returns one as a multiple of a base unit. The base is empty where the file does not define the unit.
 func (r *Reader) measure(i part21.Instance) (float64, string) {
 	if q, known := units.QuantityOf(r.r, i); known {
-		return q.Value, fmt.Sprint("g", q.Mass, "mm", q.Length)
+		return q.Value, fmt.Sprint("g", math.Round(1000*q.Mass)+0, "mm", math.Round(1000*q.Length)+0)
 	}
 	x, unit := units.Measure(r.r, i)
 	size, _ := units.SizeOf(r.r, unit)
@@ -209,4 +218,20 @@ func (v value) word() string {
 		return "\x00" + Written(p.File, p.Locate(v.holder, v.position))
 	}
 	return ""
+}
+
+// Damaged reports whether an instance rests on a value that cannot be trusted. It passes over those
+// in seen, and adds those that it visits.
+func (n Node) Damaged(damaged *damage.Set, seen map[part21.Instance]bool) bool {
+	p := n.view.p
+	for queue := []part21.Instance{n.Instance}; len(queue) > 0 && !damaged.Empty(); queue = queue[1:] {
+		if i := queue[0]; !seen[i] {
+			seen[i] = true
+			if l := n.view.layoutOf(i); l.broken || slices.ContainsFunc(l.fields, func(f field) bool { return damaged.Has(i, f.position) }) {
+				return true
+			}
+			p.EachTarget(i, func(target part21.Instance) { queue = append(queue, target) })
+		}
+	}
+	return false
 }

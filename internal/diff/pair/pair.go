@@ -107,23 +107,30 @@ func (s *Set[T]) Along(rank func(T) Rank, alike func(older, newer T) bool) {
 	for _, side := range [][]T{s.Old, s.New} {
 		slices.SortStableFunc(side, func(a, b T) int { return rank(a).compare(rank(b)) })
 	}
-	// Noise may swap two neighbours. One of them is then left for the next pass.
-	const mostPasses = 4
-	for pass, before := 0, -1; pass < mostPasses && len(s.Pairs) > before; pass++ {
-		before = len(s.Pairs)
-		next := 0
-		s.Take(func(old T, _ []bool) int {
-			for own := rank(old); next < len(s.New); next++ {
-				other := rank(s.New[next])
-				if own.Class == other.Class && alike(old, s.New[next]) {
-					next++
-					return next - 1
-				}
-				if own.compare(other) <= 0 {
-					break
-				}
+	next := 0
+	s.Take(func(old T, _ []bool) int {
+		for own := rank(old); next < len(s.New); next++ {
+			other := rank(s.New[next])
+			if own.Class == other.Class && alike(old, s.New[next]) {
+				next++
+				return next - 1
 			}
-			return -1
-		})
-	}
+			if own.compare(other) <= 0 {
+				break
+			}
+		}
+		return -1
+	})
+	// Noise may have swapped neighbours.
+	const reach = 8
+	s.Take(func(old T, taken []bool) int {
+		own := rank(old)
+		middle, _ := slices.BinarySearchFunc(s.New, own, func(thing T, own Rank) int { return rank(thing).compare(own) })
+		for n := max(middle-reach, 0); n < min(middle+reach, len(s.New)); n++ {
+			if !taken[n] && rank(s.New[n]).Class == own.Class && alike(old, s.New[n]) {
+				return n
+			}
+		}
+		return -1
+	})
 }

@@ -82,7 +82,7 @@ func unitName(r navigate.Reader, unit part21.Instance) string {
 	var factors []string
 	for _, v := range r.Source().List(r.Value(unit, navigate.Role{Entity: "derived_unit", Attribute: "elements"})) {
 		own, _ := units.Name(r, navigate.Follow(r, v.Instance(), navigate.Role{Entity: "derived_unit_element", Attribute: "unit"}))
-		if exponent, _ := navigate.Number(r, v.Instance(), navigate.Role{Entity: "derived_unit_element", Attribute: "exponent"}); exponent != 1 {
+		if exponent, _ := navigate.Number(r, v.Instance(), navigate.Role{Entity: "derived_unit_element", Attribute: "exponent"}); Number(exponent) != "1" {
 			own += "^" + Number(exponent)
 		}
 		factors = append(factors, strings.ToLower(own))

@@ -4,32 +4,16 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/steplint/steplint/internal/diff"
-	"github.com/steplint/steplint/internal/model"
-	"github.com/steplint/steplint/internal/testing/checktest"
 	"github.com/steplint/steplint/internal/testing/fixture"
+	"github.com/steplint/steplint/internal/testing/occt"
+	"github.com/steplint/steplint/internal/testing/slip"
 	"github.com/steplint/steplint/internal/testing/testenv"
 )
-
-func open(t testing.TB, text string) *model.File {
-	t.Helper()
-	file, err := model.Open(t.Context(), "test.stp", fixture.Parse(t, text), checktest.Core(t))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return file
-}
-
-func compare(t testing.TB, older, newer *model.File) *diff.Result {
-	t.Helper()
-	result, err := diff.Compare(t.Context(), older, newer, diff.Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return result
-}
 
 func TestEachRealFileIsTheSameAsItsReexport(t *testing.T) {
 	paths, _ := filepath.Glob(filepath.Join(testenv.Path(t, "corpus"), "[ai]*"))
@@ -50,5 +34,54 @@ func TestEachRealFileIsTheSameAsItsReexport(t *testing.T) {
 				t.Errorf("%d changes, the first %+v", len(changes), changes[0])
 			}
 		})
+	}
+}
+
+func corpus(t *testing.T, name string) string { return string(testenv.Read(t, "corpus", name)) }
+
+// OpenCASCADE is asked only about the slips that seem to change nothing.
+func TestEachSlipThatChangesTheImportedShapeIsAChange(t *testing.T) {
+	const slipsInEach = 25
+	for _, name := range []string{"ap214-zoo-tube.step", "ap214-fusion360-cone.step", "ap214-nx8-cube.stp", "ap214-catiav5-sg1.stp"} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			text := corpus(t, name)
+			original, imported, slips, found := open(t, text), occt.Import(t, text), slip.InSolids(text, 2), 0
+			for range slipsInEach {
+				slipped, description := slips.Next()
+				if slices.ContainsFunc(compare(t, original, open(t, slipped)).Changes, func(c diff.Change) bool { return c.Subject == diff.Shape }) {
+					found++
+				} else if !imported.Like(occt.Import(t, slipped)) {
+					t.Errorf("no change of shape for %s", description)
+				}
+			}
+			if found == 0 || found == slipsInEach {
+				t.Errorf("%d of %d slips are changes, although some are only of names", found, slipsInEach)
+			}
+		})
+	}
+}
+
+func TestOneAssemblyFromThreeExporters(t *testing.T) {
+	theorem := open(t, corpus(t, "ap203e2-theorem-as1.stp"))
+	for _, c := range compare(t, theorem, open(t, corpus(t, "ap214-datakit-as1.stp"))).Changes {
+		if slices.Contains([]diff.Subject{diff.Structure, diff.Units, diff.Shape, diff.Placement}, c.Subject) {
+			t.Errorf("Datakit: %+v", c)
+		}
+	}
+	// Pro/ENGINEER's has the same parts and quantities under other names. Its numbers are inches, so it is 25.4 times the size.
+	renamed, resized := 0, 0
+	for _, c := range compare(t, theorem, open(t, corpus(t, "ap203e2-proe-as1.stp"))).Changes {
+		switch {
+		case c.Subject == diff.Structure && c.Kind == diff.Renamed:
+			renamed++
+		case c.Subject == diff.Structure:
+			t.Errorf("Pro/ENGINEER: %+v", c)
+		case c.Subject == diff.Shape && strings.Contains(c.Message, "the volume went"):
+			resized++
+		}
+	}
+	if renamed != 9 || resized != 5 {
+		t.Errorf("%d parts are renamed and %d resized, want 9 and 5", renamed, resized)
 	}
 }

@@ -88,7 +88,7 @@ func (st *statement) label() string {
 
 func (n *notes) lone(st *statement, kind Kind) {
 	s, what := st.side, st.side.title(st.Instance)
-	if s.Population.Signatures[s.Population.Signature(st.Instance)].Broken {
+	if s.isBroken(st.Instance) {
 		n.add(st, st.subject, NotCompared, st.label(), fmt.Sprintf("%s cannot be read in the %s file", what, which(s.isOld)))
 		return
 	}
@@ -99,18 +99,37 @@ func (n *notes) lone(st *statement, kind Kind) {
 	n.add(st, st.subject, kind, st.label(), message)
 }
 
-func (n *notes) changed(st *statement, d content.Difference) {
+// isBroken reports whether an instance has a syntax error, and so no values.
+func (s *side) isBroken(i part21.Instance) bool {
+	return s.Population.Signatures[s.Population.Signature(i)].Broken
+}
+
+func (n *notes) changed(old, st *statement) {
+	// The day and the month of a date are two differences, but one change.
+	seen := map[string]bool{}
+	n.comparer.Differences(old.Node, st.Node, func(d content.Difference) {
+		kind, last := Changed, d.Trail[len(d.Trail)-1]
+		message := n.differenceWords(d)
+		if n.old.isBroken(last.Old) || n.new.isBroken(last.New) {
+			kind, message = NotCompared, fmt.Sprintf("%s is written differently, and cannot be read in the %s file", n.new.title(st.Instance), which(n.old.isBroken(last.Old)))
+		}
+		if !seen[message] {
+			seen[message] = true
+			subject, label := n.placeOf(st, d)
+			n.add(st, subject, kind, label, message)
+		}
+	})
+}
+
+// placeOf returns the subject and the part of a difference. A statement may lead to something of another
+// subject, as the picture of a tolerance leads to the tolerance, and the style of a curve to the curve.
+func (n *notes) placeOf(st *statement, d content.Difference) (Subject, string) {
 	holder := d.Trail[len(d.Trail)-1].New
-	subject, label := st.subject, st.label()
-	// A statement may lead to something of another subject, as the picture of a tolerance leads to the tolerance.
-	if own := subjectOf[n.new.Subjects.Of(holder)]; subject == Appearance && own != "" && own != Administration && len(d.Trail) > 1 && !n.new.Subjects.IsCarrier(holder) ||
-		own == PMI || own == Shape && !st.Open && st.in == nil && n.new.r.Is(holder, "geometric_representation_item") {
+	subject, own := st.subject, subjectOf[n.new.Subjects.Of(holder)]
+	if len(d.Trail) > 1 && (own == PMI || own == Shape && st.in == nil || own == Properties && subject == Appearance) {
 		subject = own
 	}
-	if label == "" {
-		label = n.new.owner(holder)
-	}
-	n.add(st, subject, Changed, label, n.differenceWords(d))
+	return subject, cmp.Or(st.label(), n.new.owner(holder))
 }
 
 func (n *notes) differenceWords(d content.Difference) string {
@@ -133,7 +152,7 @@ func (n *notes) differenceWords(d content.Difference) string {
 	switch {
 	case d.Members.Old != nil || d.Members.New != nil:
 		return n.membersWords(d, named)
-	case n.new.isGeometry(last.New):
+	case n.new.isGeometry(last.New) && !(isProperty && len(d.Trail) <= 3):
 		return "the geometry of " + named + " changed"
 	case d.Values == pair.Of[part21.Value]{}:
 		return fmt.Sprintf("in %s, %s became %s", named, n.old.title(last.Old), n.new.title(last.New))
@@ -146,7 +165,7 @@ func (n *notes) differenceWords(d content.Difference) string {
 	if n.new.role(last.New) != asVersion || d.Attribute != "id" {
 		what += " of the " + n.new.entityWords(last.New)
 	}
-	if len(d.Trail) > 1 && !strings.HasPrefix(named, "the "+n.new.entityWords(last.New)) {
+	if len(d.Trail) > 1 && (strings.HasPrefix(named, "the ") || subjectOf[n.new.Subjects.Of(last.New)] != Administration) && !strings.HasPrefix(named, "the "+n.new.entityWords(last.New)) {
 		what += " in " + named
 	}
 	if before == after {

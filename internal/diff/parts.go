@@ -149,7 +149,7 @@ func (c *comparison) pairRenamed(s *pair.Set[sided]) {
 	}
 	s.Along(func(p sided) pair.Rank { return pair.Rank{Place: sizes[p.part].area} },
 		func(older, newer sided) bool {
-			return sizes[older.part].area > 0 && sizes[older.part].like(sizes[newer.part])
+			return sizes[older.part].area > 0 && sizes[older.part].like(sizes[newer.part], c.tolerance)
 		})
 }
 

@@ -81,7 +81,7 @@ func (c *comparison) requirement(old, r *requirement) {
 		}
 		what := "the " + r.noun
 		if old.noun != r.noun {
-			what, before, after = "a requirement", "the "+old.noun+" "+before, "the "+r.noun+" "+after
+			what, before, after = "the requirement", "the "+old.noun+" "+before, "the "+r.noun+" "+after
 		}
 		if r.Name != "" {
 			what += " '" + r.Name + "'"
@@ -93,7 +93,7 @@ func (c *comparison) requirement(old, r *requirement) {
 		}
 	}
 	if old.place != r.place && !old.place.Gone && !r.place.Gone {
-		c.report(PMI, Moved, r.Part, "%s is now attached to other faces or edges", r.Title)
+		c.report(PMI, Changed, r.Part, "%s is now attached to other faces or edges", r.Title)
 	}
 }
 

@@ -130,7 +130,7 @@ func (c *comparison) rewrittenBodies(old, p *part, bodies *pair.Set[piece]) {
 	}
 	change.sizes = pair.Of[size]{Old: sizeOf(before.bodies), New: sizeOf(after.bodies)}
 	change.faults = pair.Of[string]{Old: c.old.faults(before), New: c.new.faults(after)}
-	if change.concernsFaces() || len(c.changes) == count && change.concernsWhole() {
+	if change.concernsFaces() || len(c.changes) == count && change.concernsWhole(c.tolerance) {
 		for _, kept := range bodies.Pairs {
 			same := c.measure(c.new, []*brep.Body{kept.New.body})
 			change.sizes.Old, change.sizes.New = change.sizes.Old.plus(same), change.sizes.New.plus(same)

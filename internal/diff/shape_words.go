@@ -30,8 +30,8 @@ func (s *shapeChange) concernsFaces() bool {
 	return len(s.Added)+len(s.Removed)+len(s.Moved)+len(s.Reshaped)+len(s.triangles.Old)+len(s.triangles.New) > 0
 }
 
-func (s *shapeChange) concernsWhole() bool {
-	return s.faults.Old != s.faults.New || !s.sizes.Old.like(s.sizes.New)
+func (s *shapeChange) concernsWhole(tolerance float64) bool {
+	return s.faults.Old != s.faults.New || !s.sizes.Old.like(s.sizes.New, tolerance)
 }
 
 func (s *shapeChange) faces() *Faces {

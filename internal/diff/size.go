@@ -52,8 +52,12 @@ func (c *comparison) measure(s *side, bodies []*brep.Body) size {
 }
 
 // like reports whether two sizes differ no more than those do which two exporters give one shape.
-func (s size) like(other size) bool {
-	near := func(a, b float64) bool { return math.Abs(a-b) <= 1e-3*math.Abs(a) || math.IsNaN(a) && math.IsNaN(b) }
+func (s size) like(other size, tolerance float64) bool {
+	share := 1e-3
+	if s.volume > 0 {
+		share += tolerance * s.area / s.volume
+	}
+	near := func(a, b float64) bool { return math.Abs(a-b) <= share*math.Abs(a) || math.IsNaN(a) && math.IsNaN(b) }
 	return s.solids == other.solids && near(s.volume, other.volume) && near(s.area, other.area)
 }
 

@@ -39,9 +39,10 @@ func (c *comparison) statements() {
 		groups[st] = st.group()
 	}
 	content.Resembling(s, func(st *statement) (uint64, content.Node) { return groups[st], st.Node })
+	pair.ByUnique(s, (*statement).nameless)
 	notes := &notes{comparison: c}
 	for _, p := range s.Pairs {
-		c.comparer.Differences(p.Old.Node, p.New.Node, func(d content.Difference) { notes.changed(p.New, d) })
+		notes.changed(p.Old, p.New)
 	}
 	for _, st := range s.Old {
 		notes.lone(st, Removed)
@@ -63,6 +64,19 @@ func (st *statement) group() uint64 {
 		what = st.side.entityWords(st.Instance)
 	}
 	return content.Mix(owner, content.Hash(what))
+}
+
+// nameless stands for all of a statement but its first value, which nearly always is its name.
+func (st *statement) nameless() uint64 {
+	fields := st.Fields()
+	if len(fields) < 3 || st.side.ownName(st.Instance) == "" {
+		return 0
+	}
+	hash := content.Hash(st.side.entityWords(st.Instance))
+	for _, d := range fields[1:] {
+		hash = content.Mix(hash, d.Form)
+	}
+	return hash
 }
 
 func (st *statement) part() *part {

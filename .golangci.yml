@@ -86,6 +86,11 @@ linters:
           files: ["${base-path}/{checks,internal/checks}/**", "!$test"]
           allow: [*text, *finding, *schema, *loader, *evaluator, *geom, *model, *breach, *rego,
             github.com/steplint/steplint/loader, github.com/steplint/steplint/internal/checks]
+        fix:
+          <<: *layer
+          files: ["${base-path}/internal/fix/**", "!$test"]
+          allow: [*text, *finding, *schema, *loader, *model, *breach,
+            github.com/steplint/steplint/internal/checks, github.com/steplint/steplint/internal/diff]
         public:
           <<: *layer
           files: ["${base-path}/{schema,loader}/**", "!$test"]

@@ -31,9 +31,20 @@ func (m *mender) removals() (repairs []repair, err error) {
 	}
 	for _, mention := range mentions {
 		message := strings.ToUpper(phrase.Cut(mention.Entity)) + " holds " + kindsInWords[mention.Kind]
-		repairs = append(repairs, repair{Personal, message, []part21.Edit{removal(source, mention)}})
+		repairs = append(repairs, repair{subject: Personal, message: message, edits: []part21.Edit{removal(source, mention)}})
 	}
 	m.removed = append(m.removed, mentions...)
+	if repairs != nil {
+		return repairs, nil
+	}
+	// The names are all known now, so the comments can be searched for them.
+	m.traces = personal.Traces(source, m.removed)
+	for _, trace := range m.traces {
+		if trace.Dispensable {
+			edit := source.Replace(trace.Span, "(removed)")
+			repairs = append(repairs, repair{subject: Personal, message: "a comment holds " + kindsInWords[trace.Kind], edits: []part21.Edit{edit}})
+		}
+	}
 	return repairs, nil
 }
 
@@ -46,13 +57,12 @@ func removal(source *part21.File, mention personal.Mention) part21.Edit {
 	return source.Replace(span, part21.Quote(rest))
 }
 
-// traces tells of what is left outside the header's values and the administrative data, where a removal could do harm.
-func (m *mender) traces() (remarks []string) {
+// leftOver tells of what stays outside the header and the administrative data, where a removal could do harm.
+func (m *mender) leftOver() (remarks []string) {
 	source := m.file.Source()
-	traces := personal.Traces(source, m.removed)
-	for n, trace := range traces {
+	for n, trace := range m.traces {
 		if n == m.Shown && m.Shown > 0 {
-			return append(remarks, fmt.Sprintf("So may %s (--verbose shows each).", phrase.Count(len(traces)-n, "more place")))
+			return append(remarks, fmt.Sprintf("So may %s (--verbose shows each).", phrase.Count(len(m.traces)-n, "more place")))
 		}
 		remarks = append(remarks, fmt.Sprintf("Line %d may still hold %s: %s", source.Region(trace.Span).Line, kindsInWords[trace.Kind],
 			phrase.Cut(strings.Join(strings.Fields(trace.Text), " "))))

@@ -47,3 +47,13 @@ func TestWhatCannotBeSearchedIsRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestCommentsInTheHeaderLoseTheirNames(t *testing.T) {
+	file := func(comment, author string) string {
+		return strings.Replace(inHeader("FILE_NAME('','2026-01-01T00:00:00',('"+author+"'),(''),'','','');"), "HEADER;", "HEADER;"+comment, 1)
+	}
+	got, outcome := anonymising(t).mend(file("/** Lathe 3\r\n * User: jdoe *\r\n * (C) jdoe\n from c:/x/y*/", "jdoe"))
+	if want := file("/** Lathe 3\r\n * (removed) *\r\n * (C) jdoe\n (removed)*/", ""); got != want || len(outcome.Remarks) != 1 {
+		t.Errorf("the remarks are %q (-want +got):\n%s", outcome.Remarks, cmp.Diff(want, got))
+	}
+}

@@ -20,6 +20,7 @@ import (
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/model"
 	"github.com/steplint/steplint/internal/model/personal"
+	"github.com/steplint/steplint/internal/schema/identifier"
 )
 
 // Job says how to mend one exchange file.
@@ -53,17 +54,17 @@ const mostRounds = 16
 // Mend mends a file, and checks the result. An error says why the file must stay as it is,
 // and the outcome then has only the file's own findings.
 func Mend(ctx context.Context, original *model.File, job Job) (Outcome, error) {
-	m := &mender{Job: job, original: original, file: original, uncovered: map[string]bool{}}
+	m := &mender{Job: job, reference: original, file: original, uncovered: map[string]bool{}}
 	err := m.mend(ctx)
 	if err == nil && m.text != nil {
 		var result finding.Result
 		if result, err = m.verify(ctx); err == nil {
-			return Outcome{Text: m.text, Changes: m.changes, Remarks: m.remarks(), Result: result}, nil
+			return Outcome{Text: m.text, Changes: m.changes, Remarks: m.remarks(original.Source()), Result: result}, nil
 		}
 	}
 	outcome := Outcome{Result: job.Check(original)}
 	if err == nil {
-		outcome.Remarks = m.remarks()
+		outcome.Remarks = m.remarks(original.Source())
 	}
 	return outcome, err
 }
@@ -71,13 +72,15 @@ func Mend(ctx context.Context, original *model.File, job Job) (Outcome, error) {
 // A mender takes one file through its rounds.
 type mender struct {
 	Job
-	original *model.File
+	// reference is what the result is held against: the original, or its first state under the right schema.
+	reference *model.File
 	// file is the latest state, and text its bytes, unless it is the original.
 	file    *model.File
 	text    []byte
 	changes []Change
-	// removed holds the names and paths that have been taken out.
+	// removed holds the names and paths that have been taken out, and traces what the file still has of them.
 	removed []personal.Mention
+	traces  []personal.Trace
 	// uncovered holds the names of the instances in which a value has become readable, and "" for the header.
 	uncovered map[string]bool
 }
@@ -97,9 +100,13 @@ func (m *mender) mend(ctx context.Context) error {
 		}
 		repairs, edits := compatible(repairs)
 		m.record(source, repairs)
+		isHeaderOnly := repairs[0].decidesReading
 		m.text = source.Splice(edits)
 		if m.file, err = m.Load(m.text); err != nil {
 			return fmt.Errorf("the mended file cannot be read: %w", err)
+		}
+		if isHeaderOnly && !slices.EqualFunc(source.Schemas(), m.file.Source().Schemas(), nameOneSchema) {
+			m.reference = m.file
 		}
 	}
 	return fmt.Errorf("there is still something to mend after %d rounds", mostRounds)
@@ -109,34 +116,51 @@ func (m *mender) mend(ctx context.Context) error {
 type repair struct {
 	subject, message string
 	edits            []part21.Edit
+	// decidesReading marks one that may change the schema or the edition by which the file is read.
+	decidesReading bool
 }
 
-// repairs returns those of the file's findings, with those of the syntax first.
+func nameOneSchema(a, b string) bool { return identifier.Parse(a).Name == identifier.Parse(b).Name }
+
+// repairs returns those of the file's findings, with those of the syntax first. Those that decide how the rest is read come alone.
 func (m *mender) repairs(ctx context.Context) (repairs []repair, err error) {
 	for n, each := range m.file.Models() {
-		for _, f := range []family.Family{syntax.Family{}, header.Family{}, structure.Family{}} {
-			if n > 0 && f.Scope() != family.EachPopulation || each.Population.Unreadable {
-				continue
+		breaches, err := m.repairable(ctx, each, n == 0)
+		if err != nil {
+			return nil, err
+		}
+		for _, b := range breaches {
+			r := repair{subject: b.Rule, message: b.Message, edits: b.Repair()}
+			isBroken := isInBrokenRecord(m.file.Source(), b.Span)
+			if isBroken {
+				m.uncovered[""] = true
 			}
-			outcome, err := f.Check(ctx, each, family.Request{Run: m.Runs})
-			if err != nil {
-				return nil, err
+			r.decidesReading = isBroken || b.Rule == header.SchemaName
+			if len(b.Path) > 0 && each.Damage().Has(b.Instance, b.Path[0]) {
+				m.uncovered[each.Population.Label(b.Instance)] = true
 			}
-			for _, b := range slices.DeleteFunc(outcome.Breaches, func(b breach.Breach) bool { return b.Repair == nil }) {
-				r := repair{b.Rule, b.Message, b.Repair()}
-				if isInBrokenRecord(m.file.Source(), b.Span) {
-					// The header says how to read the rest, so nothing else is decided before it can be read.
-					m.uncovered[""] = true
-					return []repair{r}, nil
-				}
-				if len(b.Path) > 0 && each.Damage().Has(b.Instance, b.Path[0]) {
-					m.uncovered[each.Population.Label(b.Instance)] = true
-				}
-				repairs = append(repairs, r)
-			}
+			repairs = append(repairs, r)
 		}
 	}
+	if first := slices.DeleteFunc(slices.Clone(repairs), func(r repair) bool { return !r.decidesReading }); len(first) > 0 {
+		return first, nil
+	}
 	return repairs, ctx.Err()
+}
+
+// repairable runs the families that have repairs. The first model stands for the whole file.
+func (m *mender) repairable(ctx context.Context, each *model.Model, isFirst bool) (breaches []breach.Breach, err error) {
+	for _, f := range []family.Family{syntax.Family{}, header.Family{}, structure.Family{}} {
+		if each.Population.Unreadable || !isFirst && f.Scope() != family.EachPopulation {
+			continue
+		}
+		outcome, err := f.Check(ctx, each, family.Request{Run: m.Runs})
+		if err != nil {
+			return nil, err
+		}
+		breaches = append(breaches, slices.DeleteFunc(outcome.Breaches, func(b breach.Breach) bool { return b.Repair == nil })...)
+	}
+	return breaches, nil
 }
 
 func isInBrokenRecord(source *part21.File, span part21.Span) bool {
@@ -145,8 +169,7 @@ func isInBrokenRecord(source *part21.File, span part21.Span) bool {
 	})
 }
 
-func (m *mender) remarks() (remarks []string) {
-	source := m.original.Source()
+func (m *mender) remarks(source *part21.File) (remarks []string) {
 	if source.Unverified > 0 {
 		remarks = append(remarks, "The file is signed, so steplint fix will never change it.")
 	}
@@ -154,8 +177,5 @@ func (m *mender) remarks() (remarks []string) {
 	if legacy, guessed := source.Legacy(); guessed && escaped {
 		remarks = append(remarks, "The file's 8-bit text is read as "+legacy.Title()+". If it looks wrong above, name its character set with --encoding.")
 	}
-	if m.Anonymise {
-		remarks = append(remarks, m.traces()...)
-	}
-	return remarks
+	return append(remarks, m.leftOver()...)
 }

@@ -72,6 +72,10 @@ func (b *bench) job() fix.Job {
 
 func isFixable(f finding.Finding) bool { return f.Fixable }
 
+var rulesOfForm = []checks.RuleSetting{{Rules: "*", Off: true}, {Rules: "{syntax,header,structure}/*"}}
+
+func isOfForm(rule string) bool { return checks.Settings{Rules: rulesOfForm}.Runs(rule) }
+
 // mend returns the mended text, and holds it to what is promised of every file.
 func (b *bench) mend(text string) (string, fix.Outcome) {
 	b.Helper()
@@ -107,9 +111,7 @@ func (b *bench) expect(file func(string) string, cases [][2]string) {
 		if got != want {
 			b.Errorf("%q (-want +got):\n%s", c[0], cmp.Diff(want, got))
 		}
-		ofForm := func(f finding.Finding) bool {
-			return strings.HasPrefix(f.Rule, "syntax/") || strings.HasPrefix(f.Rule, "header/") || strings.HasPrefix(f.Rule, "structure/")
-		}
+		ofForm := func(f finding.Finding) bool { return isOfForm(f.Rule) }
 		if c[1] == stays && !slices.ContainsFunc(outcome.Result.Findings, ofForm) {
 			b.Errorf("%q has nothing wrong", c[0])
 		}
@@ -130,7 +132,9 @@ func TestSpelling(t *testing.T) {
 		{"#1=CARTESIAN_POINT('',(1,-20 ,3.5));", "#1=CARTESIAN_POINT('',(1.,-20. ,3.5));"},
 		{"#1=LENGTH_MEASURE_WITH_UNIT(length_measure( 5 ),$);", "#1=LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE( 5. ),$);"},
 		{"#1=CARTESIAN_POINT('',(1,5,2,5,0,0));#2=CARTESIAN_POINT('',(1,5,0));", stays},
-		{"#1=CARTESIAN_POINT('',(1.D3,nan,0.));", stays},
+		{"#1=CARTESIAN_POINT($,(1.D3,nan,0));#2=direction('',(1.,0.));#3=DIRECTION('',(nan,1.e3));", stays},
+		{"#1=DIRECTION('Geh\xE4use',(1.,0.));#2=DIRECTION('\xE4' (1.,0.));", stays},
+		{"#1=DIRECTION('',(nan,0.));#2=direction('',(1,0.));", "#1=DIRECTION('',(nan,0.));#2=DIRECTION('',(1.,0.));"},
 		{"\uFEFF#1=DIRECTION('\x41',(1.,\uFEFF\uFEFF0.));\uFEFF", "#1=DIRECTION('A',(1.,0.));"},
 		{"#1=DIRECTION('',(1\uFEFF2.,0.));", stays},
 	})

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/model"
+	"github.com/steplint/steplint/internal/diff"
 )
 
 // verify checks the mended file, and returns an error unless it is the same model with no new fault.
@@ -19,22 +19,35 @@ func (m *mender) verify(ctx context.Context) (finding.Result, error) {
 	if f, found := m.newFinding(after.Findings); found {
 		return after, fmt.Errorf("the changes would cause a new finding of %s: %s", f.Rule, f.Message)
 	}
-	return after, ctx.Err()
+	return after, m.compare(ctx)
 }
 
-// newFinding returns one that the original file did not have, and that no mended damage can have hidden.
+// guarded are the sides of a model that no repair may change.
+var guarded = []diff.Subject{diff.Structure, diff.Units, diff.Shape, diff.Placement, diff.PMI}
+
+func (m *mender) compare(ctx context.Context) error {
+	result, err := diff.Compare(ctx, m.reference, m.file, diff.Options{})
+	if err != nil {
+		return err
+	}
+	for _, change := range result.Changes {
+		// What is too damaged to be compared may still be mended in its spelling, since the check would show new damage.
+		if slices.Contains(guarded, change.Subject) && change.Kind != diff.NotCompared {
+			return fmt.Errorf("the changes would alter the model (%s): %s", change.Subject, change.Message)
+		}
+	}
+	return nil
+}
+
+// newFinding returns one that the file did not have before, and that no mended damage can have hidden.
 func (m *mender) newFinding(after []finding.Finding) (_ finding.Finding, found bool) {
-	sameSchemas := slices.EqualFunc(m.original.Models(), m.file.Models(), func(a, b *model.Model) bool {
-		return a.Population.Schema == b.Population.Schema
-	})
 	suspects := slices.DeleteFunc(slices.Clone(after), m.mayHaveBeenHidden)
-	// A header that names its schema at last has the file judged by other rules.
-	if len(suspects) == 0 || !sameSchemas {
+	if len(suspects) == 0 {
 		return finding.Finding{}, false
 	}
 	type site struct{ rule, instance string }
 	known := map[site]int{}
-	for _, f := range m.Check(m.original).Findings {
+	for _, f := range m.Check(m.reference).Findings {
 		known[site{f.Rule, f.Instance}]++
 	}
 	for _, f := range suspects {

@@ -58,7 +58,7 @@ func (c *checker) checkSchemaName(text string) {
 		b.Message += "; it is read as " + meant
 	}
 	b.Repair = c.respell(id)
-	c.report(schemaName, b)
+	c.report(SchemaName, b)
 }
 
 // respell returns the repair of the identifier at hand, or nil.

@@ -10,12 +10,14 @@ const (
 	recordOrder         = "header/record-order"
 	repeatedRecord      = "header/repeated-record"
 	repeatedSchema      = "header/repeated-schema"
-	schemaName          = "header/schema-name"
 	timeStampForm       = "header/time-stamp"
 	unknownRecord       = "header/unknown-record"
 	width               = "header/width"
 	wrongType           = "header/wrong-type"
 )
+
+// SchemaName is the rule about the spelling of a schema's identifier.
+const SchemaName = "header/schema-name"
 
 // KeyNoName marks a schema identifier from which no name can be read. Most
 // other breaches have the name of their record or attribute as their key.
@@ -74,7 +76,7 @@ func Rules() []finding.Rule {
 			"that counts the names would think that the file follows several schemas.",
 		Help: "remove the repeat",
 	}, {
-		ID:      schemaName,
+		ID:      SchemaName,
 		Title:   "A schema identifier is a published name in upper case, with an optional object identifier",
 		Heading: "The name of the schema is not written as the standard asks",
 		Description: "The text in FILE_SCHEMA names the schema that the file follows, as AUTOMOTIVE_DESIGN names AP214. Numbers in braces, the " +

@@ -38,17 +38,18 @@ type answer struct{ instead, before, after string }
 
 // of returns the repair of a fault, or nil.
 func (r *repairer) of(f *damage.Fault) func() []part21.Edit {
-	if r.answer(f) == (answer{}) {
+	if r.answer(f) == (answer{}) || !r.p.IsLegible(f.Instance) {
 		return nil
 	}
-	faults := []damage.Fault{*f}
+	// Such a fault stands for others that are not listed.
+	withOthers := f.Kind == damage.IntegerForReal || f.Unlisted > 0
+	// The fault is found again when it is to be mended, so that a check keeps little for it.
+	i, path, kind := f.Instance, f.Path, f.Kind
 	return func() (edits []part21.Edit) {
-		// Such a fault stands for others that are not listed.
-		if first := faults[0]; first.Kind == damage.IntegerForReal || first.Unlisted > 0 {
-			faults = slices.DeleteFunc(r.survey.InSlot(first.Instance, first.Path[0]), func(f damage.Fault) bool { return f.Kind != first.Kind })
-		}
-		for _, f := range faults {
-			edits = append(edits, r.edits(&f)...)
+		for _, f := range r.survey.InSlot(i, path[0]) {
+			if f.Kind == kind && (withOthers || slices.Equal(f.Path, path)) {
+				edits = append(edits, r.edits(&f)...)
+			}
 		}
 		return edits
 	}
@@ -177,7 +178,7 @@ func (r *repairer) findDecimalCommas() bool {
 // sortRecords returns the repair of a complex instance whose records are out of order. What stands between them stays.
 func sortRecords(p *population.Population, i part21.Instance) func() []part21.Edit {
 	shape := p.Shape(i)
-	if slices.ContainsFunc(shape.Signature.Parts, func(part part21.Part) bool { return part.Name[0] == '!' }) {
+	if !p.IsLegible(i) || slices.ContainsFunc(shape.Signature.Parts, func(part part21.Part) bool { return part.Name[0] == '!' }) {
 		return nil
 	}
 	return func() (edits []part21.Edit) {

@@ -62,13 +62,17 @@ func check(m *model.Model, request family.Request) breach.Outcome {
 			}
 		}
 	}
+	checkValues(m, found)
+	return found.Outcome(Rules())
+}
+
+func checkValues(m *model.Model, found *family.Collector) {
 	repairs := newRepairer(m)
-	for each := range survey.Faults {
-		if f := (fault{each, p}); found.Takes(f.rule()) {
+	for each := range m.Survey().Faults {
+		if f := (fault{each, m.Population}); found.Takes(f.rule()) {
 			b := f.breach()
 			b.Repair = repairs.of(each)
 			found.Add(b)
 		}
 	}
-	return found.Outcome(Rules())
 }

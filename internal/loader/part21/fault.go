@@ -114,6 +114,7 @@ func (p *parser) slipInString(f *flaw, span Span) {
 // invalid notes a slip that costs a value, and returns what stands for that value.
 func (p *parser) invalid(f *flaw, span Span) Value {
 	p.slip(f, span)
+	p.file.hasIllegible = true
 	return Value(Invalid)
 }
 

@@ -68,9 +68,11 @@ type File struct {
 	// bodies says where the record of an instance with a SCOPE starts.
 	bodies map[Instance]int
 	// ends says where each broken instance ends.
-	ends     map[Instance]int
-	grid     func() []position
-	outlines outlines
+	ends map[Instance]int
+	// hasIllegible is false only where no instance is broken and no value is Invalid.
+	hasIllegible bool
+	grid         func() []position
+	outlines     outlines
 }
 
 // Archive is what a zip archive holds beside an exchange file.

@@ -193,6 +193,7 @@ func (p *parser) finish() {
 	p.file.values = p.values
 	p.buildIndex()
 	p.resolve()
+	p.file.hasIllegible = p.file.hasIllegible || p.file.Truncated || len(p.file.ends) > 0
 	p.reportStrays()
 	p.sumUp()
 }

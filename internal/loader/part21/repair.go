@@ -3,6 +3,7 @@ package part21
 import (
 	"bytes"
 	"slices"
+	"sort"
 	"strings"
 
 	"github.com/steplint/steplint/internal/loader/charset"
@@ -22,8 +23,18 @@ func (f *File) Repair(fault *Fault) func() []Edit {
 	if places == nil {
 		places = []Span{fault.Span}
 	}
-	inDoubt := func(place Span) bool { return (r.plainly == nil || !r.plainly(f, place)) && r.edits(f, place) == nil }
-	if r == nil || slices.ContainsFunc(places, inDoubt) {
+	// Many places may lie in one large instance.
+	sound := None
+	inDoubt := func(place Span) bool {
+		if i := f.holder(place); i != sound && i != None {
+			if !f.IsLegible(i) {
+				return true
+			}
+			sound = i
+		}
+		return (r.plainly == nil || !r.plainly(f, place)) && r.edits(f, place) == nil
+	}
+	if r == nil || r == escapeRaw && f.needsItsRawText() || slices.ContainsFunc(places, inDoubt) {
 		return nil
 	}
 	return func() (edits []Edit) {
@@ -32,6 +43,44 @@ func (f *File) Repair(fault *Fault) func() []Edit {
 		}
 		return edits
 	}
+}
+
+// needsItsRawText reports whether an illegible instance has text in a detected code page. That
+// text stays, and without the rest of the evidence it could be read in another way.
+func (f *File) needsItsRawText() bool {
+	for i := Instance(0); f.hasIllegible && f.encoding.Guessed && int(i) < f.Len(); i++ {
+		if !f.IsLegible(i) {
+			if span := f.Whole(i); f.encoding.AnyConverted(span.Start, span.End) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// IsLegible reports whether all of an instance could be read. No other is mended, since nobody could show that it says the same afterwards.
+func (f *File) IsLegible(i Instance) bool {
+	return !f.hasIllegible || !f.Signatures[f.Signature(i)].Broken && !slices.ContainsFunc(f.Parameters(i), f.HoldsInvalid)
+}
+
+// HoldsInvalid reports whether a value is Invalid, or has one that is at any depth.
+func (f *File) HoldsInvalid(v Value) bool {
+	for v.Kind() == Typed {
+		_, v = f.Typed(v)
+	}
+	return v.Kind() == Invalid || slices.ContainsFunc(f.List(v), f.HoldsInvalid)
+}
+
+// holder returns the instance in which a place lies, or None. It does not look in a file where all are legible.
+func (f *File) holder(place Span) Instance {
+	if !f.hasIllegible {
+		return None
+	}
+	i := Instance(sort.Search(f.Len(), func(n int) bool { return f.offset(Instance(n)) > place.Start }) - 1)
+	if i != None && place.Start >= f.Whole(i).End {
+		return None
+	}
+	return i
 }
 
 var (
@@ -62,11 +111,13 @@ func markRemoved(f *File, mark Span) []Edit {
 	const reach, unseen = 64, charset.ByteOrderMark + "\r\n"
 	start, end := max(mark.Start-reach, 0), min(mark.End+reach, len(f.text))
 	before, after := bytes.TrimRight(f.text[start:mark.Start], unseen), bytes.TrimLeft(f.text[mark.End:end], unseen)
-	joins := func(b byte) bool { return is(b, wordy) || b == '/' || b == '\'' || b > '~' }
-	joinsBefore := len(before) == 0 && start > 0 || len(before) > 0 && joins(before[len(before)-1])
-	joinsAfter := len(after) == 0 && end < len(f.text) || len(after) > 0 && joins(after[0])
-	if joinsBefore && joinsAfter {
+	if len(before) == 0 && start > 0 || len(after) == 0 && end < len(f.text) {
 		return nil
+	}
+	if len(before) > 0 && len(after) > 0 {
+		if a, b := before[len(before)-1], after[0]; is(a, wordy) && is(b, wordy) || a == '/' && b == '*' {
+			return nil
+		}
 	}
 	return []Edit{f.Replace(mark, "")}
 }

@@ -1,8 +1,6 @@
 package part21
 
 import (
-	"bytes"
-	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
 
@@ -27,30 +25,6 @@ func (f *File) Text(v Value) string {
 	r := stringReader{cursor: f.cursorAt(v.offset()), keep: true}
 	r.read()
 	return string(r.decoded)
-}
-
-// Texts yields every string of the file, decoded, and what every comment says.
-func (f *File) Texts(yield func(Span, string) bool) {
-	for c := f.cursorAt(0); ; {
-		next := bytes.IndexAny(c.text[c.pos:], "'/")
-		if next < 0 {
-			return
-		}
-		c.pos += next
-		start, text := c.pos, ""
-		switch {
-		case c.text[start] == '\'':
-			c.skipString()
-			text = f.Text(newValue(String, start))
-		case c.skipComment():
-			text = strings.Trim(f.Source(Span{start, c.pos}), "/*")
-		default:
-			c.pos++
-		}
-		if text != "" && !yield(Span{start, c.pos}, text) {
-			return
-		}
-	}
 }
 
 // plainString returns the end of the string at start, if it needs no decoding.

@@ -7,7 +7,6 @@ import (
 
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
-	"github.com/steplint/steplint/internal/model/damage"
 	"github.com/steplint/steplint/internal/model/document"
 )
 
@@ -15,29 +14,34 @@ import (
 func Unsearchable(p *population.Population) (_ part21.Span, found bool) {
 	for _, record := range p.Header {
 		miscounted := record.Name == "file_name" && len(record.Values) != len(document.HeaderAttributes(record.Name))
-		if record.Broken || miscounted || hasInvalid(p.File, record.Values) {
+		if record.Broken || miscounted || slices.ContainsFunc(record.Values, p.HoldsInvalid) {
 			return p.LocateInHeader(record), true
 		}
 	}
 	for _, i := range searched(p) {
 		shape := p.Shape(i)
 		miscounted := shape.Is(p.Schema.Entity("person")) && slices.ContainsFunc(shape.Slots, func(s population.Slot) bool { return s.Attribute == nil })
-		if shape.Signature.Broken || miscounted && shape.Known || hasInvalid(p.File, p.Parameters(i)) {
+		if !p.IsLegible(i) || miscounted && shape.Known {
 			return p.Locate(i), true
 		}
 	}
 	return part21.Span{}, false
 }
 
-func hasInvalid(file *part21.File, values []part21.Value) bool {
-	return damage.AnyInvalid(values) || slices.ContainsFunc(values, func(v part21.Value) bool { return damage.AnyInvalid(file.List(v)) })
-}
-
 var homeOwner = regexp.MustCompile(`(?i)` + homeFolders + `([^/\\]+)`)
 
-// Traces returns the strings and comments, anywhere in a file, that hold a local path, a mail
-// address, or a word of a name that is in some mentions. Only Kind, Text and Span are set.
-func Traces(file *part21.File, mentions []Mention) (traces []Mention) {
+// Trace is a string or a line of a comment that holds a local path, a mail address, or a word of a known name.
+type Trace struct {
+	Kind Kind
+	part21.Prose
+	// Dispensable marks a line of a comment that comes before the data, and is no notice of copyright.
+	Dispensable bool
+}
+
+var notice = regexp.MustCompile(`(?i)copyright|\(c\)|©|licen[cs]e`)
+
+// Traces returns those of the whole file. The names that it knows are those in some mentions.
+func Traces(file *part21.File, mentions []Mention) (traces []Trace) {
 	names, known := newJudge(file), map[string]bool{}
 	for _, m := range mentions {
 		name, _, _ := strings.Cut(m.Text, "@")
@@ -51,12 +55,15 @@ func Traces(file *part21.File, mentions []Mention) (traces []Mention) {
 			known[word] = len(word) > 2 && names.isName(word)
 		}
 	}
-	for span, text := range file.Texts {
-		m := Mention{Instance: part21.None, Span: span}
-		isNamed := len(known) > 0 && slices.ContainsFunc(words(text), func(word string) bool { return known[word] })
-		if (isNamed || strings.ContainsAny(text, `/\@`)) && m.read(text, isNamed) {
-			m.Anonymous = ""
-			traces = append(traces, m)
+	data := file.Size()
+	if file.Len() > 0 {
+		data = file.Locate(0).Start
+	}
+	for prose := range file.Prose {
+		var m Mention
+		isNamed := len(known) > 0 && slices.ContainsFunc(words(prose.Text), func(word string) bool { return known[word] })
+		if (isNamed || strings.ContainsAny(prose.Text, `/\@`)) && m.read(prose.Text, isNamed) {
+			traces = append(traces, Trace{m.Kind, prose, prose.InComment && prose.End < data && !notice.MatchString(prose.Text)})
 		}
 	}
 	return traces

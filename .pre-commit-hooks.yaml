@@ -17,3 +17,21 @@
   args: [--]
   files: (?i)\.(stp|step|p21|210|stpz)$
   require_serial: true
+
+- id: steplint-fix
+  name: steplint fix
+  description: Mend what has only one right answer in STEP files, and check them. Builds steplint with Go on first use.
+  language: golang
+  entry: steplint fix --in-place
+  args: [--]
+  files: (?i)\.(stp|step|p21|210|stpz)$
+  require_serial: true
+
+- id: steplint-fix-system
+  name: steplint fix
+  description: Mend what has only one right answer in STEP files, and check them, with the steplint on PATH.
+  language: system
+  entry: steplint fix --in-place
+  args: [--]
+  files: (?i)\.(stp|step|p21|210|stpz)$
+  require_serial: true

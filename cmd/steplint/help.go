@@ -31,6 +31,7 @@ type flagGroup struct {
 
 // flagGroups orders the help of a command that has more than fewFlags.
 var flagGroups = []flagGroup{
+	{"What is changed", []string{"in-place", "anonymise"}},
 	{"What is printed", []string{"format", "output", "show-notes", "min-level", "verbose"}},
 	{"What fails the check", []string{"profile", "fail-on", "baseline", "write-baseline"}},
 	{"Which rules to use", []string{"disable", "enable", "policy", "policy-timeout"}},

@@ -32,8 +32,7 @@ func (r *run) result() (result finding.Result, dropped int) {
 	}
 	counts := map[string]int{}
 	for i, g := range r.graded {
-		f := g.describer.Finding(g.Breach)
-		f.Level, f.Affects, f.Lowered, f.Help = g.Level, g.Affects, g.Lowered, g.Help
+		f := g.finding()
 		if counts[f.Rule]++; r.settings.Context && counts[f.Rule] <= contextsForEachRule {
 			f.Context = g.describer.Context(g.Breach)
 		}
@@ -47,6 +46,12 @@ func (r *run) result() (result finding.Result, dropped int) {
 		result.Parts = r.file.Models()[0].Products.Tree()
 	}
 	return result, dropped
+}
+
+func (g graded) finding() finding.Finding {
+	f := g.describer.Finding(g.Breach)
+	f.Level, f.Affects, f.Lowered, f.Help = g.Level, g.Affects, g.Lowered, g.Help
+	return f
 }
 
 func compareBreaches(a, b graded) int {

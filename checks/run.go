@@ -42,9 +42,15 @@ func newRun(file *model.File, settings Settings, modules breach.Filter) *run {
 func (r *run) check(ctx context.Context, families []family.Family) (failure error) {
 	request := family.Request{Run: r.settings.Runs, Root: cmp.Or(r.settings.Root, filepath.Dir(r.file.Path())), Jobs: r.settings.Jobs}
 	request.Strict = r.settings.Profile == Strict
+	request.Collect = r.settings.Collection != nil
 	request.Work = r.settings.MaxWork
 	request.MaxBreaches = r.settings.maxFindings()
 	for n, m := range r.file.Models() {
+		for _, f := range families {
+			if f, ok := f.(family.Expectant); ok {
+				f.Expect(m, request)
+			}
+		}
 		var outcomes []breach.Outcome
 		for _, f := range families {
 			if r.covers(f.Scope(), n) {
@@ -102,7 +108,11 @@ func (r *run) grade(m *model.Model, outcomes []breach.Outcome) {
 	describer := describe.New(m)
 	r.graded = slices.Grow(r.graded, len(all))
 	for _, g := range all {
-		r.graded = append(r.graded, graded{g, describer})
+		if g.Entry != nil {
+			r.settings.Collection.add(r.file.Path(), r.rules[g.Rule], graded{g, describer})
+		} else {
+			r.graded = append(r.graded, graded{g, describer})
+		}
 	}
 }
 

@@ -54,6 +54,8 @@ type Settings struct {
 	Jobs int
 	// MaxFindings bounds the findings that are kept, the most serious first.
 	MaxFindings int
+	// Collection gathers what the rules across files need, for Checker.Compare. Without one, they are reported as not evaluated.
+	Collection *Collection
 	// Context adds what the HTML report draws: Result.Parts and Finding.Context.
 	Context bool
 }

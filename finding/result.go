@@ -1,6 +1,9 @@
 package finding
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // Result is all that a check says about one file.
 type Result struct {
@@ -65,7 +68,8 @@ type NotEvaluated struct {
 }
 
 // Conformance reports whether the rule is one of a standard, without whose verdict the strict
-// profile cannot pass a file. The rules that measure geometry are steplint's own.
+// profile cannot pass a file. House rules are not, nor are those that measure geometry.
 func (n NotEvaluated) Conformance() bool {
-	return !strings.HasPrefix(n.Rule, "geometry/") && !strings.HasPrefix(n.Rule, "pmi/")
+	family, _, _ := strings.Cut(n.Rule, "/")
+	return !slices.Contains([]string{"geometry", "pmi", "custom", "house"}, family)
 }

@@ -55,7 +55,7 @@ func builtIn(t *testing.T) ([]*program.Source, []*policy.Rule) {
 func compileAll(t *testing.T, sources []*program.Source) *program.Compiled {
 	t.Helper()
 	untrusted := program.NewSource("empty.rego", "package empty", "empty")
-	compiled, err := program.Compile(append(slices.Clone(sources), untrusted), sources, builtin.Declarations(builtin.Step))
+	compiled, err := program.Compile(append(slices.Clone(sources), untrusted), sources, program.Environment{Builtins: builtin.Declarations(builtin.Step)})
 	if err != nil {
 		t.Fatal(err)
 	}

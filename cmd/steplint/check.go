@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"path/filepath"
 
 	"github.com/spf13/cobra"
 
@@ -85,9 +86,16 @@ func (f *checkFlags) run(cmd *cobra.Command, paths []string) error {
 		complain(fmt.Sprintf("nothing to check: %s excludes all %d files", f.config.Path, excluded))
 	}
 
+	if b.Checker.ComparesFiles() && f.shard.Whole() && discover.Whole(paths, f.projectRoot(), b.Search) {
+		b.Collection = &checks.Collection{}
+	}
 	results, err := b.Run(cmd.Context(), f.shard.Of(entries))
 	if err != nil {
 		return err
+	}
+	var compareErr error
+	if b.Collection != nil {
+		compareErr = b.Checker.Compare(cmd.Context(), b.Collection, results)
 	}
 	warnings, unknownErr := book.CheckSchemaPatterns(cmd.Context(), f.config, b.Inputs.Used())
 	for _, warning := range warnings {
@@ -96,7 +104,7 @@ func (f *checkFlags) run(cmd *cobra.Command, paths []string) error {
 	acceptErr := f.accept(cmd.Context(), b, known, results)
 	writeErr := reports.Write(cmd.Context(), cmd.OutOrStdout(), results, f.reportOptions())
 	failed, verdictErr := b.Verdict(results, f.config.FailOn.Level())
-	if err := errors.Join(unknownErr, acceptErr, writeErr, verdictErr); err != nil || !failed {
+	if err := errors.Join(compareErr, unknownErr, acceptErr, writeErr, verdictErr); err != nil || !failed {
 		return err
 	}
 	return errFindings
@@ -117,6 +125,14 @@ func (f *checkFlags) newBatch(cmd *cobra.Command, paths []string, drawn bool) (*
 		Search: discover.Options{Exclude: f.config.Excludes, NoGitignore: f.noGitignore},
 		Jobs:   int(f.jobs), Memory: int64(f.memory), Follow: f.follow, Progress: terminal(os.Stderr),
 	}, nil
+}
+
+// projectRoot is the folder of the configuration, or else that of the repository, or else the working one.
+func (f *checkFlags) projectRoot() string {
+	if f.config.Path != "" && f.configPath == "" {
+		return filepath.Dir(f.config.Path)
+	}
+	return cmp.Or(discover.Root("."), ".")
 }
 
 // guard refuses to write over anything that the run reads.

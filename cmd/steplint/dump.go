@@ -8,6 +8,8 @@ import (
 
 	"github.com/steplint/steplint/internal/model"
 	"github.com/steplint/steplint/internal/model/document"
+	"github.com/steplint/steplint/internal/rego/engine"
+	"github.com/steplint/steplint/internal/run/batch"
 	"github.com/steplint/steplint/internal/text/output"
 )
 
@@ -27,9 +29,10 @@ func dumpCommand() *cobra.Command {
 instance is one numbered entry of the file, such as #4=PRODUCT(...); and in JSON each of its values
 has a name. With - as the FILE, steplint reads the text that another command feeds to it.
 
-The format json gives one JSON object, which lists the instances by their ids under "instances".
-The format jsonl suits large files. Its first line holds the file's path, schema and header, and
-each further line holds one instance.
+The format json gives one JSON object, which lists the instances by their ids under "instances". It
+also holds the measures, the tolerances and all else that the rules from 'steplint policy export'
+need. The format jsonl suits large files, and leaves that out. Its first line holds the file's
+path, schema and header, and each further line holds one instance.
 
 The exit status tells a script the result:
   0  The output holds the whole file.
@@ -58,7 +61,16 @@ func (f *dumpFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	write := func(w io.Writer) error { return file.Dump(cmd.Context(), w, f.format == "jsonl") }
+	policies, err := engine.New(engine.Options{})
+	if err != nil {
+		return err
+	}
+	write := func(w io.Writer) error {
+		if f.format == "jsonl" {
+			return file.DumpLines(cmd.Context(), w)
+		}
+		return policies.Dump(cmd.Context(), w, batch.Tree(args[0], nil), file.Models()...)
+	}
 	if f.output == "" || f.output == "-" {
 		err = output.Write(cmd.Context(), cmd.OutOrStdout(), write)
 	} else if err = output.Guard([]string{f.output}, append(f.config.Reads(), args[0])); err == nil {

@@ -36,6 +36,7 @@ var familyIntroductions = map[string]string{
 	"geometry":  "These rules measure the curves, surfaces and solids of a part, to find a shape that an importer will build wrongly.",
 	"global":    "These rules come from [the five modules](modules.md). Each is a condition on all the entries of a file together.",
 	"header":    "The header is the first few lines of a file. It says who wrote the file, when, and which schema it follows.",
+	"house":     "These are [ready-made house rules](../guide/house-rules.md#rules-that-need-no-rego). Each is off until your configuration gives its parameters.",
 	"mapping":   "[The five modules](modules.md) say how their ideas, such as an altered part, are written in a file. These rules check that.",
 	"pmi":       "PMI is product and manufacturing information: the dimensions, tolerances and datums of a part. These rules check that it makes sense.",
 	"practice":  "A file can obey the standard and still arrive wrong, for example without units. These rules check what importers rely on.",

@@ -3,6 +3,8 @@
 package breach
 
 import (
+	"encoding/json"
+
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/loader/part21"
 )
@@ -46,6 +48,8 @@ type Breach struct {
 	Identity string
 	// Repair, where the breach has just one right answer, returns the edits that mend it.
 	Repair func() []part21.Edit
+	// Entry is set where this is no breach yet, but a place and a value that a rule across files has collected.
+	Entry json.RawMessage
 	// Edges draws the surroundings of a topology breach when a report asks.
 	Edges func() []finding.Edge
 }

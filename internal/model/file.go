@@ -68,11 +68,11 @@ func (f *File) Readable() error {
 	return nil
 }
 
-// Dump writes the documents of all instances, as one JSON value or as JSON Lines.
-func (f *File) Dump(ctx context.Context, w io.Writer, lines bool) error {
+// DumpLines writes the documents of all instances as JSON Lines.
+func (f *File) DumpLines(ctx context.Context, w io.Writer) error {
 	parts := make([]document.Part, len(f.models))
 	for n, m := range f.models {
-		parts[n] = document.Part{Population: m.Population, Damage: m.Damage()}
+		parts[n] = m.Part()
 	}
-	return document.Dump(ctx, w, f.Path(), parts, lines)
+	return document.Dump(ctx, w, f.Path(), parts, true)
 }

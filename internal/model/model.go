@@ -69,5 +69,10 @@ func (m *Model) PMI() *pmi.PMI { return m.pmi() }
 // Appearance returns the colours of the shapes.
 func (m *Model) Appearance() *appearance.Colours { return m.colours }
 
+// Part returns the model as a dump takes it.
+func (m *Model) Part() document.Part {
+	return document.Part{Population: m.Population, Damage: m.Damage()}
+}
+
 // Documents returns a new store of the instances' documents, which is for one goroutine.
 func (m *Model) Documents() *document.Store { return document.NewStore(m.Population, m.Damage()) }

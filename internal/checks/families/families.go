@@ -64,13 +64,13 @@ func (l *List) All() []family.Family {
 		syntax.Family{},
 		header.Family{},
 		structure.Family{},
-		policy.Family{Engine: l.policies},
 		unmeasured.Family{},
 		rules.Family{DecidedElsewhere: l.policies.Decides},
 		unique.Family{},
 		dimension.Family{},
 		topology.Family{Limits: l.limits},
 		geometry.Family{Limits: l.limits},
+		policy.Family{Engine: l.policies},
 	}
 }
 

@@ -29,6 +29,13 @@ type FromSchema interface {
 	SchemaRules(*dictionary.Schema) []finding.Rule
 }
 
+// Expectant is a Family that asks for what the model can work out cheaply while earlier families run.
+type Expectant interface {
+	Family
+	// Expect is called before any family checks the model.
+	Expect(*model.Model, Request)
+}
+
 // Scope says what a family is run on.
 type Scope uint8
 
@@ -54,6 +61,8 @@ type Request struct {
 	Jobs int
 	// MaxBreaches is the number of one rule's breaches past which they need only be counted. Zero is no limit.
 	MaxBreaches int
+	// Collect says that the run has all the files, so that the rules across files are to collect their entries.
+	Collect bool
 	// Strict asks for every breach of a standard at no less than its rule's level.
 	Strict bool
 }

@@ -247,14 +247,18 @@ exceptions:
 
 # What a rule's findings affect, where the instance that they point at does not say.
 subjects:
+  file: [house/file-size, house/schema]
+  administration: [house/anonymous-header]
   shape:
+    - house/{largest-size,length-unit,near-origin,resting-plane,solids-only}
     - practice/{unowned-shape,unreached-body,unreached-geometry,part-without-shape,no-geometry,misattached-shape}
   structure: ["practice/{missing-file,file-name-case,unchecked-reference,child-count}"]
   pmi: ["practice/{semantic-pmi-count,reversed-limits}"]
   properties:
+    - house/{part-number,unique-part-number}
     - practice/{missing-document,empty-part-number,clashing-part-number,facet-count}
     - syntax/{raw-utf-8,raw-8-bit-text,lone-backslash,invalid-escape,control-character,long-string}
-  appearance: [practice/annotation-count, practice/invisible-body]
+  appearance: [house/colours, practice/annotation-count, practice/invisible-body]
 
 # Each of these rules of ours names the same cause as some of a schema's.
 echoes:

@@ -22,5 +22,10 @@ func (f Family) Rules() []finding.Rule { return f.Engine.Rules() }
 
 // Check implements family.Family.
 func (f Family) Check(ctx context.Context, m *model.Model, request family.Request) (breach.Outcome, error) {
-	return f.Engine.Check(ctx, engine.NewTarget(m, request.Root, m.Path), request.Run)
+	target := engine.NewTarget(m, request.Root, m.Path)
+	target.Collects, target.Work = request.Collect, request.Work
+	return f.Engine.Check(ctx, target, request.Run)
 }
+
+// Expect implements family.Expectant.
+func (f Family) Expect(m *model.Model, request family.Request) { f.Engine.Expect(m, request.Run) }

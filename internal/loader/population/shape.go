@@ -150,3 +150,16 @@ func (s *Shape) Slot(a *dictionary.Attribute) int {
 	}
 	return -1
 }
+
+// Unknown returns the names of the records whose entities the schema lacks. It has "" for an instance that could not be read.
+func (s *Shape) Unknown() (names []string) {
+	if len(s.Parts) == 0 {
+		return []string{""}
+	}
+	for n, entity := range s.Parts {
+		if entity == nil {
+			names = append(names, s.Signature.Parts[n].Name)
+		}
+	}
+	return names
+}

@@ -77,3 +77,36 @@ func (c *Colours) Palette(b *brep.Body) (colours []Colour, bare int) {
 	slices.SortStableFunc(colours, func(a, b Colour) int { return counts[b] - counts[a] })
 	return colours, bare
 }
+
+// Survey returns the colours that a shape shows, each once, and the bodies of which it shows a face with none.
+func (c *Colours) Survey(shape *brep.Shape) (colours []Colour, bare []*brep.Body) {
+	shapes, bodies, shown := map[*brep.Shape]bool{shape: true}, map[*brep.Body]bool{}, map[Colour]bool{}
+	show := func(colour Colour) {
+		if !shown[colour] {
+			shown[colour], colours = true, append(colours, colour)
+		}
+	}
+	for queue := []*brep.Shape{shape}; len(queue) > 0; queue = queue[1:] {
+		for _, b := range queue[0].Bodies {
+			if bodies[b] {
+				continue
+			}
+			bodies[b] = true
+			palette, without := c.Palette(b)
+			for _, colour := range palette {
+				show(colour)
+			}
+			if without > 0 {
+				bare = append(bare, b)
+			}
+		}
+		for _, o := range queue[0].Occurrences {
+			if colour, has := c.OfOccurrence(o); has {
+				show(colour)
+			} else if !shapes[o.Shape] {
+				shapes[o.Shape], queue = true, append(queue, o.Shape)
+			}
+		}
+	}
+	return colours, bare
+}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/steplint/steplint/internal/geom"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/model/product"
 )
 
 // Assembly is the shapes of a file's products. They form a graph without cycles.
@@ -43,6 +44,22 @@ func (s *Shapes) Assembly() *Assembly { return s.assembly() }
 
 // Of returns the shape of a product definition, or nil.
 func (a *Assembly) Of(definition part21.Instance) *Shape { return a.ofDefinition[definition] }
+
+// All returns the shape of the whole model, and then those of the product definitions.
+func (a *Assembly) All() []*Shape { return append([]*Shape{a.Model}, a.Shapes...) }
+
+// ShapeOf returns the shape of a body, of a product definition, or of the first definition of a product that holds anything. It may be nil.
+func (s *Shapes) ShapeOf(i part21.Instance) *Shape {
+	if b := s.Body(i); b != nil {
+		return &Shape{Definition: part21.None, Bodies: []*Body{b}}
+	}
+	for _, definition := range append(product.Definitions(s.r, i), i) {
+		if shape := s.Assembly().Of(definition); shape != nil && len(shape.Bodies)+len(shape.Occurrences) > 0 {
+			return shape
+		}
+	}
+	return nil
+}
 
 // BodiesIn returns those at any depth in some shapes, each once.
 func BodiesIn(shapes ...*Shape) (bodies []*Body) {

@@ -4,9 +4,12 @@ package brep
 // those into directions of its own shape, and each body is asked once about all that arrive.
 
 import (
+	"cmp"
 	"context"
+	"maps"
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/steplint/steplint/internal/geom"
 	"github.com/steplint/steplint/internal/geom/trim"
@@ -65,51 +68,99 @@ type way[T comparable] struct {
 	direction geom.Vector
 }
 
-type boxSearch struct {
-	budget geom.Budget
-	// asked holds the directions for each body that its own box does not settle.
-	asked  map[*Body][]geom.Vector
-	bodies map[way[*Body]]float64
-	shapes map[way[*Shape]]float64
+// reachTable holds how far bodies reach in the directions that were asked about. Any Build
+// answers the open questions about its bodies, so a box costs little in a check of geometry.
+type reachTable struct {
+	mutex sync.Mutex
+	// known has NaN for a question that is open, or has no answer.
+	known map[way[*Body]]float64
+	open  map[*Body][]geom.Vector
 }
+
+// ask returns what is known so far.
+func (t *reachTable) ask(b *Body, direction geom.Vector) float64 {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	reach, asked := t.known[way[*Body]{b, direction}]
+	if !asked {
+		reach = math.NaN()
+		t.known[way[*Body]{b, direction}], t.open[b] = reach, append(t.open[b], direction)
+	}
+	return reach
+}
+
+func (t *reachTable) answer(g *Geometry) {
+	t.mutex.Lock()
+	directions := t.open[g.Body]
+	t.mutex.Unlock()
+	if len(directions) == 0 {
+		return
+	}
+	reaches := g.reaches(directions)
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	for k, reach := range reaches {
+		t.known[way[*Body]{g.Body, directions[k]}] = reach
+	}
+	if open := t.open[g.Body]; len(open) > len(directions) {
+		t.open[g.Body] = open[len(directions):]
+	} else {
+		delete(t.open, g.Body)
+	}
+}
+
+func (t *reachTable) waiting() []*Body {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	return slices.SortedFunc(maps.Keys(t.open), func(a, b *Body) int { return cmp.Compare(a.Instance, b.Instance) })
+}
+
+// tightBox returns the one that six reaches give, which is empty if any is not known.
+func tightBox(reach func(direction geom.Vector) float64) geom.Box {
+	var reaches []float64
+	for _, direction := range sixWays(geom.World()) {
+		reaches = append(reaches, reach(direction))
+	}
+	if box := boxOf(reaches); box.Low.Finite() && box.High.Finite() {
+		return box
+	}
+	return geom.NoBox()
+}
+
+// ownBox asks for that of a body, and returns it if it is known.
+func (t *reachTable) ownBox(b *Body) geom.Box {
+	return tightBox(func(direction geom.Vector) float64 { return t.ask(b, direction) })
+}
+
+// ExpectBoxes has the next Build of each body work out what the boxes of some shapes need of it.
+func (s *Shapes) ExpectBoxes(shapes []*Shape) { s.knownBoxes(shapes) }
 
 // Boxes returns the tight boxes of some shapes, each in its own coordinates. One that is not known is empty.
 func (s *Shapes) Boxes(ctx context.Context, shapes []*Shape, jobs int) []geom.Box {
-	s.Measure(ctx, BodiesIn(shapes...), jobs)
-	search := boxSearch{asked: map[*Body][]geom.Vector{}, bodies: map[way[*Body]]float64{}}
-	// The first round only collects the questions.
-	if boxes := search.round(s, shapes); len(search.asked) == 0 {
-		return boxes
+	boxes := s.knownBoxes(shapes)
+	if waiting := s.reaches.waiting(); len(waiting) > 0 {
+		s.Build(ctx, waiting, Work{Jobs: jobs}, func(int, *Geometry) {})
+		return s.knownBoxes(shapes)
 	}
-	bodies := slices.DeleteFunc(slices.Clone(s.Bodies()), func(b *Body) bool { return search.asked[b] == nil })
-	answers := make([][]float64, len(bodies))
-	s.Build(ctx, bodies, Work{Jobs: jobs}, func(n int, g *Geometry) { answers[n] = g.reaches(search.asked[g.Body]) })
-	for n, b := range bodies {
-		for k, reach := range answers[n] {
-			search.bodies[way[*Body]{b, search.asked[b][k]}] = reach
-		}
-	}
-	return search.round(s, shapes)
+	return boxes
 }
 
-func (search *boxSearch) round(s *Shapes, shapes []*Shape) (boxes []geom.Box) {
-	search.shapes, search.budget = map[way[*Shape]]float64{}, geom.Budget(1<<20+4*s.p.Len())
+type boxSearch struct {
+	bodies *reachTable
+	budget geom.Budget
+	shapes map[way[*Shape]]float64
+}
+
+func (s *Shapes) knownBoxes(shapes []*Shape) (boxes []geom.Box) {
+	search := boxSearch{&s.reaches, geom.Budget(1<<20 + 4*s.p.Len()), map[way[*Shape]]float64{}}
 	for _, shape := range shapes {
-		var reaches []float64
-		for _, direction := range sixWays(geom.World()) {
-			reaches = append(reaches, search.reach(s, shape, direction))
-		}
-		box := boxOf(reaches)
-		if !box.Low.Finite() || !box.High.Finite() {
-			box = geom.NoBox()
-		}
-		boxes = append(boxes, box)
+		boxes = append(boxes, tightBox(func(direction geom.Vector) float64 { return search.reach(shape, direction) }))
 	}
 	return boxes
 }
 
 // reach is NaN where it is not known, and -Inf for a shape that holds nothing.
-func (search *boxSearch) reach(s *Shapes, shape *Shape, direction geom.Vector) float64 {
+func (search *boxSearch) reach(shape *Shape, direction geom.Vector) float64 {
 	reach, known := search.shapes[way[*Shape]{shape, direction}]
 	if known {
 		return reach
@@ -119,28 +170,12 @@ func (search *boxSearch) reach(s *Shapes, shape *Shape, direction geom.Vector) f
 	}
 	reach = math.Inf(-1)
 	for _, b := range shape.Bodies {
-		reach = max(reach, search.reachOfBody(s, b, direction))
+		reach = max(reach, search.bodies.ask(b, direction))
 	}
 	for _, o := range shape.Occurrences {
-		reach = max(reach, o.Frame.Origin.Dot(direction)+search.reach(s, o.Shape, rounded(o.Frame.Components(direction))))
+		reach = max(reach, o.Frame.Origin.Dot(direction)+search.reach(o.Shape, rounded(o.Frame.Components(direction))))
 	}
 	search.shapes[way[*Shape]{shape, direction}] = reach
-	return reach
-}
-
-func (search *boxSearch) reachOfBody(s *Shapes, b *Body, direction geom.Vector) float64 {
-	_, box := s.Measured(b)
-	if box.Empty() {
-		return math.NaN()
-	}
-	if alongAxis := math.Abs(direction.X)+math.Abs(direction.Y)+math.Abs(direction.Z) == direction.Length(); alongAxis {
-		return box.Reach(direction)
-	}
-	reach, known := search.bodies[way[*Body]{b, direction}]
-	if !known {
-		reach = math.NaN()
-		search.bodies[way[*Body]{b, direction}], search.asked[b] = reach, append(search.asked[b], direction)
-	}
 	return reach
 }
 

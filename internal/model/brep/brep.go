@@ -10,6 +10,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/steplint/steplint/internal/geom"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
 	"github.com/steplint/steplint/internal/model/damage"
@@ -30,12 +31,14 @@ type Shapes struct {
 	assembly func() *Assembly
 
 	mutex    sync.Mutex
-	measured map[*Body]*measured
+	measured map[*Body]*Measures
+	reaches  reachTable
 }
 
 // New returns the shapes of a population. It reads nothing yet.
 func New(p *population.Population, contexts *units.Contexts, damage func() *damage.Set) *Shapes {
-	s := &Shapes{p: p, r: navigate.Plain(p), contexts: contexts, measured: map[*Body]*measured{}}
+	s := &Shapes{p: p, r: navigate.Plain(p), contexts: contexts, measured: map[*Body]*Measures{}}
+	s.reaches.known, s.reaches.open = map[way[*Body]]float64{}, map[*Body][]geom.Vector{}
 	s.first = sync.OnceValue(func() *part42.Reader { return part42.NewReader(p, part42.NewVocabulary(p), damage()) })
 	s.bodies, s.assembly = sync.OnceValue(s.findBodies), sync.OnceValue(s.assemble)
 	return s

@@ -108,6 +108,7 @@ func (s *Shapes) Build(ctx context.Context, bodies []*Body, work Work, visit fun
 		if ctx.Err() == nil {
 			g := &Geometry{Body: bodies[n], Slack: max(cmp.Or(work.Slack, DefaultSlack), bodies[n].Uncertainty()), Effort: work.Effort, ctx: ctx, readers: readers}
 			if s.build(g); ctx.Err() == nil {
+				s.reaches.answer(g)
 				visit(n, g)
 			}
 		}

@@ -32,25 +32,16 @@ func (m *Measures) add(other Measures, f geom.Frame) {
 	m.NoArea = m.NoArea || other.NoArea || !(m.Area+m.FreeArea <= math.MaxFloat64)
 }
 
-// measured is what is kept of a body.
-type measured struct {
-	Measures
-	// box is the tight one, which is empty if it is not known.
-	box geom.Box
-}
-
 // Measure works out the exact measures of some bodies, on all processors. They are kept.
 func (s *Shapes) Measure(ctx context.Context, bodies []*Body, jobs int) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	bodies = slices.DeleteFunc(slices.Clone(bodies), func(b *Body) bool { return s.measured[b] != nil })
-	results := make([]*measured, len(bodies))
-	s.Build(ctx, bodies, Work{Jobs: jobs}, func(n int, g *Geometry) {
-		results[n] = &measured{Measures: g.Skin(trim.Exact).Measures(g.Body), box: geom.NoBox()}
-		if reaches := g.reaches(sixWays(geom.World())); reaches != nil {
-			results[n].box = boxOf(reaches)
-		}
-	})
+	for _, b := range bodies {
+		s.reaches.ownBox(b)
+	}
+	results := make([]*Measures, len(bodies))
+	s.Build(ctx, bodies, Work{Jobs: jobs}, func(n int, g *Geometry) { results[n] = new(g.Skin(trim.Exact).Measures(g.Body)) })
 	for n, result := range results {
 		if ctx.Err() == nil {
 			s.measured[bodies[n]] = result
@@ -64,7 +55,7 @@ func (s *Shapes) Measured(b *Body) (Measures, geom.Box) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	if m := s.measured[b]; m != nil {
-		return m.Measures, m.box
+		return *m, s.reaches.ownBox(b)
 	}
 	return unmeasured, geom.NoBox()
 }

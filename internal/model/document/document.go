@@ -32,13 +32,14 @@ type sink interface {
 // walker describes instances and values to a sink.
 type walker struct {
 	p         *population.Population
+	damage    evaluator.Damage
 	evaluator *evaluator.Evaluator
 	layouts   []*layout
 	out       sink
 }
 
 func newWalker(p *population.Population, damage evaluator.Damage, out sink) *walker {
-	return &walker{p: p, evaluator: evaluator.New(p, damage), layouts: make([]*layout, len(p.Shapes)), out: out}
+	return &walker{p: p, damage: damage, evaluator: evaluator.New(p, damage), layouts: make([]*layout, len(p.Shapes)), out: out}
 }
 
 func (w *walker) layout(i part21.Instance) *layout {

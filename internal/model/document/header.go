@@ -59,6 +59,8 @@ func (w *walker) schema() {
 // file describes, into an open object, all that is not an instance.
 func (w *walker) file(path string) {
 	w.textField("path", path)
+	w.out.key("size")
+	w.integer(w.p.Size)
 	w.out.key("schema")
 	w.schema()
 	w.out.key("header")

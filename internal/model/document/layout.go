@@ -6,6 +6,7 @@ import (
 
 	"github.com/open-policy-agent/opa/v1/ast"
 
+	"github.com/steplint/steplint/internal/evaluator"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
 	"github.com/steplint/steplint/internal/schema/dictionary"
@@ -31,12 +32,22 @@ func (f Field) Stored(parameters []part21.Value) bool {
 	return f.Slot >= 0 && (!f.derived() || parameters[f.Slot].Kind() > part21.Omitted)
 }
 
+// Damaged reports whether an instance's value of a stored field is missing, or reported as wrong.
+func (f Field) Damaged(p *population.Population, damage evaluator.Damage, i part21.Instance) bool {
+	if f.Slot < 0 {
+		return f.Explicit()
+	}
+	return damage.Has(i, f.Slot) || p.Parameters(i)[f.Slot].Kind() >= part21.Dangling
+}
+
 // layout is what the documents of one shape have in common.
 type layout struct {
 	name      string
 	types     []string
 	typesTerm *ast.Term
 	fields    []Field
+	// inverses holds the inverse attributes, which a document leaves out.
+	inverses []Field
 	// byKey also holds every attribute under "entity.attribute".
 	byKey map[string]Field
 	raw   []rawPart
@@ -100,9 +111,26 @@ func (l *layout) add(key string, field Field, shown bool) {
 	}
 	field.Key = key
 	l.byKey[key] = field
-	if shown && field.Attribute.Kind != dictionary.Inverse {
+	switch {
+	case !shown:
+	case field.Attribute.Kind == dictionary.Inverse:
+		l.inverses = append(l.inverses, field)
+	default:
 		l.fields = append(l.fields, field)
 	}
+}
+
+// aliases returns, for each key that a document does not show, the one under which it shows that attribute.
+func (l *layout) aliases() map[string]string {
+	shown, aliases := slices.Concat(l.fields, l.inverses), map[string]string{}
+	for key, field := range l.byKey {
+		if !slices.ContainsFunc(shown, func(f Field) bool { return f.Key == key }) {
+			if n := slices.IndexFunc(shown, func(f Field) bool { return f.Attribute.Origin == field.Attribute.Origin }); n >= 0 {
+				aliases[key] = shown[n].Key
+			}
+		}
+	}
+	return aliases
 }
 
 // declarationsOf goes by the leaves' lineages, so that the order is the same

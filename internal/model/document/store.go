@@ -108,7 +108,7 @@ func Without(document *ast.Term, keys []string) *ast.Term {
 	return ast.ObjectTerm(items...)
 }
 
-// File returns a new object with the path, the schema and the header.
+// File returns a new object with the path, the size, the schema and the header.
 func (s *Store) File(path string) ast.Object {
 	s.terms.beginObject()
 	s.walker.file(path)

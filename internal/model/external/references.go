@@ -29,6 +29,9 @@ func References(p *population.Population, root, file string) []string {
 	return slices.Compact(paths)
 }
 
+// Names returns all by which the documents of a population may go.
+func Names(p *population.Population) []string { return slices.Concat(documentFiles(p)...) }
+
 // documentFiles returns, for each document_file, the names by which it may go.
 // The recommended practice has the name in an external identification and the
 // folder in its source; older writers put the name in the source or in the id.
@@ -47,7 +50,7 @@ func documentFiles(p *population.Population) [][]string {
 		for i := range p.Users(file, p.Attribute(assignment, "items")) {
 			name := text(i, assignment, "assigned_id")
 			source := text(p.Value(i, p.Attribute(assignment, "source")).Instance(), "external_source", "source_id")
-			names = append(names, source+"/"+name, name, source)
+			names = append(names, strings.TrimRight(source, `/\`)+"/"+name, name, source)
 		}
 		files = append(files, append(names, text(file, "document", "id")))
 	}

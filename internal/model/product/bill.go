@@ -11,14 +11,17 @@ import (
 
 // Line is a part or an assembly in a flat bill of materials.
 type Line struct {
-	Product            part21.Instance
-	Number, Name       string
-	Revision, Material string
+	Product  part21.Instance `json:"-"`
+	Number   string          `json:"number"`
+	Name     string          `json:"name"`
+	Revision string          `json:"revision"`
+	Material string          `json:"material"`
 	// Quantity counts its pieces in all the assemblies that no other uses, at any depth. It is no integer,
 	// since few instances may call for more than one holds. It is 0, for not known, in and below a cycle.
-	Quantity float64
+	Quantity float64 `json:"quantity,omitempty"`
 	// Assembly marks one that has components, and Top one that is a component of none.
-	Assembly, Top bool
+	Assembly bool `json:"assembly"`
+	Top      bool `json:"top"`
 }
 
 // Bill returns the flat bill of materials in the order of Tree. It leaves out the products that are no parts.

@@ -27,6 +27,14 @@ var (
 	towardsProduct = slices.Concat(occurrenceOf, definitionOf, versionOf)
 )
 
+// Links lists the entities of all that Of, Parent and Child lead from.
+var Links = func() (entities []string) {
+	for _, role := range slices.Concat(towardsProduct, parentEnd) {
+		entities = append(entities, role.Entity)
+	}
+	return entities
+}()
+
 // Of returns the product of a version, a definition or an occurrence, or part21.None.
 func Of(r navigate.Reader, i part21.Instance) part21.Instance {
 	const longestWay = 3

@@ -8,6 +8,7 @@ package builtin
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"strings"
 
@@ -20,7 +21,10 @@ import (
 )
 
 // Step lists the built-ins of policies, in the order of the manual.
-var Step = slices.Concat(extentBuiltins, instanceBuiltins, pathBuiltins, userBuiltins, graphBuiltins, productBuiltins, unitBuiltins, pmiBuiltins, fileBuiltins)
+var Step = slices.Concat(
+	extentBuiltins, instanceBuiltins, pathBuiltins, userBuiltins, graphBuiltins,
+	productBuiltins, shapeBuiltins, unitBuiltins, pmiBuiltins, fileBuiltins,
+)
 
 // Builtin is a function that Rego can call, and that works on some State.
 type Builtin[State any] struct {
@@ -31,6 +35,8 @@ type Builtin[State any] struct {
 	Doc string
 	// Call returns nil where the result is undefined.
 	Call func(State, Arguments) (*ast.Term, error)
+	// Domain lists the arguments for which a dump holds the answer, if the built-in states a fact of the model.
+	Domain func(State) []string
 }
 
 // Signature writes a call, such as "step.get(x, path)".
@@ -107,6 +113,11 @@ func Bind[State any](builtins []Builtin[State], state State, precheck Precheck) 
 		}}
 	}
 	return bound
+}
+
+// Refused returns the built-ins of policies for an evaluation that has no file. Each fails with a reason.
+func Refused(reason string) map[string]*topdown.Builtin {
+	return Bind(Step, nil, func(_ []Operand, a Arguments) (Arguments, bool, error) { return a, false, errors.New(reason) })
 }
 
 // infallible adapts the code of a built-in that has no error to give.

@@ -6,13 +6,14 @@ import (
 
 	"github.com/open-policy-agent/opa/v1/topdown"
 
+	"github.com/steplint/steplint/internal/geom"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/loader/population"
 	"github.com/steplint/steplint/internal/model"
+	"github.com/steplint/steplint/internal/model/brep"
 	"github.com/steplint/steplint/internal/model/damage"
 	"github.com/steplint/steplint/internal/model/document"
 	"github.com/steplint/steplint/internal/model/external"
-	"github.com/steplint/steplint/internal/model/pmi"
 )
 
 // Data is a model as built-ins fetch from it, with what all its rules share. It is for one goroutine.
@@ -21,12 +22,15 @@ type Data struct {
 	// Builtins fetch through the latest Reader.
 	Builtins map[string]*topdown.Builtin
 
+	m        *model.Model
 	p        *population.Population
 	damage   *damage.Set
 	locator  func() *external.Locator
 	kinds    map[string]*kind
-	pmi      func() *pmi.PMI
 	pmiLists map[string]*pmiList
+	boxes    map[*brep.Shape]geom.Box
+	// totals and masses are nil until the bodies are measured.
+	totals, masses *brep.Totals
 	// marks has one for each instance. Whoever sets one clears it again.
 	marks  func() []bool
 	reader Reader
@@ -35,10 +39,10 @@ type Data struct {
 // NewData takes the path at which the model's file is on disk, and the folder outside which step.file does not look.
 func NewData(m *model.Model, root, path string) *Data {
 	d := &Data{
-		Documents: m.Documents(), p: m.Population, damage: m.Damage(), kinds: map[string]*kind{},
-		pmi: m.PMI, pmiLists: map[string]*pmiList{},
-		locator: sync.OnceValue(func() *external.Locator { return external.NewLocator(root, path).Within(m.Population.Archive) }),
-		marks:   sync.OnceValue(func() []bool { return make([]bool, m.Population.Len()) }),
+		Documents: m.Documents(), m: m, p: m.Population, damage: m.Damage(), kinds: map[string]*kind{},
+		pmiLists: map[string]*pmiList{},
+		locator:  sync.OnceValue(func() *external.Locator { return external.NewLocator(root, path).Within(m.Population.Archive) }),
+		marks:    sync.OnceValue(func() []bool { return make([]bool, m.Population.Len()) }),
 	}
 	d.Builtins = Bind(Step, &d.reader, d.reader.precheck)
 	return d

@@ -1,8 +1,6 @@
 package builtin
 
 import (
-	"cmp"
-	"encoding/json"
 	"fmt"
 	"maps"
 	"slices"
@@ -20,7 +18,8 @@ var pmiBuiltins = []Builtin[*Reader]{{
 	Doc: "The [decoded PMI](pmi.md#the-decoded-pmi) of one kind: `\"dimensions\"`, `\"tolerances\"`, `\"datums\"`, " +
 		"`\"targets\"`, `\"annotations\"`, `\"views\"` or `\"standards\"`. Any that could not be decoded in full is left " +
 		"out, and counts as a skipped check.",
-	Call: func(r *Reader, a Arguments) (*ast.Term, error) { return r.pmiOf(a.Text(0)) },
+	Call:   func(r *Reader, a Arguments) (*ast.Term, error) { return r.pmiOf(a.Text(0)) },
+	Domain: func(*Reader) []string { return slices.Sorted(maps.Keys(pmiKinds)) },
 }}
 
 // pmiList is one kind of PMI as Rego values, which are made once for all rules.
@@ -43,15 +42,14 @@ var pmiKinds = map[string]func(*pmi.PMI) (*pmiList, error){
 
 // newPMIList goes through JSON, so that a policy sees just what `inspect` writes.
 func newPMIList[T pmiRecord](records []T) (*pmiList, error) {
-	list, scalars := &pmiList{}, sharedTerms{}
+	list, scalars := &pmiList{}, term.Encoder{}
 	var all, complete []*ast.Term
 	for _, record := range records {
-		var value any
-		text, err := json.Marshal(record)
-		if err = cmp.Or(err, json.Unmarshal(text, &value)); err != nil {
+		value, err := scalars.Of(record)
+		if err != nil {
 			return nil, err
 		}
-		if all = append(all, scalars.term(value)); record.Head().Incomplete {
+		if all = append(all, value); record.Head().Incomplete {
 			list.incomplete = append(list.incomplete, record.Head())
 		} else {
 			complete = append(complete, all[len(all)-1])
@@ -61,39 +59,13 @@ func newPMIList[T pmiRecord](records []T) (*pmiList, error) {
 	return list, nil
 }
 
-// sharedTerms makes each scalar once, since most keys and values recur in every record.
-type sharedTerms map[any]*ast.Term
-
-var noMembers = ast.ArrayTerm()
-
-// term takes what encoding/json decodes.
-func (s sharedTerms) term(value any) *ast.Term {
-	switch v := value.(type) {
-	case []any:
-		if len(v) == 0 {
-			return noMembers
-		}
-		return term.Array(v, s.term)
-	case map[string]any:
-		items := make([][2]*ast.Term, 0, len(v))
-		for key, member := range v {
-			items = append(items, ast.Item(s.term(key), s.term(member)))
-		}
-		return ast.ObjectTerm(items...)
-	}
-	if s[value] == nil {
-		s[value] = ast.NewTerm(ast.MustInterfaceToValue(value))
-	}
-	return s[value]
-}
-
 func (r *Reader) pmiOf(kind string) (_ *ast.Term, err error) {
 	list := r.pmiLists[kind]
 	if list == nil {
 		if pmiKinds[kind] == nil {
 			return nil, fmt.Errorf("there is no PMI of the kind %q: use %s", kind, strings.Join(slices.Sorted(maps.Keys(pmiKinds)), ", "))
 		}
-		if list, err = pmiKinds[kind](r.pmi()); err != nil {
+		if list, err = pmiKinds[kind](r.m.PMI()); err != nil {
 			return nil, err
 		}
 		r.pmiLists[kind] = list

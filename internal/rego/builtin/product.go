@@ -18,8 +18,9 @@ var (
 var productBuiltins = []Builtin[*Reader]{
 	{
 		Name: "step.is_part", Operands: takes(aProduct), Result: Result{Type: types.B},
-		Doc:  "Whether a product is a part or an assembly, and not a document, a requirement or the like.",
-		Call: infallible(func(r *Reader, a Arguments) *ast.Term { return ast.InternedTerm(product.IsPart(r, a.instance)) }),
+		Doc:    "Whether a product is a part or an assembly, and not a document, a requirement or the like.",
+		Call:   infallible(func(r *Reader, a Arguments) *ast.Term { return ast.InternedTerm(product.IsPart(r, a.instance)) }),
+		Domain: instancesOf("product"),
 	},
 	{
 		Name: "step.categories", Operands: takes(aProduct), Result: Result{Type: types.NewArray(nil, types.S)},
@@ -27,6 +28,7 @@ var productBuiltins = []Builtin[*Reader]{
 		Call: infallible(func(r *Reader, a Arguments) *ast.Term {
 			return term.Array(product.Categories(r, a.instance), ast.StringTerm)
 		}),
+		Domain: instancesOf("product"),
 	},
 	findsMany("step.versions", aProduct, product.Versions, "References to the versions of a product."),
 	findsMany("step.definitions", aProduct, product.Definitions, "References to the definitions of all the versions of a product."),
@@ -37,6 +39,38 @@ var productBuiltins = []Builtin[*Reader]{
 	findsMany("step.where_used", aProduct, product.Uses, "References to the usages that put a product into an assembly."),
 	findsOne("step.parent", aUsage, product.Parent, "A reference to the product that a usage is in."),
 	findsOne("step.child", aUsage, product.Child, "A reference to the product that a usage places."),
+	{
+		Name: "step.material", Operands: takes(aProduct), Result: Result{Type: types.S},
+		Doc: "The name of the material that a product is made of. It is undefined if the file gives none.",
+		Call: infallible(func(r *Reader, a Arguments) *ast.Term {
+			if name := product.Material(r, a.instance); name != "" {
+				return ast.StringTerm(name)
+			}
+			return nil
+		}),
+		Domain: instancesOf("product"),
+	},
+	{
+		Name:   "step.bom",
+		Result: Result{Type: types.NewArray(nil, record(types.A, "instance", "number", "name", "revision", "material", "quantity", "assembly", "top"))},
+		Doc: "The flat [bill of materials](inspect.md#the-bill-of-materials). Each line has the product's `instance`, `number`, `name`, " +
+			"`revision` and `material`, and its total `quantity`. `assembly` is true if it has components, and `top` if it is in no assembly.",
+		Call: func(r *Reader, _ Arguments) (*ast.Term, error) { return r.bill() }, Domain: noArgument,
+	},
+}
+
+func (r *Reader) bill() (*ast.Term, error) {
+	type line struct {
+		Instance string `json:"instance"`
+		product.Line
+	}
+	lines := []line{}
+	for _, l := range r.m.Products.Bill() {
+		if lines = append(lines, line{r.p.Label(l.Product), l}); l.Quantity == 0 {
+			r.Gap = "an assembly contains itself, so the quantities of its parts are not known"
+		}
+	}
+	return term.Encoder{}.Of(lines)
 }
 
 // findsOne returns a built-in that refers to the instance which the model finds from another. It is undefined for part21.None.
@@ -47,7 +81,7 @@ func findsOne(name string, from Operand, find func(navigate.Reader, part21.Insta
 		}
 		return nil
 	}
-	return Builtin[*Reader]{Name: name, Operands: takes(from), Result: aReference, Doc: doc, Call: infallible(call)}
+	return Builtin[*Reader]{Name: name, Operands: takes(from), Result: aReference, Doc: doc, Call: infallible(call), Domain: instancesOf(product.Links...)}
 }
 
 // findsMany returns a built-in that refers to the instances which the model finds from one.
@@ -58,5 +92,5 @@ func findsMany(name string, from Operand, find func(navigate.Reader, part21.Inst
 			return term.Array(find(r, a.instance), r.Documents.Reference), r.looked - before
 		})
 	}
-	return Builtin[*Reader]{Name: name, Operands: takes(from), Result: references, Doc: doc, Call: infallible(call)}
+	return Builtin[*Reader]{Name: name, Operands: takes(from), Result: references, Doc: doc, Call: infallible(call), Domain: instancesOf("product")}
 }

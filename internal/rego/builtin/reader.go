@@ -39,6 +39,8 @@ type Reader struct {
 	noted map[part21.Instance]bool
 	roles map[string]*role
 	paths map[string][]string
+	// Gap says what the rule asked for and could not be given, or is empty.
+	Gap string
 }
 
 // question is a call of a built-in about an instance, or part21.None, and a name.
@@ -75,7 +77,13 @@ func (r *Reader) precheck(operands []Operand, a Arguments) (_ Arguments, found b
 			}
 		}
 	}
+	if len(operands) == 0 {
+		return a, true, nil
+	}
 	switch operands[0].Kind {
+	case Shape:
+		a.instance = r.Documents.Resolve(a.Terms[0].Value)
+		return a, a.instance != part21.None || a.Terms[0].Value == ast.String(wholeModel), nil
 	case Instance:
 		a.instance = r.Documents.Resolve(a.Terms[0].Value)
 		return a, a.instance != part21.None, nil
@@ -119,19 +127,9 @@ func (r *Reader) has(k *kind, i part21.Instance) bool { return k.shapes[r.p.Shap
 
 // untyped reports whether an instance has a part that neither the schema nor the rule knows.
 func (r *Reader) untyped(i part21.Instance) bool {
-	shape := r.p.Shape(i)
-	for n, entity := range shape.Parts {
-		if entity == nil && !slices.Contains(r.options.OtherEntities, shape.Signature.Parts[n].Name) {
-			return true
-		}
-	}
-	return len(shape.Parts) == 0
+	return slices.ContainsFunc(r.p.Shape(i).Unknown(), func(name string) bool { return !slices.Contains(r.options.OtherEntities, name) })
 }
 
-// damaged reports whether a stored attribute is missing, or reported as wrong.
 func (r *Reader) damaged(i part21.Instance, field document.Field) bool {
-	if field.Slot < 0 {
-		return field.Explicit()
-	}
-	return r.damage.Has(i, field.Slot) || r.p.Parameters(i)[field.Slot].Kind() >= part21.Dangling
+	return field.Damaged(r.p, r.damage, i)
 }

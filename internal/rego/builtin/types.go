@@ -31,6 +31,8 @@ const (
 	Role
 	Moves
 	String
+	// Shape is a product, a body, or "model" for all of the file.
+	Shape
 	// Value is anything.
 	Value
 )
@@ -59,7 +61,7 @@ var (
 
 func (k Kind) regoType() types.Type {
 	switch k {
-	case Instance, Instances, Value:
+	case Instance, Instances, Shape, Value:
 		return types.A
 	case Entities, Paths, Moves:
 		return someStrings
@@ -72,7 +74,7 @@ func checkTypes(operands []Operand, terms []*ast.Term) error {
 	for n, o := range operands {
 		_, ok := terms[n].Value.(ast.String)
 		switch o.Kind {
-		case Instance, Instances, Value:
+		case Instance, Instances, Shape, Value:
 			continue
 		case Entities, Paths, Moves:
 			if !ok {

@@ -25,6 +25,7 @@ var unitBuiltins = []Builtin[*Reader]{{
 		slices.Sort(assigned)
 		return term.Array(slices.Compact(assigned), r.Documents.Reference)
 	}),
+	Domain: unitEntities,
 }, {
 	Name: "step.unit_name", Operands: takes(aUnit), Result: Result{Type: types.S},
 	Doc: "The name of a unit as the file has it, such as `\"millimetre\"` or `\"INCH\"`.",
@@ -34,6 +35,7 @@ var unitBuiltins = []Builtin[*Reader]{{
 		}
 		return nil
 	}),
+	Domain: instancesOf(allUnits...),
 }, {
 	Name: "step.unit_size", Operands: takes(aUnit), Result: Result{Type: anyObject},
 	Doc: "The size of a unit as a multiple of an SI unit without a prefix. An inch is `{\"base\": \"metre\", \"times\": " +
@@ -45,4 +47,20 @@ var unitBuiltins = []Builtin[*Reader]{{
 		}
 		return ast.ObjectTerm(term.TextItem("base", size.Base), ast.Item(ast.InternedTerm("times"), ast.FloatNumberTerm(size.Times)))
 	}),
+	Domain: instancesOf(allUnits...),
 }}
+
+// allUnits ends with the entity of an ARM.
+var allUnits = []string{"named_unit", "derived_unit", "unit"}
+
+// unitEntities returns those that the file's units have.
+func unitEntities(r *Reader) (names []string) {
+	for _, shape := range r.p.Shapes {
+		if slices.ContainsFunc(allUnits, func(unit string) bool { return shape.Is(r.p.Schema.Entity(unit)) }) {
+			for _, e := range shape.Entities {
+				names = append(names, e.Name)
+			}
+		}
+	}
+	return names
+}

@@ -12,6 +12,8 @@ import (
 
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/breach"
+	"github.com/steplint/steplint/internal/model"
+	"github.com/steplint/steplint/internal/rego/builtin"
 	"github.com/steplint/steplint/internal/rego/policy"
 	"github.com/steplint/steplint/internal/rego/program"
 )
@@ -27,12 +29,14 @@ func (e *Engine) Check(ctx context.Context, t *Target, run breach.Filter) (breac
 	}
 	var due []*policy.Rule
 	for _, r := range e.rules {
-		if !run(r.ID) || !t.isBoundBy(r) {
+		if r.Dormant || !run(r.ID) || !t.isBoundBy(r) {
 			continue
 		}
 		switch err := e.lint(r, t.p.Schema); {
 		case err != nil:
 			fail(r, err)
+		case r.Across() && !t.Collects:
+			outcome.NotEvaluated = append(outcome.NotEvaluated, finding.NotEvaluated{Rule: r.ID, Reason: reasonPartial})
 		case !t.concerns(r):
 			outcome.Evaluated++
 		case t.p.Truncated && strings.HasPrefix(r.ID, "global/"):
@@ -56,7 +60,11 @@ func (e *Engine) Check(ctx context.Context, t *Target, run breach.Filter) (breac
 			fail(r, err)
 			continue
 		}
-		outcome.Evaluated++
+		if v.Gap == "" {
+			outcome.Evaluated++
+		} else {
+			outcome.NotEvaluated = append(outcome.NotEvaluated, finding.NotEvaluated{Rule: r.ID, Reason: v.Gap})
+		}
 		outcome.Skipped += v.Skipped
 		outcome.Breaches = append(outcome.Breaches, v.Breaches...)
 		outcome.Rules = append(outcome.Rules, r.Rule)
@@ -64,11 +72,27 @@ func (e *Engine) Check(ctx context.Context, t *Target, run breach.Filter) (breac
 	return outcome, errors.Join(failures...)
 }
 
+// Expect tells a model what the rules will ask of it, so that checks which run first can work that out on the way.
+func (e *Engine) Expect(m *model.Model, run breach.Filter) {
+	for _, r := range e.rules {
+		if r.Dormant || !r.File.House && r.File.Family() != policy.ReadyMade || !run(r.ID) {
+			continue
+		}
+		// Check reports a rule that does not compile.
+		if e.prepare([]*policy.Rule{r}) == nil && e.program(r).Calls(builtin.BoxName) {
+			m.Shapes.ExpectBoxes(m.Shapes.Assembly().All())
+			return
+		}
+	}
+}
+
 // Verdict is what one rule says about one target.
 type Verdict struct {
 	Breaches []breach.Breach
 	// Skipped counts the checks that rested on damage.
 	Skipped int
+	// Gap says what the rule needed and could not be given, or is empty.
+	Gap string
 }
 
 // CheckOne runs a single rule, with a JSON object of parameters on top of its own.
@@ -104,6 +128,12 @@ func (e *Engine) run(ctx context.Context, r *policy.Rule, t *Target, given polic
 	with := program.Evaluation{
 		Input: t.input(given, r.Wording(t.p.Schema, t.declared)), Builtins: t.Builtins, Timeout: e.Limit(t.p.Len()), Printer: printer,
 	}
+	if r.File.Conftest {
+		var err error
+		if with.Input, err = e.conftestInput(ctx, t, p); err != nil {
+			return Verdict{}, err
+		}
+	}
 	if !r.File.House && !r.Custom.ReadsDamage && r.Custom.OtherEntities == nil && !t.p.Truncated {
 		options.Untracked, with.Shared = true, t.shared
 	}
@@ -128,7 +158,7 @@ func (e *Engine) run(ctx context.Context, r *policy.Rule, t *Target, given polic
 		return Verdict{}, fmt.Errorf("%s: %w", r.File.Path, err)
 	}
 	kept, skipped := reader.DropUntrusted(breaches)
-	return Verdict{kept, skipped}, nil
+	return Verdict{kept, skipped, reader.Gap}, nil
 }
 
 // runParts gives each finding the level and the help of the definition that made it.
@@ -143,7 +173,7 @@ func (e *Engine) runParts(ctx context.Context, r *policy.Rule, t *Target, given 
 		if err != nil {
 			return Verdict{}, err
 		}
-		all.Skipped += v.Skipped
+		all.Skipped, all.Gap = all.Skipped+v.Skipped, cmp.Or(all.Gap, v.Gap)
 		for _, b := range v.Breaches {
 			if whole := fmt.Sprint(b); cmp.Or(madeBy[whole], part) == part {
 				madeBy[whole], b.Level, b.Help = part, part.Level, cmp.Or(b.Help, part.Help)

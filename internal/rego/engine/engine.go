@@ -8,11 +8,14 @@ package engine
 import (
 	"cmp"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
 	"sync"
 	"time"
+
+	"github.com/open-policy-agent/opa/v1/ast"
 
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/breach"
@@ -39,6 +42,8 @@ type Engine struct {
 	sources []*program.Source
 	// tests are the test files of the house rules.
 	tests []*program.Source
+	// data is nil where there is no data file.
+	data ast.Object
 	// rules are sorted by id.
 	rules   []*policy.Rule
 	timeout time.Duration
@@ -54,12 +59,12 @@ func New(options Options) (*Engine, error) {
 	if err != nil {
 		return nil, err
 	}
-	house, tests, err := policy.House(options.Dirs)
+	house, err := policy.ReadHouse(options.Dirs)
 	if err != nil {
 		return nil, err
 	}
 	e := &Engine{
-		sources: slices.Concat(builtIn, house), tests: tests,
+		sources: slices.Concat(builtIn, house.Sources), tests: house.Tests, data: house.Data,
 		timeout: options.Timeout, programs: map[*policy.Rule]*prepared{},
 	}
 	if e.rules, err = policy.Rules(e.sources); err != nil {
@@ -70,9 +75,9 @@ func New(options Options) (*Engine, error) {
 			return nil, fmt.Errorf("parameters: %w", err)
 		}
 	}
-	if len(house) > 0 {
+	if len(house.Sources) > 0 {
 		houseRules := slices.DeleteFunc(slices.Clone(e.rules), func(r *policy.Rule) bool { return !r.File.House })
-		if err := e.prepare(houseRules, house...); err != nil {
+		if err := e.prepare(houseRules, house.Sources...); err != nil {
 			return nil, err
 		}
 		for _, r := range houseRules {
@@ -90,6 +95,7 @@ func (e *Engine) configure(id string, parameters json.RawMessage) error {
 		return err
 	}
 	r.Parameters, err = r.With(parameters)
+	r.Dormant = false
 	return err
 }
 
@@ -107,6 +113,16 @@ func (e *Engine) rule(id string) (*policy.Rule, error) {
 // Has reports whether a policy has the rule with some id.
 func (e *Engine) Has(id string) bool {
 	return slices.ContainsFunc(e.rules, func(r *policy.Rule) bool { return r.ID == id })
+}
+
+// Dormant reports whether a rule is a ready-made one that has not been given its parameters.
+func (e *Engine) Dormant(id string) bool {
+	return slices.ContainsFunc(e.rules, func(r *policy.Rule) bool { return r.ID == id && r.Dormant })
+}
+
+// Environment returns a new one, with the built-ins and the data that policies have.
+func (e *Engine) Environment() program.Environment {
+	return program.Environment{Builtins: builtin.Declarations(builtin.Step), Data: e.data}
 }
 
 // Rules describes every rule, sorted by id.
@@ -138,7 +154,9 @@ func (e *Engine) Limit(instances int) time.Duration {
 
 // prepared is a rule that has been compiled.
 type prepared struct {
+	// Program runs on one file, and report on the entries from all, in a rule across files.
 	*program.Program
+	report *program.Program
 	// linted holds, by schema, a function that lints the rule once.
 	linted sync.Map
 }
@@ -155,15 +173,21 @@ func (e *Engine) prepare(rules []*policy.Rule, further ...*program.Source) error
 	if len(roots) == 0 {
 		return nil
 	}
-	compiled, err := program.Compile(roots, e.sources, builtin.Declarations(builtin.Step))
+	compiled, err := program.Compile(roots, e.sources, e.Environment())
 	if err != nil {
 		return err
 	}
 	for _, r := range rules {
-		e.programs[r] = &prepared{Program: compiled.Program(r.File, r.Name)}
+		p := &prepared{Program: compiled.Program(r.File, r.Name)}
+		if r.Across() {
+			if p.Program, p.report = compiled.Program(r.File, "aggregate"), p.Program; p.Definitions == nil {
+				return fmt.Errorf("%s: %s has nothing to report on: define `aggregate contains entry if {…}`", r.File.Path, r.Name)
+			}
+		}
+		e.programs[r] = p
 		for _, part := range r.Parts {
 			sources := part.Alone(e.sources)
-			alone, err := program.Compile(sources[:1], sources, builtin.Declarations(builtin.Step))
+			alone, err := program.Compile(sources[:1], sources, e.Environment())
 			if err != nil {
 				return err
 			}
@@ -181,12 +205,18 @@ func (e *Engine) program(r *policy.Rule) *prepared {
 
 // lint refuses a house rule that names an entity or an attribute which no schema at hand has.
 func (e *Engine) lint(r *policy.Rule, schema *dictionary.Schema) error {
-	if !r.File.House {
+	if !r.File.House || r.File.Conftest {
 		return nil
 	}
 	p := e.program(r)
 	once, _ := p.linted.LoadOrStore(schema, sync.OnceValue(func() error {
-		return lint.Check(r, p.Program, lint.NewVocabulary(schema), func(path string) bool { return p.House[path] })
+		check := func(p *program.Program) error {
+			if p == nil {
+				return nil
+			}
+			return lint.Check(r, p, lint.NewVocabulary(schema), func(path string) bool { return p.House[path] })
+		}
+		return errors.Join(check(p.Program), check(p.report))
 	}))
 	return once.(func() error)()
 }

@@ -22,16 +22,17 @@ var (
 
 // breaches reads the value of a rule, and sorts its findings by place.
 func (t *Target) breaches(r *policy.Rule, value *ast.Term) ([]breach.Breach, error) {
-	var findings ast.Set
-	if value != nil {
-		findings, _ = value.Value.(ast.Set)
+	name, member, read := r.Name, "finding", t.breach
+	if r.Across() {
+		name, member, read = "aggregate", "entry", t.entry
 	}
-	if findings == nil {
-		return nil, fmt.Errorf("%s must be a set of findings: write `%[1]s contains finding if {…}`", r.Name)
+	findings, err := membersOfSet(value, name, member)
+	if err != nil {
+		return nil, err
 	}
-	breaches := make([]breach.Breach, findings.Len())
-	for n, finding := range findings.Slice() {
-		b, err := t.breach(finding)
+	breaches := make([]breach.Breach, len(findings))
+	for n, finding := range findings {
+		b, err := read(finding)
 		if err != nil {
 			return nil, err
 		}
@@ -40,6 +41,15 @@ func (t *Target) breaches(r *policy.Rule, value *ast.Term) ([]breach.Breach, err
 	}
 	sortByInstance(breaches)
 	return breaches, nil
+}
+
+func membersOfSet(value *ast.Term, rule, member string) ([]*ast.Term, error) {
+	if value != nil {
+		if set, ok := value.Value.(ast.Set); ok {
+			return set.Slice(), nil
+		}
+	}
+	return nil, fmt.Errorf("%s must be a set of %s: write `%[1]s contains %[3]s if {…}`", rule, map[string]string{"finding": "findings", "entry": "entries"}[member], member)
 }
 
 func sortByInstance(breaches []breach.Breach) {

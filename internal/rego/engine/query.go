@@ -14,7 +14,6 @@ import (
 	"github.com/open-policy-agent/opa/v1/topdown/print"
 
 	"github.com/steplint/steplint/internal/model"
-	"github.com/steplint/steplint/internal/rego/builtin"
 	"github.com/steplint/steplint/internal/rego/lint"
 	"github.com/steplint/steplint/internal/rego/policy"
 	"github.com/steplint/steplint/internal/rego/program"
@@ -61,18 +60,14 @@ func (e *Engine) Value(ctx context.Context, t *Target, expression string, printe
 	if err != nil {
 		return nil, err
 	}
-	compiled, err := program.Compile([]*program.Source{src}, e.sources, builtin.Declarations(builtin.Step))
+	compiled, err := program.Compile([]*program.Source{src}, e.sources, e.Environment())
 	if err != nil {
 		return nil, err
 	}
 	p := compiled.Program(src, "value")
 	r := &policy.Rule{File: src, Custom: policy.Custom{ReadsDamage: true}, Parameters: e.parametersOf(p)}
 	for _, shape := range t.p.Shapes {
-		for n, entity := range shape.Parts {
-			if entity == nil {
-				r.Custom.OtherEntities = append(r.Custom.OtherEntities, shape.Signature.Parts[n].Name)
-			}
-		}
+		r.Custom.OtherEntities = append(r.Custom.OtherEntities, shape.Unknown()...)
 	}
 	if err := lint.Check(r, p, t.names, func(path string) bool { return path == src.Path }); err != nil {
 		return nil, err

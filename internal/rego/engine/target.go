@@ -17,6 +17,14 @@ import (
 // Target is a model that rules are run on, with what they share. It is for one goroutine.
 type Target struct {
 	*builtin.Data
+	// Collects says that the run has all the files, so that the rules across files are to collect their entries.
+	Collects bool
+	// Work multiplies the instances that a policy for Conftest may be given. Zero stands for 1.
+	Work int
+
+	m *model.Model
+	// dumps holds the input of such a policy, without the facts of the model and with them.
+	dumps map[bool]*ast.Term
 	p     *population.Population
 	names *lint.Vocabulary
 	// file is the part of input that is the same for every rule.
@@ -34,11 +42,16 @@ type Target struct {
 // NewTarget takes the path at which the model's file is on disk, and the folder outside which step.file does not look.
 func NewTarget(m *model.Model, root, path string) *Target {
 	p, data := m.Population, builtin.NewData(m, root, path)
-	return &Target{
-		Data: data, p: p, names: lint.NewVocabulary(p.Schema), file: data.Documents.File(m.Path), declared: policy.Declared(p),
+	t := &Target{
+		Data: data, m: m, dumps: map[bool]*ast.Term{}, p: p, names: lint.NewVocabulary(p.Schema), file: data.Documents.File(m.Path), declared: policy.Declared(p),
 		shared: program.Values{}, positions: map[part21.Value]map[part21.Instance]int{},
-		renew: func() *Target { return NewTarget(m, root, path) },
 	}
+	t.renew = func() *Target {
+		renewed := NewTarget(m, root, path)
+		renewed.Collects, renewed.Work = t.Collects, t.Work
+		return renewed
+	}
+	return t
 }
 
 // isBoundBy reports whether the population must keep a rule as its policy has it.

@@ -29,12 +29,18 @@ func StrayFindings(p *program.Program) error {
 			}
 		}
 	}
+	if stray := p.Sibling("aggregate_report"); len(stray) > 0 && p.Sibling("deny") != nil && !slices.Contains(p.Definitions, stray[0]) {
+		return fmt.Errorf("%s: a rule across files needs a package of its own, without deny", program.Place(stray[0].Location))
+	}
 	return nil
 }
 
 // Check checks the names in a rule's METADATA, and in those of its Rego rules that are in the chosen files.
 func Check(r *policy.Rule, p *program.Program, names *Vocabulary, chosen func(path string) bool) error {
-	l := linter{names: names, rule: r}
+	l := linter{names: names, rule: r, input: []string{"path", "size", "header", "schema", "parameters", "wording"}}
+	if r.Across() && p.Rule[len(p.Rule)-1].Equal(ast.StringTerm(r.Name)) {
+		l.input = []string{"aggregate", "parameters"}
+	}
 	for _, entity := range r.Custom.Entities {
 		if err := names.checkEntity(entity, r.Custom.OtherEntities); err != nil {
 			l.failures = append(l.failures, fmt.Errorf("%s: METADATA: %w", r.File.Path, err))
@@ -54,6 +60,8 @@ type linter struct {
 	names    *Vocabulary
 	rule     *policy.Rule
 	failures []error
+	// input holds the keys that input has.
+	input []string
 	// variables says what the variables of the definition in hand are known to hold.
 	variables map[ast.Var]inferred
 }
@@ -170,7 +178,7 @@ func (l *linter) checkInput(path []string) error {
 		case n == 0 && key == "instances":
 			return errors.New("there is no input.instances: ask for them with step.instances(entity)")
 		case n == 0:
-			keys = []string{"path", "header", "schema", "parameters", "wording"}
+			keys = l.input
 		case within == "schema":
 			keys = []string{"name", "declared", "core"}
 		case within == "header":

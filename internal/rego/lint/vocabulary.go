@@ -214,6 +214,8 @@ func (v *Vocabulary) CheckArgument(o builtin.Kind, t *ast.Term, others []string)
 			}
 		case builtin.Path, builtin.Paths:
 			err = v.checkPath(name, others)
+		case builtin.Shape:
+			err = builtin.CheckShape(name)
 		case builtin.Role:
 			err = v.checkRole(name, others)
 		case builtin.Moves:

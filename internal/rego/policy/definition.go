@@ -15,7 +15,7 @@ import (
 // by the shared blocks, and then by those of its own.
 func (r *Rule) split(files []*program.Source, shared, own []block) error {
 	for _, s := range files {
-		for _, definition := range definitions(s) {
+		for _, definition := range definitions(s, r.Name) {
 			above := pick(own, func(b block) bool { return b.file == s && b.subjectLine == definition.Location.Row })
 			part, err := newRule(s, r.Name, slices.Concat(shared, above))
 			if err != nil {
@@ -59,7 +59,7 @@ func (r *Rule) sumUp() error {
 func (r *Rule) Alone(sources []*program.Source) (alone []*program.Source) {
 	for _, s := range sources {
 		if s.Package == r.File.Package {
-			others := slices.DeleteFunc(definitions(s), func(d *ast.Rule) bool { return d == r.definition })
+			others := slices.DeleteFunc(definitions(s, r.Name), func(d *ast.Rule) bool { return d == r.definition })
 			s = s.Replacing(others)
 		}
 		if s.Path == r.File.Path {
@@ -71,8 +71,8 @@ func (r *Rule) Alone(sources []*program.Source) (alone []*program.Source) {
 	return alone
 }
 
-// definitions returns those of deny in a house rule's file.
-func definitions(s *program.Source) []*ast.Rule {
+// definitions returns those of a rule in a house rule's file.
+func definitions(s *program.Source, name string) []*ast.Rule {
 	module, _ := s.Parse()
-	return slices.DeleteFunc(slices.Clone(module.Rules), func(r *ast.Rule) bool { return r.Head.Ref()[0].String() != "deny" })
+	return slices.DeleteFunc(slices.Clone(module.Rules), func(r *ast.Rule) bool { return r.Head.Ref()[0].String() != name })
 }

@@ -13,6 +13,8 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/open-policy-agent/opa/v1/ast"
+
 	"github.com/steplint/steplint/internal/rego/program"
 	"github.com/steplint/steplint/internal/text/output"
 	"github.com/steplint/steplint/internal/text/textfile"
@@ -40,81 +42,113 @@ var BuiltIn = sync.OnceValues(func() (sources []*program.Source, err error) {
 	return sources, err
 })
 
-// House reads and parses the Rego files in some folders.
-func House(dirs []string) (sources, tests []*program.Source, err error) {
-	paths, err := regoFiles(dirs)
+// House is the user's files.
+type House struct {
+	Sources, Tests []*program.Source
+	// Data is nil where there is no data file.
+	Data ast.Object
+}
+
+// ReadHouse reads and parses the Rego files and the data files in some folders.
+func ReadHouse(dirs []string) (house House, _ error) {
+	files, err := policyFiles(dirs)
 	if err != nil {
-		return nil, nil, err
+		return house, err
 	}
 	var failures []error
-	for _, path := range paths {
-		switch s, err := readSource(path); {
+	var foreign []*program.Source
+	for _, f := range files {
+		if f.isData() {
+			failures = append(failures, house.addData(f))
+			continue
+		}
+		switch s, err := readSource(f.path); {
 		case err != nil:
 			failures = append(failures, err)
 		case holdsTests(s):
-			tests = append(tests, s)
-		case s.Family() != "custom" && s.Family() != "lib" || s.Package == s.Family() && !onlyDescribes(s):
-			failures = append(failures, fmt.Errorf(
-				"%s: package %s would never run: name it custom.NAME for a rule, or lib.NAME for shared code", path, s.Package))
+			house.Tests = append(house.Tests, s)
+		case !isOurs(s) || s.Package == s.Family() && !onlyDescribes(s):
+			foreign = append(foreign, s)
 		default:
-			sources = append(sources, s)
+			house.Sources = append(house.Sources, s)
 		}
 	}
-	return sources, tests, errors.Join(failures...)
+	if err := errors.Join(failures...); err != nil {
+		return house, err
+	}
+	return house, house.addConftest(foreign)
 }
 
+func isOurs(s *program.Source) bool { return s.Family() == "custom" || s.Family() == "lib" }
+
+// readSource lets a policy for Conftest have the syntax from before OPA 1.0, as many still do.
 func readSource(path string) (*program.Source, error) {
 	text, err := textfile.Read(path)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, output.Cause(err))
 	}
 	s, err := program.ParseSource(filepath.ToSlash(path), string(text))
-	if err == nil {
-		s.House = true
+	if err != nil {
+		if s, _ = program.ParseOldSource(filepath.ToSlash(path), string(text)); s == nil || s.Family() == "custom" {
+			return nil, err
+		}
 	}
-	return s, err
+	s.House = true
+	return s, nil
 }
 
-// regoFiles lists each file once, however many of the folders hold it.
-func regoFiles(dirs []string) ([]string, error) {
-	var paths []string
+// policyFile is a Rego file or a data file.
+type policyFile struct {
+	path string
+	// within holds the folders that lead to it from the one that the user named.
+	within []string
+}
+
+func (f policyFile) isData() bool {
+	return slices.Contains([]string{"data.json", "data.yaml", "data.yml"}, filepath.Base(f.path))
+}
+
+// policyFiles lists each file once, however many of the folders hold it.
+func policyFiles(dirs []string) (files []policyFile, _ error) {
 	var seen []fs.FileInfo
 	for _, dir := range dirs {
-		found, err := regoFilesIn(dir)
+		found, err := policyFilesIn(dir)
 		if err != nil {
 			return nil, fmt.Errorf("policies in %s: %w", dir, output.Cause(err))
 		}
-		for _, path := range found {
-			info, err := os.Stat(path)
+		for _, f := range found {
+			info, err := os.Stat(f.path)
 			if err != nil {
-				return nil, fmt.Errorf("%s: %w", path, output.Cause(err))
+				return nil, fmt.Errorf("%s: %w", f.path, output.Cause(err))
 			}
 			if info.Mode().IsRegular() && !slices.ContainsFunc(seen, func(other fs.FileInfo) bool { return os.SameFile(info, other) }) {
-				paths, seen = append(paths, path), append(seen, info)
+				files, seen = append(files, f), append(seen, info)
 			}
 		}
 	}
-	return paths, nil
+	return files, nil
 }
 
-// regoFilesIn passes over hidden files, which editors leave beside those they edit.
-func regoFilesIn(dir string) (paths []string, err error) {
+// policyFilesIn passes over hidden files, which editors leave beside those they edit.
+func policyFilesIn(dir string) (files []policyFile, err error) {
 	if info, err := os.Stat(dir); err != nil || !info.IsDir() {
-		return []string{dir}, err
+		return []policyFile{{path: dir}}, err
 	}
 	err = fs.WalkDir(os.DirFS(dir), ".", func(name string, entry fs.DirEntry, err error) error {
+		steps := strings.Split(name, "/")
+		f := policyFile{filepath.Join(dir, name), steps[:len(steps)-1]}
 		switch hidden := name != "." && strings.HasPrefix(path.Base(name), "."); {
 		case err != nil:
 			return err
 		case hidden && entry.IsDir():
 			return fs.SkipDir
-		case !hidden && !entry.IsDir() && strings.EqualFold(path.Ext(name), ".rego"):
-			paths = append(paths, filepath.Join(dir, name))
+		case !hidden && !entry.IsDir() && (strings.EqualFold(path.Ext(name), ".rego") || f.isData()):
+			files = append(files, f)
 		}
 		return nil
 	})
-	if err == nil && paths == nil {
+	if err == nil && files == nil {
 		err = errors.New("there is no .rego file")
 	}
-	return paths, err
+	return files, err
 }

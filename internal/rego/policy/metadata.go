@@ -26,6 +26,11 @@ type Custom struct {
 	ReadsDamage   bool `yaml:"reads_damage"`
 	Encodes       []Encoding
 	Derived       []string
+	// ReadyMade says which parameters must be given, and which values some may have.
+	ReadyMade struct {
+		Required []string
+		Choices  map[string][]string
+	} `yaml:"ready_made"`
 	// Rest holds the keys that mean nothing to steplint.
 	Rest map[string]any `yaml:",inline"`
 }

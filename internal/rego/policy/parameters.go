@@ -59,7 +59,15 @@ func (r *Rule) With(object json.RawMessage) (Parameters, error) {
 		if want, got := ast.ValueName(standing.Value), ast.ValueName(given[name].Value); want != got && want != "null" {
 			return nil, fmt.Errorf("%s of %s must be %s, not %s", name, r.ID, phrase.A(want), given[name])
 		}
+		if choices := r.Custom.ReadyMade.Choices[name]; choices != nil && !slices.Contains(choices, fmt.Sprint(values[name])) {
+			return nil, fmt.Errorf("%s of %s must be %s, not %s", name, r.ID, phrase.List(choices, "or", len(choices)), given[name])
+		}
 		merged[name] = given[name]
+	}
+	for _, name := range r.Custom.ReadyMade.Required {
+		if r.Dormant && given[name] == nil {
+			return nil, fmt.Errorf("%s needs the parameter %s, as in {%[2]s: %s}", r.ID, name, r.Parameters[name])
+		}
 	}
 	return merged, nil
 }

@@ -17,11 +17,13 @@ import (
 type Rule struct {
 	finding.Rule
 	Custom Custom
-	// Name is "deny", or the label of a formal rule.
+	// Name is "deny", "aggregate_report", or the label of a formal rule.
 	Name string
 	File *program.Source
 	// Parameters holds the defaults, with the configuration's values on top.
 	Parameters Parameters
+	// Dormant marks a ready-made rule that the configuration has not given its parameters.
+	Dormant bool
 	// Parts holds a rule for each definition, where those have METADATA of their own. They run in its place.
 	Parts []*Rule
 	// definition is the one that a part stands for.
@@ -29,7 +31,21 @@ type Rule struct {
 }
 
 // Formal reports whether the rule encodes one of a schema.
-func (r *Rule) Formal() bool { return r.Name != "deny" }
+func (r *Rule) Formal() bool { return r.Name != "deny" && !r.Across() }
+
+// Across reports whether the rule compares files. Its package collects entries from each in the set "aggregate".
+func (r *Rule) Across() bool { return r.Name == aggregateReport }
+
+const (
+	aggregateReport = "aggregate_report"
+	// ReadyMade is the family of the built-in rules that are off until they are given their parameters.
+	ReadyMade = "house"
+)
+
+// isShared reports whether a file has code for rules, and no rule of its own.
+func isShared(s *program.Source) bool {
+	return s.Family() == "lib" || s.Family() == "support" || s.Conftest && s.Family() != "custom"
+}
 
 // Rules returns the rules that some files define, sorted by id.
 func Rules(sources []*program.Source) ([]*Rule, error) {
@@ -37,7 +53,7 @@ func Rules(sources []*program.Source) ([]*Rule, error) {
 	files := map[string][]*program.Source{}
 	var blocks []block
 	for _, s := range sources {
-		if family := s.Family(); family != "lib" && family != "support" {
+		if !isShared(s) {
 			found, err := readBlocks(s)
 			if err != nil {
 				return nil, err
@@ -56,7 +72,7 @@ func Rules(sources []*program.Source) ([]*Rule, error) {
 	}
 	var rules []*Rule
 	for _, pkg := range packages {
-		if family := files[pkg][0].Family(); family == "lib" || family == "support" {
+		if isShared(files[pkg][0]) {
 			continue
 		}
 		found, err := packageRules(files[pkg], blocks)
@@ -95,13 +111,16 @@ func packageRules(files []*program.Source, blocks []block) ([]*Rule, error) {
 	return rules, nil
 }
 
-var ruleName = regexp.MustCompile(`^(deny|wr\d+)$`)
+var ruleName = regexp.MustCompile(`^(deny|aggregate_report|wr\d+)$`)
 
 // ruleNames returns the name in each definition of a rule. The built-in files
 // are formatted, so that a definition starts its line.
 func ruleNames(s *program.Source) (names []string) {
 	if s.House {
-		return slices.Repeat([]string{"deny"}, len(definitions(s)))
+		if count := len(definitions(s, "deny")); count > 0 || len(definitions(s, aggregateReport)) == 0 {
+			return slices.Repeat([]string{"deny"}, count)
+		}
+		return []string{aggregateReport}
 	}
 	for line := range strings.Lines(s.Text) {
 		if name, _, found := strings.Cut(line, " contains "); found && ruleName.MatchString(name) {
@@ -121,7 +140,7 @@ func describedRule(s *program.Source, name string, files []*program.Source, bloc
 	for _, file := range files {
 		count += len(ruleNames(file))
 	}
-	if !s.House || count == 1 || own == nil {
+	if !s.House || count == 1 || own == nil || name == aggregateReport {
 		return newRule(s, name, append(shared, own...))
 	}
 	r, err := newRule(s, name, shared)
@@ -136,7 +155,7 @@ func newRule(s *program.Source, name string, blocks []block) (*Rule, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &Rule{Custom: meta.Custom, Name: name, File: s}
+	r := &Rule{Custom: meta.Custom, Name: name, File: s, Dormant: s.Family() == ReadyMade}
 	family, rest, _ := strings.Cut(s.Package, ".")
 	id := family + "/" + strings.ReplaceAll(rest, "_", "-")
 	if r.Formal() {

@@ -56,6 +56,11 @@ func (r *Rule) Wording(schema *dictionary.Schema, declared []string) string {
 	return r.wordingFor(declared)
 }
 
+// WordedOtherwise reports whether a schema has the formal rule, with a text that the policy does not know.
+func (r *Rule) WordedOtherwise(schema *dictionary.Schema) bool {
+	return r.Formal() && !r.Decides(schema) && r.digest(schema) != ""
+}
+
 func (r *Rule) wordingFor(declared []string) string {
 	for _, e := range r.Custom.Encodes {
 		for _, schema := range declared {

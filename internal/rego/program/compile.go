@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/open-policy-agent/opa/v1/ast"
+	"github.com/open-policy-agent/opa/v1/storage"
 
 	"github.com/steplint/steplint/internal/rego/term"
 )
@@ -19,41 +20,59 @@ var checkingStages = []ast.StageID{
 // Compiled is some files, with all that they refer to.
 type Compiled struct {
 	compiler *ast.Compiler
+	store    storage.Store
 	sources  []*Source
 }
 
-// Compile compiles some files, with those of the known ones that they refer to.
-func Compile(roots, known []*Source, builtins map[string]*ast.Builtin) (*Compiled, error) {
-	modules, trusted := map[string]*ast.Module{}, true
+// Referenced returns some files, and those of the known ones that they refer to.
+func Referenced(roots, known []*Source) (sources []*Source, _ error) {
+	seen := map[string]bool{}
 	for queue := slices.Clone(roots); len(queue) > 0; queue = queue[1:] {
 		s := queue[0]
-		if modules[s.Path] != nil {
+		if seen[s.Path] {
 			continue
 		}
 		module, err := s.Parse()
 		if err != nil {
 			return nil, err
 		}
-		modules[s.Path], trusted = module, trusted && s.Trusted
+		seen[s.Path], sources = true, append(sources, s)
 		ast.WalkRefs(module, func(ref ast.Ref) bool {
 			queue = append(queue, sourcesUnder(ref, known)...)
 			return false
 		})
 		queue = append(queue, sourcesUnder(module.Package.Path, known)...)
 	}
-	compiler := ast.NewCompiler().WithCapabilities(capabilitiesWith(builtins)).WithEnablePrintStatements(true)
+	return sources, nil
+}
+
+// Compile compiles some files, with those of the known ones that they refer to.
+func Compile(roots, known []*Source, with Environment) (*Compiled, error) {
+	sources, err := Referenced(roots, known)
+	if err != nil {
+		return nil, err
+	}
+	modules, trusted := map[string]*ast.Module{}, true
+	for _, s := range sources {
+		modules[s.Path], _ = s.Parse()
+		trusted = trusted && s.Trusted
+	}
+	compiler := ast.NewCompiler().WithCapabilities(capabilitiesWith(with.Builtins)).WithEnablePrintStatements(true)
 	if trusted {
 		compiler.WithSkipStages(checkingStages...)
 	}
 	if compiler.Compile(modules); compiler.Failed() {
 		for _, failure := range compiler.Errors {
 			if name, undefined := strings.CutPrefix(failure.Message, "undefined function data."); undefined {
-				failure.Message += nearestRule(compiler, "data."+name)
+				failure.Message += nearestRule(compiler, "data."+name, nil)
 			}
 		}
-		return nil, regoError(compiler.Errors, builtins)
+		return nil, regoError(compiler.Errors, with.Builtins)
 	}
-	return &Compiled{compiler, slices.Concat(roots, known)}, checkReferences(compiler, roots)
+	if conflicts := with.conflicts(compiler); len(conflicts) > 0 {
+		return nil, regoError(conflicts, nil)
+	}
+	return &Compiled{compiler, with.store(), slices.Concat(roots, known)}, checkReferences(compiler, roots, with)
 }
 
 // sourcesUnder returns the files whose rules a reference may lead to.
@@ -70,20 +89,26 @@ func sourcesUnder(ref ast.Ref, known []*Source) (sources []*Source) {
 	return sources
 }
 
-// checkReferences refuses a reference under data that leads to no rule. Rego
-// takes it for data that is absent, and steplint has no such data.
-func checkReferences(compiler *ast.Compiler, sources []*Source) error {
+// checkReferences refuses a reference under data that leads to no rule and to nothing
+// in a data file. Rego takes it for a value that is absent, and the rule then passes.
+func checkReferences(compiler *ast.Compiler, sources []*Source, with Environment) error {
 	var failures []error
 	for _, s := range sources {
-		if !s.House {
+		if !s.House || s.Conftest {
 			continue
 		}
 		for _, r := range compiler.Modules[s.Path].Rules {
 			ast.WalkTerms(r, func(t *ast.Term) bool {
 				ref, ok := t.Value.(ast.Ref)
-				if ok && ref.HasPrefix(ast.DefaultRootRef) && len(compiler.GetRulesDynamicWithOpts(ref, ast.RulesOptions{})) == 0 {
-					failures = append(failures, fmt.Errorf("%s: no policy defines %s%s",
-						Place(t.Location, r.Location), ref.ConstantPrefix(), nearestRule(compiler, ref.ConstantPrefix().String())))
+				if !ok || !ref.HasPrefix(ast.DefaultRootRef) || len(compiler.GetRulesDynamicWithOpts(ref, ast.RulesOptions{})) > 0 {
+					return false
+				}
+				enters, err := with.missingKey(ref)
+				if !enters {
+					err = fmt.Errorf("no policy defines %s%s", ref.ConstantPrefix(), nearestRule(compiler, ref.ConstantPrefix().String(), with.Data))
+				}
+				if err != nil {
+					failures = append(failures, fmt.Errorf("%s: %w", Place(t.Location, r.Location), err))
 				}
 				return false
 			})

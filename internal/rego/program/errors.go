@@ -60,8 +60,13 @@ func undefinedFunctionHint(name string, builtins map[string]*ast.Builtin) string
 	return suggest.DidYouMean(name, maps.Keys(builtins))
 }
 
-func nearestRule(compiler *ast.Compiler, name string) string {
+func nearestRule(compiler *ast.Compiler, name string, data ast.Object) string {
 	var names []string
+	if data != nil {
+		for _, key := range data.Keys() {
+			names = append(names, ast.DefaultRootRef.Append(key).String())
+		}
+	}
 	for _, module := range compiler.Modules {
 		for _, r := range module.Rules {
 			names = append(names, r.Ref().GroundPrefix().String())

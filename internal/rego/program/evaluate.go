@@ -7,7 +7,6 @@ import (
 	"time"
 
 	"github.com/open-policy-agent/opa/v1/ast"
-	"github.com/open-policy-agent/opa/v1/storage/inmem"
 	"github.com/open-policy-agent/opa/v1/topdown"
 	"github.com/open-policy-agent/opa/v1/topdown/print"
 )
@@ -68,17 +67,16 @@ func (p *Program) evaluate(ctx context.Context, with Evaluation) (value *ast.Ter
 	cancel := topdown.NewCancel()
 	defer context.AfterFunc(ctx, cancel.Cancel)()
 
-	store := inmem.New()
-	transaction, err := store.NewTransaction(ctx)
+	transaction, err := p.store.NewTransaction(ctx)
 	if err != nil {
 		return nil, err
 	}
-	defer store.Abort(ctx, transaction)
+	defer p.store.Abort(ctx, transaction)
 
 	const result = ast.Var("result")
 	err = topdown.NewQuery(ast.NewBody(ast.Equality.Expr(ast.NewTerm(p.Rule), ast.NewTerm(result)))).
-		WithCompiler(p.compiler).WithStore(store).WithTransaction(transaction).WithCancel(cancel).WithVirtualCache(newMemo(with.Shared)).
-		WithInput(with.Input).WithBuiltins(with.Builtins).WithStrictBuiltinErrors(true).WithPrintHook(with.Printer).
+		WithCompiler(p.compiler).WithStore(p.store).WithTransaction(transaction).WithCancel(cancel).WithVirtualCache(newMemo(with.Shared)).
+		WithInput(with.Input).WithBuiltins(with.Builtins).WithStrictBuiltinErrors(!p.lenient).WithPrintHook(with.Printer).
 		Iter(ctx, func(bindings topdown.QueryResult) error {
 			value = bindings[result]
 			return nil

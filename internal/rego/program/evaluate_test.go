@@ -22,7 +22,7 @@ func compileValue(t *testing.T, rules string) *Program {
 	if err != nil {
 		t.Fatal(err)
 	}
-	compiled, err := Compile([]*Source{s}, nil, map[string]*ast.Builtin{slow.Name: slow})
+	compiled, err := Compile([]*Source{s}, nil, Environment{Builtins: map[string]*ast.Builtin{slow.Name: slow}})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -8,11 +8,15 @@ import (
 	"sync/atomic"
 
 	"github.com/open-policy-agent/opa/v1/ast"
+	"github.com/open-policy-agent/opa/v1/storage"
 )
 
 // Program is a compiled Rego rule.
 type Program struct {
 	compiler *ast.Compiler
+	store    storage.Store
+	// lenient passes over the errors of Rego's own built-ins, as Conftest does.
+	lenient bool
 	// Rule is the path of the rule.
 	Rule ast.Ref
 	// Definitions holds those of the rule and of all that it rests on, in the order of their files.
@@ -32,7 +36,9 @@ func (c *Compiled) Program(s *Source, name string) *Program {
 	for step := range strings.SplitSeq(name, ".") {
 		path = path.Append(ast.StringTerm(step))
 	}
-	p := &Program{compiler: compiler, Rule: path, Words: map[string]bool{}, House: map[string]bool{}}
+	p := &Program{
+		compiler: compiler, store: c.store, lenient: s.Conftest, Rule: path, Words: map[string]bool{}, House: map[string]bool{},
+	}
 	seen, files := map[*ast.Rule]bool{}, map[string]bool{}
 	for queue := compiler.GetRules(path); len(queue) > 0; queue = queue[1:] {
 		r := queue[0]
@@ -66,4 +72,15 @@ func (c *Compiled) Program(s *Source, name string) *Program {
 // Sibling returns the definitions of another rule in the same package.
 func (p *Program) Sibling(name string) []*ast.Rule {
 	return p.compiler.GetRules(p.Rule[:len(p.Rule)-1].Append(ast.StringTerm(name)))
+}
+
+// Calls reports whether the rule rests on a call of a built-in.
+func (p *Program) Calls(builtin string) (found bool) {
+	for _, definition := range p.Definitions {
+		ast.WalkExprs(definition, func(expr *ast.Expr) bool {
+			found = found || expr.IsCall() && expr.Operator().String() == builtin
+			return found
+		})
+	}
+	return found
 }

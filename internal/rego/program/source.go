@@ -17,6 +17,8 @@ type Source struct {
 	Package string
 	// House marks a file of the user's.
 	House bool
+	// Conftest marks a file that was written for that tool, or that runs one which was.
+	Conftest bool
 	// Trusted marks a built-in file, which a test compiles with every check.
 	Trusted bool
 	// Parse parses the text once.
@@ -25,15 +27,28 @@ type Source struct {
 
 // NewSource returns a file whose package is known, and parses nothing yet.
 func NewSource(path, text, pkg string) *Source {
+	return newSource(path, text, pkg, ast.RegoV1)
+}
+
+func newSource(path, text, pkg string, version ast.RegoVersion) *Source {
 	return &Source{Path: path, Text: text, Package: pkg, Parse: sync.OnceValues(func() (*ast.Module, error) {
-		module, err := ast.ParseModuleWithOpts(path, text, ast.ParserOptions{Capabilities: capabilities()})
+		options := ast.ParserOptions{Capabilities: capabilities(), RegoVersion: version}
+		if version == ast.RegoV0 {
+			options.Capabilities = ast.CapabilitiesForThisVersion(ast.CapabilitiesRegoVersion(version))
+		}
+		module, err := ast.ParseModuleWithOpts(path, text, options)
 		return module, regoError(err, nil)
 	})}
 }
 
 // ParseSource parses a file to learn its package.
-func ParseSource(path, text string) (*Source, error) {
-	s := NewSource(path, text, "")
+func ParseSource(path, text string) (*Source, error) { return parseSource(path, text, ast.RegoV1) }
+
+// ParseOldSource is ParseSource for the Rego of the versions of OPA before 1.0.
+func ParseOldSource(path, text string) (*Source, error) { return parseSource(path, text, ast.RegoV0) }
+
+func parseSource(path, text string, version ast.RegoVersion) (*Source, error) {
+	s := newSource(path, text, "", version)
 	module, err := s.Parse()
 	if err != nil {
 		return nil, err

@@ -94,9 +94,7 @@ func (f *Fields) JSON(key string) json.RawMessage {
 	if t == nil {
 		return nil
 	}
-	value, err := ast.JSON(t.Value)
-	f.Fail(err)
-	text, err := json.Marshal(value)
+	text, err := JSON(t)
 	f.Fail(err)
 	return text
 }

@@ -39,6 +39,12 @@ var Builtins = []builtin.Builtin[*Run]{{
 		return ast.ArrayTerm(findings...), err
 	},
 }, {
+	Name: "steptest.across", Operands: []builtin.Operand{ruleAndSnippet[0], {Name: "snippets", Kind: builtin.Value}},
+	Result: builtin.Result{Type: builtin.Objects},
+	Doc: "The findings of a [rule across files](#rules-across-files), on an object that gives a snippet for each path. " +
+		"Each has `path`, `instance`, `message` and `details`.",
+	Call: (*Run).across,
+}, {
 	Name: "steptest.query", Operands: []builtin.Operand{{Name: "expression", Kind: builtin.String}, aSnippet}, Result: builtin.Result{Type: types.A},
 	Doc:  "The value of a Rego expression on the snippet. Use it to test shared code.",
 	Call: (*Run).query,
@@ -55,23 +61,35 @@ func (r *Run) query(a builtin.Arguments) (*ast.Term, error) {
 	return value, err
 }
 
-func (r *Run) findings(a builtin.Arguments) ([]*ast.Term, error) {
-	s, err := readSnippet(a.Context, a.Terms[1], r.runner.Schemas)
+// check runs the rule that the first argument names on a snippet.
+func (r *Run) check(a builtin.Arguments, given *ast.Term) (*snippet, []breach.Breach, error) {
+	s, err := readSnippet(a.Context, given, r.runner.Schemas)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	defer s.remove()
 	id := a.Text(0)
 	v, err := r.runner.Engine.CheckOne(a.Context, s.target, id, s.parameters, r)
+	if err == nil && v.Gap != "" {
+		r.log = append(r.log, id+" was not evaluated in full: "+v.Gap)
+	}
+	if err == nil && v.Skipped != s.skipped {
+		err = fmt.Errorf("%s skipped %s, not %d%s", id, phrase.Count(v.Skipped, "check"), s.skipped, s.faults(r.runner.Explain(s.Model)))
+	}
+	return s, v.Breaches, err
+}
+
+func (r *Run) findings(a builtin.Arguments) ([]*ast.Term, error) {
+	s, breaches, err := r.check(a, a.Terms[1])
 	if err != nil {
 		return nil, err
 	}
-	if v.Skipped != s.skipped {
-		return nil, fmt.Errorf("%s skipped %s, not %d%s", id, phrase.Count(v.Skipped, "check"), s.skipped, s.faults(r.runner.Explain(s.Model)))
-	}
-	r.log = append(r.log, id+" gave "+phrase.Count(len(v.Breaches), "finding"))
-	findings := make([]*ast.Term, len(v.Breaches))
-	for n, b := range v.Breaches {
+	r.log = append(r.log, a.Text(0)+" gave "+phrase.Count(len(breaches), "finding"))
+	findings := make([]*ast.Term, len(breaches))
+	for n, b := range breaches {
+		if b.Entry != nil {
+			return nil, fmt.Errorf("%s is a rule across files: test it with steptest.across", a.Text(0))
+		}
 		findings[n] = s.finding(b)
 		r.log = append(r.log, fmt.Sprintf("  %s %s", s.label(b.Instance), b.Message))
 	}

@@ -73,9 +73,9 @@ func (r Runner) BuiltInTests(name string) ([]Test, error) {
 }
 
 func (r Runner) compile(s *program.Source) (*program.Compiled, error) {
-	declared := builtin.Declarations(builtin.Step)
-	maps.Copy(declared, builtin.Declarations(Builtins))
-	return program.Compile([]*program.Source{s}, slices.Concat(r.Engine.Sources()), declared)
+	with := r.Engine.Environment()
+	maps.Copy(with.Builtins, builtin.Declarations(Builtins))
+	return program.Compile([]*program.Source{s}, slices.Concat(r.Engine.Sources()), with)
 }
 
 func (r Runner) testsIn(s *program.Source) (tests []Test, _ error) {
@@ -129,9 +129,7 @@ func isTrue(value *ast.Term) bool { return value != nil && value.Value == ast.Bo
 func (r Runner) evaluate(ctx context.Context, p *program.Program) (_ *ast.Term, log []string, _ error) {
 	run := &Run{runner: r}
 	builtins := builtin.Bind(Builtins, run, nil)
-	maps.Copy(builtins, builtin.Bind(builtin.Step, nil, func(_ []builtin.Operand, a builtin.Arguments) (builtin.Arguments, bool, error) {
-		return a, false, errors.New("a test has no file to read: pass a snippet to steptest.flagged or steptest.query")
-	}))
+	maps.Copy(builtins, builtin.Refused("a test has no file to read: pass a snippet to steptest.flagged or steptest.query"))
 	value, err := p.Evaluate(ctx, program.Evaluation{Builtins: builtins, Timeout: r.Engine.Limit(0), Printer: run})
 	if errors.Is(err, program.ErrAbandoned) {
 		return nil, nil, err

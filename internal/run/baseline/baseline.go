@@ -69,14 +69,25 @@ func New(path string) *Baseline {
 func (b *Baseline) Record(results []finding.Result) {
 	maps.DeleteFunc(b.files, func(key string, _ file) bool { return b.isGone(key) })
 	for _, result := range results {
-		switch key := b.key(result.Path); {
+		key := b.key(result.Path)
+		// A rule that gave no verdict, as one across files gives none in a hook, keeps what it had.
+		kept := slices.DeleteFunc(slices.Clone(b.files[key].Findings), func(e entry) bool {
+			return !missed(result, e.Rule) || slices.ContainsFunc(result.Rules, func(r finding.Rule) bool { return r.ID == e.Rule })
+		})
+		switch {
 		case result.Failure != "":
-		case len(result.Findings) == 0:
+		case len(result.Findings)+len(kept) == 0:
 			delete(b.files, key)
 		default:
-			b.files[key] = file{Schema: schemaName(result), Findings: tally(result.Findings)}
+			entries := append(tally(result.Findings), kept...)
+			slices.SortStableFunc(entries, func(a, b entry) int { return cmp.Compare(a.Rule, b.Rule) })
+			b.files[key] = file{Schema: schemaName(result), Findings: entries}
 		}
 	}
+}
+
+func missed(result finding.Result, rule string) bool {
+	return slices.ContainsFunc(result.Coverage.RulesNotEvaluated, func(n finding.NotEvaluated) bool { return n.Rule == rule })
 }
 
 // schemaName leaves out the folders of a schema's path, which differ between machines.
@@ -130,8 +141,7 @@ func (b *Baseline) Apply(result *finding.Result, ran func(rule string) bool) {
 		return
 	}
 	for _, e := range known.Findings {
-		missed := slices.ContainsFunc(result.Coverage.RulesNotEvaluated, func(n finding.NotEvaluated) bool { return n.Rule == e.Rule })
-		if gone := e.Count - seen[identity{e.Fingerprint, e.Message}]; gone > 0 && ran(e.Rule) && !missed {
+		if gone := e.Count - seen[identity{e.Fingerprint, e.Message}]; gone > 0 && ran(e.Rule) && !missed(*result, e.Rule) {
 			if result.Fixed == nil {
 				result.Fixed = map[string]int{}
 			}

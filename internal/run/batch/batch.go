@@ -41,6 +41,8 @@ type Batch struct {
 	Memory int64
 	// Follow adds the local files that the checked ones refer to.
 	Follow bool
+	// Collection is nil where the run has only some of the files that the rules across files should compare.
+	Collection *checks.Collection
 	// Progress, if set, is a terminal on which a long run shows a bar.
 	Progress io.Writer
 }
@@ -49,7 +51,7 @@ type Batch struct {
 func (b *Batch) Settings(path string) checks.Settings {
 	settings := b.Inputs.config.For(path).Checks()
 	settings.MaxFindings, settings.Context = int(b.Inputs.config.Limits.Findings), b.Drawn
-	settings.MaxWork = int(b.Inputs.config.Limits.Work)
+	settings.MaxWork, settings.Collection = int(b.Inputs.config.Limits.Work), b.Collection
 	return settings
 }
 
@@ -132,7 +134,7 @@ func (b *Batch) isChecked(input Input) bool {
 // settingsToCheck adds to a file's settings what depends on the run.
 func (b *Batch) settingsToCheck(path string, jobs int) checks.Settings {
 	settings := b.Settings(path)
-	settings.Jobs, settings.Root = jobs, tree(path, b.Paths)
+	settings.Jobs, settings.Root = jobs, Tree(path, b.Paths)
 	return settings
 }
 

@@ -155,9 +155,9 @@ func (in *Inputs) Finder() *finder.Finder {
 	return (*finder.Finder)(in.finders[key(in.config.SchemaLists()[0])])
 }
 
-// tree returns the folder that bounds a file's external references: the
+// Tree returns the folder that bounds a file's external references: the
 // outermost of the working folder and the folders named that holds the file.
-func tree(path string, folders []string) string {
+func Tree(path string, folders []string) string {
 	path, _ = filepath.Abs(path)
 	best := filepath.Dir(path)
 	for _, folder := range append([]string{"."}, folders...) {

@@ -135,14 +135,19 @@ func (c *Config) Excludes(path string) bool {
 	return len(c.Exclude) > 0 && c.Exclude.match(c.relative(path))
 }
 
-// RulePatterns returns each pattern or id by which the configuration names rules.
-func (c *Config) RulePatterns() []Word {
-	var patterns []Word
+// AllLevels returns those of the configuration, the flags and every override.
+func (c *Config) AllLevels() Levels {
 	levels := slices.Concat(c.Levels, c.flags.Levels)
 	for _, override := range c.Overrides {
 		levels = slices.Concat(levels, override.Levels)
 	}
-	for _, level := range levels {
+	return levels
+}
+
+// RulePatterns returns each pattern or id by which the configuration names rules.
+func (c *Config) RulePatterns() []Word {
+	var patterns []Word
+	for _, level := range c.AllLevels() {
 		patterns = append(patterns, Word{level.Rules, level.Line})
 	}
 	for _, ignore := range c.Ignore {

@@ -25,6 +25,8 @@ func (i Ignore) matches(f finding.Finding) bool {
 		(i.Entity == "" || slices.Contains(strings.Split(f.Entity, "+"), strings.ToLower(i.Entity)))
 }
 
+func (i Ignore) names(missed finding.NotEvaluated) bool { return glob.Rule(i.Rule.Text, missed.Rule) }
+
 // ApplyIgnores takes the ignored findings out of the results. It returns the
 // ignores that matched nothing, though a file that they cover was checked or
 // their paths lead to no file at all.
@@ -45,7 +47,7 @@ func (c *Config) ApplyIgnores(results []finding.Result) (unused []Ignore) {
 			before := len(result.Findings)
 			result.Findings = slices.DeleteFunc(result.Findings, ignore.matches)
 			result.Ignored += before - len(result.Findings)
-			covered = covered || result.Failure == ""
+			covered = covered || result.Failure == "" && !slices.ContainsFunc(result.Coverage.RulesNotEvaluated, ignore.names)
 			used = used || len(result.Findings) < before
 		}
 		if covered && !used || len(matching) == 0 && len(ignore.Paths) > 0 && c.leadNowhere(ignore.Paths) {

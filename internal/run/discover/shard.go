@@ -48,3 +48,6 @@ func (s *Shard) Of(entries []Entry) []Entry {
 	}
 	return slices.DeleteFunc(slices.Clone(entries), func(e Entry) bool { return !mine[e.Path] })
 }
+
+// Whole reports whether the shard is all of a set.
+func (s *Shard) Whole() bool { return s.count <= 1 }

@@ -6,6 +6,7 @@ import (
 	"github.com/steplint/steplint/checks"
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/checks/levels"
+	"github.com/steplint/steplint/internal/rego/policy"
 )
 
 // Grade is the level of those breaches of a rule that meet a condition.
@@ -63,6 +64,8 @@ func (e Entry) ownReason() string {
 	switch {
 	case family(e.ID) == "custom":
 		return "This is a house rule, one of your team's own, and its author chose the level."
+	case family(e.ID) == policy.ReadyMade:
+		return "This is a ready-made house rule, which states a demand of your own team."
 	case levels.IsOfTheFile(e.ID) && e.Level == finding.Error:
 		return "A program may be unable to read the file, or this part of it."
 	case e.Level == finding.Error:
@@ -74,7 +77,7 @@ func (e Entry) ownReason() string {
 // levelUnder names the levels that settings give a rule, such as "warning", "note/error" or "off".
 func (e Entry) levelUnder(settings checks.Settings) string {
 	switch {
-	case !settings.Runs(e.ID):
+	case e.Dormant || !settings.Runs(e.ID):
 		return "off"
 	case settings.Level(e.ID) != 0:
 		return settings.Level(e.ID).String()

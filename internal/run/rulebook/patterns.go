@@ -22,6 +22,12 @@ func (b *Book) CheckPatterns(c *config.Config) error {
 			failures = append(failures, c.Errorf(pattern.Line, "%v", unknown(pattern.Text, slices.Values(known))))
 		}
 	}
+	for _, level := range c.AllLevels() {
+		if !level.Off && b.families.Policies().Dormant(level.Rules) {
+			failures = append(failures, c.Errorf(level.Line,
+				"%s stays off until the configuration lists it under \"parameters\"; see 'steplint explain %[1]s'", level.Rules))
+		}
+	}
 	return errors.Join(failures...)
 }
 

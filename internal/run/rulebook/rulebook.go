@@ -43,6 +43,8 @@ type Entry struct {
 	Private bool
 	// Module marks a rule of the five modules, and Content one about what a schema of another field carries.
 	Module, Content bool
+	// Dormant marks a ready-made rule that the configuration has not given its parameters.
+	Dormant bool
 }
 
 // List returns the rules that match a pattern, each once and sorted by id. The
@@ -121,7 +123,7 @@ func isOfContent(schema *dictionary.Schema, id string) bool {
 func (b *Book) entries(ctx context.Context, pattern string, formal bool) ([]Entry, error) {
 	var entries []Entry
 	for _, rule := range b.families.Rules() {
-		entries = append(entries, Entry{Rule: rule, Module: b.families.IsOfModule(rule.ID)})
+		entries = append(entries, Entry{Rule: rule, Module: b.families.IsOfModule(rule.ID), Dormant: b.families.Policies().Dormant(rule.ID)})
 	}
 	if !formal {
 		return entries, nil

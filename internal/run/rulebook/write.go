@@ -68,7 +68,9 @@ func levelLines(e Entry, settings checks.Settings) []string {
 		lines = append(lines, "If "+strings.Join(echoed, " or ")+" reports the same problem, steplint by default shows one finding, under that id.")
 	}
 	lines = append(lines, fmt.Sprintf("With --profile strict, it reports %s.", phrase.A(e.Level.String())))
-	if !settings.Runs(e.ID) {
+	if e.Dormant {
+		lines = append(lines, "This rule is off until your configuration lists it under \"parameters\".")
+	} else if !settings.Runs(e.ID) {
 		lines = append(lines, "Your configuration switches this rule off.")
 	} else if level := settings.Level(e.ID); level != 0 {
 		lines = append(lines, fmt.Sprintf("Your configuration overrules this, and makes it %s.", phrase.A(level.String())))

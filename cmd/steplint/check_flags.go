@@ -21,9 +21,9 @@ type checkFlags struct {
 	showNotes, verbose bool
 	minLevel           finding.Level
 
-	enable, disable []string
-	policyTimeout   time.Duration
-	writeBaseline   string
+	ruleSwitches
+	policyTimeout time.Duration
+	writeBaseline string
 
 	jobs                config.Count
 	memory              config.Size
@@ -47,11 +47,7 @@ func (f *checkFlags) register(cmd *cobra.Command) {
 	flags.TextVar(&f.given.Profile, "profile", f.given.Profile, profileUsage)
 	flags.TextVar(&f.given.FailOn, "fail-on", f.given.FailOn,
 		"Fail the check if a finding has this `LEVEL` or a more serious one: error (the default), warning or note. With never, no finding fails it.")
-	flags.StringArrayVar(&f.disable, "disable", nil,
-		"Switch off the rules that match `GLOB`, which is a rule's id or a pattern such as 'practice/*'. You can repeat this flag.")
-	flags.StringArrayVar(&f.enable, "enable", nil,
-		"Switch the rules that match `GLOB` back on. If a rule matches both flags, the more specific pattern wins: "+
-			"--disable '*' --enable 'syntax/*' runs only the syntax rules.")
+	f.registerSwitches(cmd)
 	flags.StringArrayVar(&f.given.Policies, "policy", nil, policyUsage)
 	flags.DurationVar(&f.policyTimeout, "policy-timeout", 0,
 		"Give up if a house rule, or another rule that is written in Rego, runs on one file for longer than this `TIME`, such as 30s or 5m. "+
@@ -86,8 +82,20 @@ func complete(cmd *cobra.Command, flag string, values ...string) {
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp)))
 }
 
+// ruleSwitches are the flags that choose rules.
+type ruleSwitches struct{ enable, disable []string }
+
+func (f *ruleSwitches) registerSwitches(cmd *cobra.Command) {
+	flags := cmd.Flags()
+	flags.StringArrayVar(&f.disable, "disable", nil,
+		"Switch off the rules that match `GLOB`, which is a rule's id or a pattern such as 'practice/*'. You can repeat this flag.")
+	flags.StringArrayVar(&f.enable, "enable", nil,
+		"Switch the rules that match `GLOB` back on. If a rule matches both flags, the more specific pattern wins: "+
+			"--disable '*' --enable 'syntax/*' runs only the syntax rules.")
+}
+
 // switches returns --disable and --enable as settings. Between equals, --enable wins.
-func (f *checkFlags) switches() config.Levels {
+func (f *ruleSwitches) switches() config.Levels {
 	var levels config.Levels
 	for _, pattern := range f.disable {
 		levels = append(levels, config.Level{RuleSetting: checks.RuleSetting{Rules: pattern, Off: true}})

@@ -6,6 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/steplint/steplint/checks"
+	"github.com/steplint/steplint/internal/checks/families"
 	"github.com/steplint/steplint/internal/model"
 	"github.com/steplint/steplint/internal/model/document"
 	"github.com/steplint/steplint/internal/rego/engine"
@@ -48,6 +50,8 @@ The exit status tells a script the result:
 	}
 	cmd.Flags().StringVarP(&flags.format, "format", "f", "json", "Print in this `FORMAT`: json (the default) or jsonl.")
 	cmd.Flags().StringVarP(&flags.output, "output", "o", "", "Write to this `FILE` instead of the screen.")
+	cmd.Flags().StringArrayVar(&flags.given.Policies, "policy", nil,
+		"Also note where the house rules in the folder `DIR` meet faulty values, so that under OPA they pass over those as they do here.")
 	complete(cmd, "format", "json", "jsonl")
 	flags.register(cmd)
 	return cmd
@@ -61,13 +65,13 @@ func (f *dumpFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	policies, err := engine.New(engine.Options{})
-	if err != nil {
-		return err
-	}
 	write := func(w io.Writer) error {
 		if f.format == "jsonl" {
 			return file.DumpLines(cmd.Context(), w)
+		}
+		policies, err := f.policies()
+		if err != nil {
+			return err
 		}
 		return policies.Dump(cmd.Context(), w, batch.Tree(args[0], nil), file.Models()...)
 	}
@@ -80,6 +84,16 @@ func (f *dumpFlags) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	return admitLoss(file)
+}
+
+// policies leaves out house rules that are broken, since a dump is of use without them.
+func (f *dumpFlags) policies() (*engine.Engine, error) {
+	checker, err := checks.New(f.config.CheckerOptions(0))
+	if err != nil {
+		complain("warning: the dump is made without the house rules: " + err.Error())
+		return engine.New(engine.Options{})
+	}
+	return (*families.List)(checker).Policies(), nil
 }
 
 // loadReadable refuses a file that is no exchange structure, and so has no documents.

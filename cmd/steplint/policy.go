@@ -23,7 +23,7 @@ const defaultPolicies = "policies"
 func policyCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "policy",
-		Short: "Write and test house rules, which are checks of your own",
+		Short: "Write, test and export house rules, which are checks of your own",
 		Long: `Write and test house rules. A house rule is a check that your own team adds to steplint's, such as
 "every part number has six digits". It is a small text file, called a policy, in the rule language
 Rego. To apply your rules, name their folder with 'steplint check --policy'.`,
@@ -34,7 +34,7 @@ Rego. To apply your rules, name their folder with 'steplint check --policy'.`,
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 	}
-	cmd.AddCommand(policyNewCommand(), policyTestCommand())
+	cmd.AddCommand(policyNewCommand(), policyTestCommand(), policyExportCommand())
 	return cmd
 }
 

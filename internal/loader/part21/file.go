@@ -42,8 +42,8 @@ type File struct {
 	Externals int
 	// Resources holds the addresses that the file gives in angle brackets, in order.
 	Resources []string
-	// Size is the number of bytes as stored. Of a further file in a zip archive, it is that once unpacked.
-	Size int64
+	// StoredSize is the number of bytes on disk. Of a further file in a zip archive, it is that once unpacked.
+	StoredSize int64
 	// Unopened counts the other STEP files in the zip archive whose root this is.
 	Unopened int
 	// Archive is the zip archive that holds the file, or nil.

@@ -36,8 +36,8 @@ func (e Entry) Parse(ctx context.Context, options Options) (*part21.File, error)
 	file, err := part21.Parse(ctx, e.content, options)
 	if err == nil {
 		e.unpacker.annotate(file)
-		if file.Size = e.unpacker.stored; e.Name != "" {
-			file.Size = int64(len(e.content))
+		if file.StoredSize = e.unpacker.stored; e.Name != "" {
+			file.StoredSize = int64(len(e.content))
 		}
 	}
 	return file, err

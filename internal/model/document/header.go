@@ -60,7 +60,7 @@ func (w *walker) schema() {
 func (w *walker) file(path string) {
 	w.textField("path", path)
 	w.out.key("size")
-	w.integer(w.p.Size)
+	w.integer(w.p.StoredSize)
 	w.out.key("schema")
 	w.schema()
 	w.out.key("header")

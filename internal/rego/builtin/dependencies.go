@@ -2,6 +2,7 @@ package builtin
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"github.com/steplint/steplint/internal/breach"
@@ -107,4 +108,13 @@ func (r *Reader) DropUntrusted(breaches []breach.Breach) (kept []breach.Breach, 
 		}
 	}
 	return breaches, max(len(skipped), min(len(d.untrusted), 1))
+}
+
+// Untrusted returns, after DropUntrusted, the instances at which it drops findings. part21.None stands for the whole file.
+func (r *Reader) Untrusted() []part21.Instance {
+	d := r.dependencies
+	if !d.active || len(d.untrusted) == 0 && !d.p.Truncated {
+		return nil
+	}
+	return append(slices.Collect(maps.Keys(d.untrusted)), part21.None)
 }

@@ -12,6 +12,7 @@ import (
 
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/breach"
+	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/model"
 	"github.com/steplint/steplint/internal/rego/builtin"
 	"github.com/steplint/steplint/internal/rego/policy"
@@ -93,6 +94,8 @@ type Verdict struct {
 	Skipped int
 	// Gap says what the rule needed and could not be given, or is empty.
 	Gap string
+	// untrusted holds the instances at which the rule met damage, or was led to it.
+	untrusted []part21.Instance
 }
 
 // CheckOne runs a single rule, with a JSON object of parameters on top of its own.
@@ -158,7 +161,7 @@ func (e *Engine) run(ctx context.Context, r *policy.Rule, t *Target, given polic
 		return Verdict{}, fmt.Errorf("%s: %w", r.File.Path, err)
 	}
 	kept, skipped := reader.DropUntrusted(breaches)
-	return Verdict{kept, skipped, reader.Gap}, nil
+	return Verdict{kept, skipped, reader.Gap, reader.Untrusted()}, nil
 }
 
 // runParts gives each finding the level and the help of the definition that made it.
@@ -174,6 +177,7 @@ func (e *Engine) runParts(ctx context.Context, r *policy.Rule, t *Target, given 
 			return Verdict{}, err
 		}
 		all.Skipped, all.Gap = all.Skipped+v.Skipped, cmp.Or(all.Gap, v.Gap)
+		all.untrusted = append(all.untrusted, v.untrusted...)
 		for _, b := range v.Breaches {
 			if whole := fmt.Sprint(b); cmp.Or(madeBy[whole], part) == part {
 				madeBy[whole], b.Level, b.Help = part, part.Level, cmp.Or(b.Help, part.Help)

@@ -5,15 +5,18 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"slices"
 
 	"github.com/open-policy-agent/opa/v1/ast"
 
+	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/model"
 	"github.com/steplint/steplint/internal/model/document"
 	"github.com/steplint/steplint/internal/rego/builtin"
+	"github.com/steplint/steplint/internal/rego/policy"
 	"github.com/steplint/steplint/internal/rego/program"
 	"github.com/steplint/steplint/internal/rego/term"
 	"github.com/steplint/steplint/internal/text/inert"
@@ -27,10 +30,52 @@ func (e *Engine) Dump(ctx context.Context, w io.Writer, root string, models ...*
 	for n, m := range models {
 		targets[n] = NewTarget(m, root, m.Path)
 	}
-	return e.dump(ctx, w, targets...)
+	doubts, err := e.doubts(ctx, targets)
+	if err != nil {
+		return err
+	}
+	return e.dump(ctx, w, doubts, targets...)
 }
 
-func (e *Engine) dump(ctx context.Context, w io.Writer, targets ...*Target) error {
+// doubts runs the rules to learn where each meets damage, which Rego alone cannot tell. It gives the
+// ids by rule, with "" for the whole file. It leaves out a rule that fails.
+func (e *Engine) doubts(ctx context.Context, targets []*Target) (map[string][]string, error) {
+	rules := slices.DeleteFunc(slices.Clone(e.rules), func(r *policy.Rule) bool { return r.Across() || r.File.Conftest })
+	doubts := map[string][]string{}
+	for _, r := range rules {
+		doubts[r.ID] = []string{}
+	}
+	for n, t := range targets {
+		due := slices.DeleteFunc(slices.Clone(rules), func(r *policy.Rule) bool { return !t.isBoundBy(r) || !t.concerns(r) })
+		if err := e.prepare(due); err != nil {
+			return nil, err
+		}
+		for _, r := range due {
+			v, err := e.run(ctx, r, t, r.Parameters, nil)
+			if errors.Is(err, program.ErrAbandoned) {
+				t = t.renew()
+			}
+			if err != nil || doubts[r.ID] == nil {
+				delete(doubts, r.ID)
+				continue
+			}
+			for _, i := range slices.Compact(slices.Sorted(slices.Values(v.untrusted))) {
+				doubts[r.ID] = append(doubts[r.ID], t.label(i))
+			}
+		}
+		targets[n] = t
+	}
+	return doubts, ctx.Err()
+}
+
+func (t *Target) label(i part21.Instance) string {
+	if i == part21.None {
+		return ""
+	}
+	return t.p.Label(i)
+}
+
+func (e *Engine) dump(ctx context.Context, w io.Writer, doubts map[string][]string, targets ...*Target) error {
 	facts := builtin.Facts{Answers: map[string]map[string]json.RawMessage{}, Gaps: map[string]string{}}
 	wordings := map[string]string{}
 	var parts []document.Part
@@ -49,7 +94,8 @@ func (e *Engine) dump(ctx context.Context, w io.Writer, targets ...*Target) erro
 		Facts    map[string]map[string]json.RawMessage `json:"facts"`
 		Gaps     map[string]string                     `json:"gaps"`
 		Wordings map[string]string                     `json:"wordings"`
-	}{facts.Answers, facts.Gaps, wordings})
+		Doubts   map[string][]string                   `json:"doubts,omitempty"`
+	}{facts.Answers, facts.Gaps, wordings, doubts})
 	if err != nil {
 		return err
 	}
@@ -74,7 +120,7 @@ func (e *Engine) conftestInput(ctx context.Context, t *Target, p *program.Progra
 	}
 	var text bytes.Buffer
 	if whole {
-		err = e.dump(ctx, &text, t)
+		err = e.dump(ctx, &text, nil, t)
 	} else {
 		err = document.Dump(ctx, &text, t.m.Path, []document.Part{t.m.Part()}, false)
 	}

@@ -152,6 +152,32 @@ func (e *Engine) Limit(instances int) time.Duration {
 	return cmp.Or(e.timeout, time.Duration(1+instances/250_000)*time.Minute)
 }
 
+// CompiledRule is a rule with all that it rests on.
+type CompiledRule struct {
+	*policy.Rule
+	Program *program.Program
+}
+
+// Compiled returns the rules that run picks, but for the dormant ones.
+func (e *Engine) Compiled(run breach.Filter) (compiled []CompiledRule, _ error) {
+	rules := slices.DeleteFunc(slices.Clone(e.rules), func(r *policy.Rule) bool { return r.Dormant || !run(r.ID) })
+	if err := e.prepare(rules); err != nil {
+		return nil, err
+	}
+	for _, r := range rules {
+		compiled = append(compiled, CompiledRule{r, e.program(r).Program})
+	}
+	return compiled, nil
+}
+
+// Lint returns the mistakes that the house rules have under a schema.
+func (e *Engine) Lint(schema *dictionary.Schema) (err error) {
+	for _, r := range e.rules {
+		err = errors.Join(err, e.lint(r, schema))
+	}
+	return err
+}
+
 // prepared is a rule that has been compiled.
 type prepared struct {
 	// Program runs on one file, and report on the entries from all, in a rule across files.

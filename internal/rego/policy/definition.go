@@ -76,3 +76,6 @@ func definitions(s *program.Source, name string) []*ast.Rule {
 	module, _ := s.Parse()
 	return slices.DeleteFunc(slices.Clone(module.Rules), func(r *ast.Rule) bool { return r.Head.Ref()[0].String() != name })
 }
+
+// DefinitionText returns that of the definition which a part stands for.
+func (r *Rule) DefinitionText() string { return string(r.definition.Location.Text) }

@@ -57,7 +57,7 @@ func readSnippet(ctx context.Context, given *ast.Term, schemas *finder.Finder) (
 	if len(file.Faults) > 0 && s.skipped == 0 && file.Faults[0].Rule != part21.RuleRawUTF8 {
 		return nil, fmt.Errorf("the snippet is not valid Part 21: %s", file.Faults[0].Message)
 	}
-	file.Size = int64(len(text))
+	file.StoredSize = int64(len(text))
 	bound, err := model.Open(ctx, snippetName, file, schemas)
 	if err != nil {
 		return nil, err

@@ -62,3 +62,5 @@ grouped(pairs) := {sorted[start][0]: [pair[1] | some pair in array.slice(sorted,
 	starts := [n | some n, pair in sorted; [before[0] | before := sorted[n - 1]] != [pair[0]]]
 	ends := array.concat(array.slice(starts, 1, count(starts)), [count(sorted)])
 }
+
+has_any(entities) if input.index.entities[entities[_]]

@@ -1,5 +1,5 @@
-// Package integration tests steplint from outside: as a pre-commit hook, as a
-// GitHub Action, and in each snippet that the manual gives for those uses.
+// Package integration tests steplint from outside: as a pre-commit hook, as a GitHub
+// Action, with its policies under OPA and Conftest, and in each snippet that the manual gives for those uses.
 package integration
 
 import (

@@ -14,3 +14,5 @@ test_inches if {
 	[finding] := steptest.findings("custom/millimetres", geometry_in("#3"))
 	finding.message == "the length unit is the inch, not the millimetre"
 }
+
+test_one_finding if steptest.flagged("custom/millimetres", geometry_in("#2,#3")) == {"#2"}

@@ -1,3 +1,4 @@
+// Conftest and OPA have a module of their own, so that the bundle is tested with the release of OPA that Conftest has.
 module github.com/steplint/steplint/tools/conftest
 
 go 1.26.8

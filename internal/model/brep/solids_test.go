@@ -38,6 +38,7 @@ func open(t *testing.T, text string) *model.Model {
 // whole returns the measures and the tight box of a file's model.
 func whole(t *testing.T, m *model.Model) (brep.Measures, geom.Box) {
 	shape := m.Shapes.Assembly().Model
+	m.Shapes.Measure(t.Context(), m.Shapes.Bodies(), 0)
 	box := m.Shapes.Boxes(t.Context(), []*brep.Shape{shape}, 0)[0]
 	return m.Shapes.Totals().Of(shape), box
 }

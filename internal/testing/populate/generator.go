@@ -1,4 +1,5 @@
-package engine_test
+// Package populate writes random populations of the five modules, for tests that compare two ways to check them.
+package populate
 
 import (
 	"fmt"
@@ -33,7 +34,12 @@ type generator struct {
 	instances []*dictionary.Entity
 }
 
-func generate(schema *dictionary.Schema, about theme, seed uint64) string {
+// Modules returns the lines of a DATA section, for a MIM or an ARM.
+func Modules(schema *dictionary.Schema, seed uint64) string {
+	about := mimTheme
+	if strings.Contains(schema.Name, "_arm") {
+		about = armTheme
+	}
 	g := &generator{schema: schema, theme: about, random: rand.New(rand.NewPCG(seed, 0))}
 	for _, w := range about.entities {
 		if entity := schema.Entity(w.name); entity != nil {

@@ -1,0 +1,1 @@
+materials: [PA66, Brass]

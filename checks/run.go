@@ -12,6 +12,7 @@ import (
 	"github.com/steplint/steplint/internal/checks/describe"
 	"github.com/steplint/steplint/internal/checks/family"
 	"github.com/steplint/steplint/internal/checks/levels"
+	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/model"
 )
 
@@ -27,6 +28,7 @@ type run struct {
 	coverage finding.Coverage
 	// dropped counts the breaches that the families did not keep.
 	dropped int
+	firstIn map[wholeFileBreach]*model.Model
 }
 
 // graded is a breach with its level, and the describer of its population.
@@ -36,7 +38,7 @@ type graded struct {
 }
 
 func newRun(file *model.File, settings Settings, modules breach.Filter) *run {
-	return &run{file: file, settings: settings, modules: modules, rules: map[string]finding.Rule{}}
+	return &run{file: file, settings: settings, modules: modules, rules: map[string]finding.Rule{}, firstIn: map[wholeFileBreach]*model.Model{}}
 }
 
 func (r *run) check(ctx context.Context, families []family.Family) (failure error) {
@@ -90,6 +92,9 @@ func (r *run) grade(m *model.Model, outcomes []breach.Outcome) {
 		}
 		for i := range outcome.Breaches {
 			b := &outcome.Breaches[i]
+			if r.isRepeat(m, b) {
+				continue
+			}
 			b.Help = cmp.Or(b.Help, r.rules[b.Rule].Help)
 			all = append(all, grader.Strict(b))
 		}
@@ -114,6 +119,22 @@ func (r *run) grade(m *model.Model, outcomes []breach.Outcome) {
 			r.graded = append(r.graded, graded{g, describer})
 		}
 	}
+}
+
+// wholeFileBreach is one that concerns no instance.
+type wholeFileBreach struct {
+	rule, message string
+	span          part21.Span
+}
+
+// isRepeat reports whether another model of the file has given the same breach about the header or the whole file.
+func (r *run) isRepeat(m *model.Model, b *breach.Breach) bool {
+	if b.Instance != part21.None || len(r.file.Models()) == 1 {
+		return false
+	}
+	key := wholeFileBreach{b.Rule, b.Message + string(b.Entry), b.Span}
+	r.firstIn[key] = cmp.Or(r.firstIn[key], m)
+	return r.firstIn[key] != m
 }
 
 // chosenLevel returns the level that the settings give a breach, or 0. A level for what it affects

@@ -35,7 +35,7 @@ func decode[T any](t *testing.T, words ...string) (value T) {
 	cmd := exec.CommandContext(t.Context(), words[0], words[1:]...)
 	cmd.Stderr = &complaints
 	out, _ := cmd.Output()
-	if err := json.Unmarshal(out, &value); err != nil {
+	if err := json.Unmarshal(out, &value); err != nil || cmd.ProcessState.ExitCode() > 1 {
 		t.Fatalf("%s: %v\n%s%s", words[:3], err, out, &complaints)
 	}
 	return value
@@ -98,11 +98,9 @@ func (tr *trial) underOPA(t *testing.T) {
 	}
 }
 
+// underConftest leaves out the messages, since Conftest rewrites the numbers of its input.
 func (tr *trial) underConftest(t *testing.T) {
-	type message struct {
-		Msg      string
-		Metadata verdict
-	}
+	type message struct{ Metadata verdict }
 	results := decode[[]struct {
 		Filename           string
 		Failures, Warnings []message
@@ -114,14 +112,17 @@ func (tr *trial) underConftest(t *testing.T) {
 		var got []verdict
 		for level, messages := range map[string][]message{"error": result.Failures, "warning": result.Warnings} {
 			for _, m := range messages {
-				if _, text, _ := strings.Cut(m.Msg, ": "); m.Metadata.Rule != "" {
-					got = append(got, verdict{m.Metadata.Rule, level, m.Metadata.Instance, text})
+				if m.Metadata.Rule != "" {
+					got = append(got, verdict{m.Metadata.Rule, level, m.Metadata.Instance, ""})
 				}
 			}
 		}
 		n := slices.Index(tr.dumps, result.Filename)
 		want := slices.DeleteFunc(slices.Clone(tr.want[n]), func(v verdict) bool { return v.Level == "note" })
-		if diff := cmp.Diff(slices.Compact(want), sorted(got), cmpopts.EquateEmpty()); diff != "" {
+		for k := range want {
+			want[k].Message = ""
+		}
+		if diff := cmp.Diff(sorted(want), sorted(got), cmpopts.EquateEmpty()); diff != "" {
 			t.Errorf("%s (-steplint +conftest):\n%s", tr.files[n], diff)
 		}
 	}

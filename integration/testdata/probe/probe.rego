@@ -48,8 +48,10 @@ about(x) := {
 	"shape": [[box | box := step.box(x)], step.measures(x), step.solids(x), step.colours(x), [name | name := step.material(x)]],
 }
 
-paths := [
+inverse_paths := [path | not input.schema.core; some path in ["representations_in_context", "representations_in_context.items"]]
+
+paths := array.concat(inverse_paths, [
 	"name", "product.id", "formation.of_product.frame_of_reference.frame_of_reference.application", "items", "items.name",
 	"items.location.coordinates", "context_of_items.units.prefix.enum", "value_component.value", "dimensions.length_exponent",
-	"representations_in_context", "representations_in_context.items", "conversion_factor.unit_component.name",
-]
+	"conversion_factor.unit_component.name",
+])

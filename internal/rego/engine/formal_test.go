@@ -112,9 +112,8 @@ func TestTheCoreGivesThePublishedVerdicts(t *testing.T) {
 	for _, name := range holders {
 		schema := fixture.Published(t, name)
 		known := underCore(t, fixture.Population(t, schema, "").File).Schema
-		about.entities = slices.DeleteFunc(slices.Clone(about.entities), func(w weighted) bool { return known.Entity(w.name) == nil })
 		for seed := range uint64(15) {
-			p := fixture.Population(t, schema, populate.Modules(schema, seed))
+			p := fixture.Population(t, schema, populate.ModulesWithin(known, schema, seed))
 			core := underCore(t, p.File)
 			if diff := cmp.Diff(places(p, mustCheck(t, e, p, isFormal)), places(core, mustCheck(t, e, core, isFormal))); diff != "" {
 				t.Errorf("%s, seed %d (-published +core):\n%s", name, seed, diff)

@@ -29,7 +29,7 @@ func StrayFindings(p *program.Program) error {
 			}
 		}
 	}
-	if stray := p.Sibling("aggregate_report"); len(stray) > 0 && p.Sibling("deny") != nil && !slices.Contains(p.Definitions, stray[0]) {
+	if stray := p.Sibling("aggregate_report"); len(stray) > 0 && len(p.Sibling("deny")) > 0 && !slices.Contains(p.Definitions, stray[0]) {
 		return fmt.Errorf("%s: a rule across files needs a package of its own, without deny", program.Place(stray[0].Location))
 	}
 	return nil

@@ -36,13 +36,18 @@ type generator struct {
 
 // Modules returns the lines of a DATA section, for a MIM or an ARM.
 func Modules(schema *dictionary.Schema, seed uint64) string {
+	return ModulesWithin(schema, schema, seed)
+}
+
+// ModulesWithin chooses only among the entities that another schema knows too.
+func ModulesWithin(known, schema *dictionary.Schema, seed uint64) string {
 	about := mimTheme
 	if strings.Contains(schema.Name, "_arm") {
 		about = armTheme
 	}
 	g := &generator{schema: schema, theme: about, random: rand.New(rand.NewPCG(seed, 0))}
 	for _, w := range about.entities {
-		if entity := schema.Entity(w.name); entity != nil {
+		if entity := schema.Entity(w.name); entity != nil && known.Entity(w.name) != nil {
 			g.instances = append(g.instances, slices.Repeat([]*dictionary.Entity{entity}, 1+g.random.IntN(w.most))...)
 		}
 	}

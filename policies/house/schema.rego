@@ -16,7 +16,7 @@ deny contains {"header": "file_schema", "attribute": "schema_identifiers", "mess
 	message := $"the file declares {_words(declared)}, not {concat(" or ", input.parameters.allowed)}"
 }
 
-_allowed := {lower(name) | some name in input.parameters.allowed}
+_allowed contains lower(name) if some name in input.parameters.allowed
 
 _protocol(schema) := "ap203" if {
 	schema in {"config_control_design", "config_control_design_mim_lf"}

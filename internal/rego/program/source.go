@@ -19,6 +19,8 @@ type Source struct {
 	House bool
 	// Conftest marks a file that was written for that tool, or that runs one which was.
 	Conftest bool
+	// Old marks a file in the Rego from before OPA 1.0.
+	Old bool
 	// Trusted marks a built-in file, which a test compiles with every check.
 	Trusted bool
 	// Parse parses the text once.
@@ -31,7 +33,7 @@ func NewSource(path, text, pkg string) *Source {
 }
 
 func newSource(path, text, pkg string, version ast.RegoVersion) *Source {
-	return &Source{Path: path, Text: text, Package: pkg, Parse: sync.OnceValues(func() (*ast.Module, error) {
+	return &Source{Path: path, Text: text, Package: pkg, Old: version == ast.RegoV0, Parse: sync.OnceValues(func() (*ast.Module, error) {
 		options := ast.ParserOptions{Capabilities: capabilities(), RegoVersion: version}
 		if version == ast.RegoV0 {
 			options.Capabilities = ast.CapabilitiesForThisVersion(ast.CapabilitiesRegoVersion(version))

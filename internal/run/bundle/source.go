@@ -28,7 +28,7 @@ func portable(s *program.Source, rules []engine.CompiledRule) (string, error) {
 		return "", err
 	}
 	text := s.Text
-	if module.RegoVersion() == ast.RegoV0 {
+	if s.Old {
 		modern, err := format.AstWithOpts(module, format.Opts{RegoVersion: ast.RegoV0CompatV1})
 		if err == nil {
 			module, err = ast.ParseModule(s.Path, string(modern))

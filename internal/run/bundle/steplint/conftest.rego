@@ -4,6 +4,7 @@ package main
 
 import data.steplint
 import data.steplint.dump
+import data.steplint.rules
 
 deny_steplint contains _result(finding) if {
 	some finding in steplint.findings
@@ -18,10 +19,10 @@ warn_steplint contains _result(finding) if {
 warn_steplint contains $"not evaluated in full: {concat(", ", ids)}: {reason}" if {
 	some reason, ids in dump.grouped({[missed.reason, missed.rule] |
 		some missed in steplint.not_evaluated
-		not steplint.rules.described[missed.rule].stranded
+		not rules.described[missed.rule].stranded
 	})
 }
 
 _result(finding) := object.union(object.remove(finding, {"message"}), {"msg": $"{place}: {finding.message}"}) if {
-	place := concat(" at ", [finding[key] | some key in ["rule", "instance"]])
+	place := concat(" at ", [part | some key in ["rule", "instance"]; part := finding[key]])
 }

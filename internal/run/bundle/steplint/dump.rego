@@ -59,8 +59,13 @@ grouped(pairs) := {sorted[start][0]: [pair[1] | some pair in array.slice(sorted,
 	some n, start in starts
 } if {
 	sorted := sort(pairs)
-	starts := [n | some n, pair in sorted; [before[0] | before := sorted[n - 1]] != [pair[0]]]
+	starts := _starts(sorted)
 	ends := array.concat(array.slice(starts, 1, count(starts)), [count(sorted)])
 }
 
-has_any(entities) if input.index.entities[entities[_]]
+_starts(sorted) := [n | some n, pair in sorted; [pair[0]] != [before[0] | before := sorted[n - 1]]]
+
+has_any(entities) if {
+	some entity in entities
+	input.index.entities[entity]
+}

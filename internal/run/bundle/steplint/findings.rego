@@ -8,16 +8,15 @@ import data.steplint.rules
 
 # METADATA
 # description: The findings in the order of the file. Each has a rule, a level and a message, and most have an instance.
+# scope: document
 # entrypoint: true
-findings := array.concat(_stranded, [ranked[2] | some ranked in sort(_ranked)]) if {
-	_is_dump
-} else := [{
+default findings := [{
 	"rule": "steplint/input",
 	"level": "error",
-	"message": "no rule has run, since the input is not the output of `steplint dump` in the format json, or is that of an older steplint",
+	"message": "no rule has run: the input is not what this release of `steplint dump` writes in the format json",
 }]
 
-_is_dump if {
+findings := array.concat(_stranded, [ranked[2] | some ranked in sort(_ranked)]) if {
 	input.version == 1
 	input.facts
 }
@@ -94,12 +93,13 @@ _is_outranked(finding) if {
 # entrypoint: true
 not_evaluated contains {"rule": id, "reason": rule.stranded} if some id, rule in rules.described
 
-not_evaluated contains {"rule": id, "reason": input.gaps[builtin]} if {
+not_evaluated contains {"rule": id, "reason": reason} if {
+	some builtin, reason in input.gaps
 	some id, rule in rules.described
-	some builtin in rule.facts
+	builtin in rule.facts
 }
 
-not_evaluated contains {"rule": id, "reason": "the file's schema words it in another way; steplint check runs that"} if {
+not_evaluated contains {"rule": id, "reason": "the file's schema words it in another way"} if {
 	some id, _ in rules.described
 	input.wordings[id] == ""
 }
@@ -111,8 +111,8 @@ not_evaluated contains {"rule": id, "reason": "it passed over values that are fa
 
 not_evaluated contains {"rule": id, "reason": reason} if {
 	input.damage != {}
+	reason := "it may have read values that are faulty or of an unknown entity; to rule that out, give dump the --policy"
 	some id, rule in rules.described
 	rule.words
 	not input.doubts[id]
-	reason := "the file has values that are faulty or of an unknown entity; to learn if they matter, give dump the --policy"
 }

@@ -1,6 +1,6 @@
 # METADATA
 # description: >-
-#   Follows a path of attributes. A walk is an array of heads, each of which is a value, the names that are still to be
+#   Follows a path of attributes. It keeps an array of heads. Each is a value, the names that are still to be
 #   followed from it, and whether an aggregate led there.
 package steplint.paths
 
@@ -8,31 +8,31 @@ import data.steplint.dump
 
 value(i, path) := _result(_rest(_step(_step([array.concat(_attribute(i, split(path, ".")), [false])]))))
 
-_result(walk) := [head[0] | some head in walk; head[0] != null] if {
-	walk[0][2]
-} else := walk[0][0] if {
-	walk[0][0] != null
+_result(heads) := [head[0] | some head in heads; head[0] != null] if {
+	heads[0][2]
+} else := heads[0][0] if {
+	heads[0][0] != null
 }
 
-# Rego has no recursion, so the steps are written out. A path that needs more than these makes an error, and never a pass.
-_rest(walk) := walk if {
-	_has_ended(walk)
-} else := _ended(_eight(_eight(_eight(_eight(walk)))))
+# Rego has no recursion, so the steps are written out. A path that needs more is an error, and never a pass.
+_rest(heads) := heads if {
+	_has_ended(heads)
+} else := _ended(_eight(_eight(_eight(_eight(heads)))))
 
-_eight(walk) := walk if {
-	_has_ended(walk)
-} else := _step(_step(_step(_step(_step(_step(_step(_step(walk))))))))
+_eight(heads) := heads if {
+	_has_ended(heads)
+} else := _step(_step(_step(_step(_step(_step(_step(_step(heads))))))))
 
-_ended(walk) := walk
+_ended(heads) := heads
 
-_ended(walk) := "the path is too long for plain OPA" if not _has_ended(walk)
+_ended(heads) := "the path is too long for plain OPA" if not _has_ended(heads)
 
-_step(walk) := walk if {
-	_has_ended(walk)
-} else := [next | some head in walk; some next in _next(head)]
+_step(heads) := heads if {
+	_has_ended(heads)
+} else := [next | some head in heads; some next in _next(head)]
 
-_has_ended(walk) if {
-	every head in walk {
+_has_ended(heads) if {
+	every head in heads {
 		head[1] == []
 		[is_array(head[0]), head[2]] != [true, true]
 	}

@@ -45,7 +45,10 @@ reached(starts, moves) := set() if {
 } else := closure(_graph(moves), starts)
 
 # closure also holds the vertices that no arrow leaves, which graph.reachable does not.
-closure(arrows, starts) := {i | some i in starts} | {next | some i in graph.reachable(arrows, starts); some next in arrows[i]}
+closure(arrows, starts) := {i | some i in starts} | {next |
+	some i in graph.reachable(arrows, starts)
+	some next in arrows[i]
+}
 
 _graph(moves) := dump.grouped({arrow |
 	some move in dump.members(moves)

@@ -93,7 +93,7 @@ child(usage) := input.facts.child[dump.id(usage)]
 
 material(x) := input.facts.material[dump.id(x)]
 
-bom() := _list("bom", "") # regal ignore:zero-arity-function
+bom := _list("bom", "")
 
 box(of) := input.facts.box[_shape(of)]
 
@@ -119,7 +119,7 @@ pmi(kind) := _list("pmi", kind) if {
 
 file(name) := object.get(input.facts.file, name, {"status": "unknown", "path": ""})
 
-personal() := _list("personal", "") # regal ignore:zero-arity-function
+personal := _list("personal", "")
 
 _list(builtin, argument) := object.get(input.facts[builtin], argument, [])
 

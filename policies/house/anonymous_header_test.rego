@@ -7,7 +7,7 @@ messages(name, author, allowed) := [finding.message | some finding in steptest.f
 
 test_placeholder if messages("part.stp", "Unknown", []) == []
 
-test_name if messages("part.stp", "drafter7", []) == ["'drafter7' may name a person"]
+test_name if messages("part.stp", "qwerty", []) == ["'qwerty' may name a person"]
 
 test_allowed if messages("part.stp", "Library Team", ["library team"]) == []
 

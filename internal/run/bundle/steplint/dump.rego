@@ -55,12 +55,11 @@ is_untyped(i) if {
 length(collection) := count(collection)
 
 # grouped gives, for the first of each pair, all the seconds. Sorting keeps that from taking quadratic time.
-grouped(pairs) := {sorted[start][0]: [pair[1] | some pair in array.slice(sorted, start, ends[n])] |
-	some n, start in starts
-} if {
+grouped(pairs) := groups if {
 	sorted := sort(pairs)
 	starts := _starts(sorted)
 	ends := array.concat(array.slice(starts, 1, count(starts)), [count(sorted)])
+	groups := {sorted[start][0]: [pair[1] | some pair in array.slice(sorted, start, ends[n])] | some n, start in starts}
 }
 
 _starts(sorted) := [n | some n, pair in sorted; [pair[0]] != [before[0] | before := sorted[n - 1]]]

@@ -19,7 +19,7 @@ deny contains {"header": "file_schema", "attribute": "schema_identifiers", "mess
 _allowed contains lower(name) if some name in input.parameters.allowed
 
 _protocol(schema) := "ap203" if {
-	schema in {"config_control_design", "config_control_design_mim_lf"}
+	regex.match(`^config(uration)?_control(led)?_(3d_)?design`, schema)
 } else := "ap214" if {
 	startswith(schema, "automotive_design")
 } else := substring(schema, 0, 5) if {

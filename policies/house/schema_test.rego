@@ -9,6 +9,7 @@ test_allowed[schema] if {
 		"AUTOMOTIVE_DESIGN { 1 0 10303 214 3 1 1 }": "AP214",
 		"CONFIG_CONTROL_DESIGN": "ap203",
 		"AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF. {1 0 10303 442 1 1 4}": "AP242",
+		"CONFIGURATION_CONTROL_3D_DESIGN_ED2_MIM_LF": "AP203",
 		"ACME_PARTS": "acme_parts",
 	}
 	messages(schema, [allowed]) == []

@@ -121,8 +121,8 @@ func (s *side) useAnchor(as role, i part21.Instance) (content.Digest, bool) {
 	switch {
 	case u == nil || u.parent.broken && as == asLink:
 		return content.Digest{}, false
-	case u.child == u.parent && u.token == 0:
-		return anchor(as, u.parent.token())
+	case u.unlisted:
+		return anchor(as, u.parent.token()*u.child.token())
 	}
 	return anchor(as, u.token)
 }

@@ -85,3 +85,12 @@ func TestOneAssemblyFromThreeExporters(t *testing.T) {
 		t.Errorf("%d parts are renamed and %d resized, want 9 and 5", renamed, resized)
 	}
 }
+
+func TestPcurves(t *testing.T) {
+	const line = "#190 = CARTESIAN_POINT('',(-6.28318530718,0.));"
+	tube := corpus(t, "ap214-zoo-tube.step")
+	expectEach(t, tube, []edit{
+		{"a turn further round", []string{line, "#190 = CARTESIAN_POINT('',(0.,0.));"}, ""},
+		{"in another place", []string{line, "#190 = CARTESIAN_POINT('',(-3.,0.));"}, "shape changed KittyCAD Text to CAD: the old shape has no fault and the new one has 2 edges drawn out of place on a surface; the volume is still 70,685.8 mm³"},
+	})
+}

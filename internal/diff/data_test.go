@@ -35,7 +35,7 @@ func TestProperties(t *testing.T) {
 		{"of a feature that reads the same", []string{"'finish',$,#337", "'finish',$,#340"}, "pmi changed W-1 (sample): a feature is now tied to other things"},
 		{"a description", []string{"'sample',''", "'sample','drilled'"}, "properties changed W-1 (sample): the description of the part changed from nothing to 'drilled'"},
 		{"the name of a body", []string{"MANIFOLD_SOLID_BREP(''", "MANIFOLD_SOLID_BREP('block'"}, "properties renamed W-1 (sample): the name of a body changed from nothing to 'block'"},
-		{"a validation property", []string{"(20.,10.,5.)", "(21.,10.,5.)"}, "properties changed W-1 (sample): the coordinates of the cartesian point in the property 'geometric validation property' changed from (20, 10, 5) to (21, 10, 5)"},
+		{"a validation property", []string{"(20.,10.,5.)", "(21.,10.,5.)"}, "properties changed W-1 (sample): the coordinates of the point in the property 'geometric validation property' changed from (20, 10, 5) to (21, 10, 5)"},
 		{"one that follows another change", []string{"(20.,10.,5.)", "(21.,10.,5.)", "'W-1'", "'W-2'"}, "structure renamed W-2 (sample): the part was renamed from 'W-1 (sample)' to 'W-2 (sample)'"},
 	})
 }

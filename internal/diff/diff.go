@@ -39,6 +39,10 @@ const (
 // subjects is in the order of a report.
 var subjects = []Subject{Structure, Units, Shape, Placement, PMI, Properties, Appearance, Administration, Header}
 
+func (s Subject) compare(other Subject) int {
+	return slices.Index(subjects, s) - slices.Index(subjects, other)
+}
+
 // Kind is what has happened.
 type Kind string
 
@@ -179,8 +183,7 @@ func both(first, second func()) {
 // merged sorts changes, and makes one of those that read the same.
 func merged(changes []Change) (all []Change) {
 	order := func(a, b Change) int {
-		return cmp.Or(cmp.Compare(slices.Index(subjects, a.Subject), slices.Index(subjects, b.Subject)),
-			cmp.Compare(a.Part, b.Part), cmp.Compare(a.Kind, b.Kind), cmp.Compare(a.Message, b.Message))
+		return cmp.Or(a.Subject.compare(b.Subject), cmp.Compare(a.Part, b.Part), cmp.Compare(a.Kind, b.Kind), cmp.Compare(a.Message, b.Message))
 	}
 	slices.SortStableFunc(changes, order)
 	for len(changes) > 0 {

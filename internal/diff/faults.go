@@ -1,20 +1,42 @@
 package diff
 
-// Faces that are in the same places may still reach an importer as another shape. This file finds the reasons.
-
 import (
 	"slices"
 
 	"github.com/steplint/steplint/internal/diff/pair"
 	"github.com/steplint/steplint/internal/geom/trim"
 	"github.com/steplint/steplint/internal/loader/part21"
-	"github.com/steplint/steplint/internal/model/navigate"
 	"github.com/steplint/steplint/internal/text/phrase"
 )
 
-// faults names what is wrong with some bodies. It is empty for sound ones.
-func (s *side) faults(all built) string {
-	var found []string
+// faults names what is wrong with the old bodies and with the new. Faces in the same places may still reach an importer
+// as another shape, if one file has a fault that the other lacks. Pcurves take long, and are only worth it in that case.
+func (c *comparison) faults(before, after built, samePlaces bool) pair.Of[string] {
+	olds, news := c.old.faults(before), c.new.faults(after)
+	if samePlaces {
+		// Many exporters write no pcurves, so one file's cannot always be set against the other's.
+		oldCount, oldAstray := c.old.pcurves(before)
+		newCount, newAstray := c.new.pcurves(after)
+		astray := func(count int) string { return phrase.Count(count, "edge") + " drawn out of place on a surface" }
+		if oldAstray > newAstray && newCount > 0 {
+			olds = append(olds, astray(oldAstray))
+		}
+		if newAstray > oldAstray && oldCount > 0 {
+			news = append(news, astray(newAstray))
+		}
+	}
+	return pair.Of[string]{Old: phrase.List(olds, "and", len(olds)), New: phrase.List(news, "and", len(news))}
+}
+
+func (s *side) pcurves(all built) (count, astray int) {
+	for _, g := range all.bodies {
+		own, ownAstray := s.Shapes.Pcurves(g, 10*g.Slack)
+		count, astray = count+own, astray+ownAstray
+	}
+	return count, astray
+}
+
+func (s *side) faults(all built) (found []string) {
 	note := func(is bool, what string) {
 		if is && !slices.Contains(found, what) {
 			found = append(found, what)
@@ -36,43 +58,5 @@ func (s *side) faults(all built) string {
 		}
 	}
 	slices.Sort(found)
-	return phrase.List(found, "and", len(found))
-}
-
-var (
-	faceSurface = navigate.Role{Entity: "face_surface", Attribute: "face_geometry"}
-	edgeCurve   = navigate.Role{Entity: "edge_curve", Attribute: "edge_geometry"}
-	spaceCurve  = navigate.Role{Entity: "surface_curve", Attribute: "curve_3d"}
-)
-
-// pcurvesDiffer reports whether the same curves are drawn otherwise on the same surfaces, among the faces and edges
-// that are not written alike. steplint goes by the curves in space, but some importers go by these drawings.
-func (c *comparison) pcurvesDiffer(faces, edges *pair.Set[piece]) bool {
-	below := func(s *pair.Set[piece], roles ...navigate.Role) *pair.Set[piece] {
-		follow := func(s *side, pieces []piece) (found []piece) {
-			for _, p := range pieces {
-				i := p.Instance
-				for _, role := range roles {
-					i = navigate.Follow(s.r, i, role)
-				}
-				if i != part21.None {
-					found = append(found, piece{Node: s.node(p.body, i), body: p.body})
-				}
-			}
-			return found
-		}
-		found := &pair.Set[piece]{Old: follow(c.old, s.Old), New: follow(c.new, s.New)}
-		c.pairPieces(found)
-		return found
-	}
-	surfaces := below(faces, faceSurface)
-	if len(surfaces.Old)+len(surfaces.New) > 0 || slices.ContainsFunc(surfaces.Pairs, func(p pair.Of[piece]) bool {
-		// The numbers of such a drawing change with the units.
-		before, after := p.Old.body.Context, p.New.body.Context
-		return !sameUnit(before.Length, after.Length) || !sameUnit(before.Angle, after.Angle)
-	}) {
-		return false
-	}
-	inSpace := below(edges, edgeCurve, spaceCurve)
-	return len(inSpace.Pairs) > 0 && len(inSpace.Old)+len(inSpace.New) == 0 && len(below(edges, edgeCurve).Pairs) < len(inSpace.Pairs)
+	return found
 }

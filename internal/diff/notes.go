@@ -36,7 +36,7 @@ func (n *notes) add(st *statement, subject Subject, kind Kind, label, message st
 	switch {
 	case p.Validation:
 		own.echoes, own.anyPart = []Subject{Structure, Units, Shape, Placement, PMI, Appearance}, true
-	case subject == PMI, st.Open && s.role(st.Instance) == asStyle:
+	case subject == PMI, subject == Shape && st.subject != Shape, st.Open && s.role(st.Instance) == asStyle:
 		own.echoes = []Subject{subject}
 	case slices.ContainsFunc(ties, func(entity string) bool { return s.r.Is(st.Instance, entity) }):
 		own.echoes = []Subject{subject, PMI, Shape}
@@ -150,12 +150,16 @@ func (n *notes) differenceWords(d content.Difference) string {
 		}
 	}
 	switch {
-	case d.Members.Old != nil || d.Members.New != nil:
-		return n.membersWords(d, named)
 	case n.new.isGeometry(last.New) && !(isProperty && len(d.Trail) <= 3):
 		return "the geometry of " + named + " changed"
+	case d.Members.Old != nil || d.Members.New != nil:
+		return n.membersWords(d, named)
 	case d.Values == pair.Of[part21.Value]{}:
-		return fmt.Sprintf("in %s, %s became %s", named, n.old.title(last.Old), n.new.title(last.New))
+		before, after := n.old.title(last.Old), n.new.title(last.New)
+		if before == after {
+			return fmt.Sprintf("%s is now written as %s", before, phrase.A(n.new.entityName(last.New)))
+		}
+		return before + " became " + after
 	}
 	before, after := n.old.valueWords(d.Values.Old), n.new.valueWords(d.Values.New)
 	what := "a value"

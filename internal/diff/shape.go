@@ -104,8 +104,7 @@ func (c *comparison) rewrittenBodies(old, p *part, bodies *pair.Set[piece]) {
 	before, after := c.build(c.old, bodies.Old), c.build(c.new, bodies.New)
 	faces := pair.Among(before.faces, after.faces)
 	c.pairPieces(faces)
-	edges := pair.Among(before.edges, after.edges)
-	c.pairPieces(edges)
+	c.pairPieces(pair.Among(before.edges, after.edges))
 
 	olds, oldFailure := evaluated(faces.Old)
 	news, newFailure := evaluated(faces.New)
@@ -129,7 +128,7 @@ func (c *comparison) rewrittenBodies(old, p *part, bodies *pair.Set[piece]) {
 		c.report(Shape, NotCompared, p.label, "the shape is written differently, and some of it cannot be compared in the %s file: %v", which(oldFailure != nil), failure)
 	}
 	change.sizes = pair.Of[size]{Old: sizeOf(before.bodies), New: sizeOf(after.bodies)}
-	change.faults = pair.Of[string]{Old: c.old.faults(before), New: c.new.faults(after)}
+	change.faults = c.faults(before, after, !change.concernsFaces())
 	if change.concernsFaces() || len(c.changes) == count && change.concernsWhole(c.tolerance) {
 		for _, kept := range bodies.Pairs {
 			same := c.measure(c.new, []*brep.Body{kept.New.body})
@@ -142,9 +141,6 @@ func (c *comparison) rewrittenBodies(old, p *part, bodies *pair.Set[piece]) {
 			kind = Removed
 		}
 		c.report(Shape, kind, p.label, "%s", change.sentence(c.tolerance)).Faces = change.faces()
-	}
-	if len(c.changes) == count && c.pcurvesDiffer(faces, edges) {
-		c.report(Shape, NotCompared, p.label, "the faces are in the same places, but an edge is drawn otherwise on its surface, which some importers go by")
 	}
 
 	others := content.Digest{Form: 1, Exact: 1, Gone: len(c.changes) > count}

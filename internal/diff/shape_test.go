@@ -85,7 +85,7 @@ func TestTheSameNumbersInAnotherUnit(t *testing.T) {
 	text := plate{}.text()
 	expect(t, text, edited(t, text, ".MILLI.", ".CENTI."), `
 units changed plate: the unit of length changed from millimetre to centimetre
-shape changed plate: 3 flat faces were added, 3 flat faces were removed and 3 flat faces were reshaped; the volume went from 6,000 mm³ to 6,000,000 mm³, the area went from 3,200 mm² to 320,000 mm² and the size went from 60 × 20 × 5 mm to 600 × 200 × 50 mm`)
+shape changed plate: the shape was scaled by 10; the volume went from 6,000 mm³ to 6,000,000 mm³, the area went from 3,200 mm² to 320,000 mm² and the size went from 60 × 20 × 5 mm to 600 × 200 × 50 mm`)
 }
 
 func TestFacesOfAChange(t *testing.T) {
@@ -165,7 +165,7 @@ func TestOtherKindsOfShape(t *testing.T) {
 	}
 	for _, c := range []struct{ name, older, newer, want string }{
 		{"a ball", ball(0), ball(2), "shape changed sample: 1 spherical face moved by 2 mm from (0, 0, 0) mm to (0, 0, 2) mm; the volume is still 523.599 mm³"},
-		{"a wire", wire(1), wire(2), "shape changed sample: the geometry of a set of curves changed"},
+		{"a wire", wire(1), wire(2), "shape changed sample: the geometry of a curve changed"},
 		{"triangles in another order", mesh(6, triangles), mesh(6, "(3,4,2),(1,3,2),(1,2,4),(3,1,4)"), ""},
 		{"a corner of a mesh", mesh(6, triangles), mesh(12, triangles), "shape changed sample: 3 triangles were added and 3 triangles were removed; the volume went from 36 mm³ to 72 mm³, the area went from 85.1769 mm² to 144 mm² and the size went from 6 × 6 × 6 mm to 6 × 6 × 12 mm"},
 		{"a Boolean solid", block(1), block(2), "shape changed sample: a value of the block in a csg solid changed from 1 to 2"},

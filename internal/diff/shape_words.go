@@ -71,6 +71,9 @@ func (s *shapeChange) sentence(tolerance float64) string {
 		clauses = append(clauses, movedWords(s.Moved, tolerance))
 	}
 	clauses = append(clauses, reshapedWords(s.Reshaped, tolerance)...)
+	if factor := s.sizes.Old.scaleTo(s.sizes.New); factor > 0 && len(s.Same) == 0 {
+		clauses = []string{"the shape was scaled by " + phrase.Rounded(factor, 5)}
+	}
 	if s.faults.Old != s.faults.New {
 		clauses = append(clauses, fmt.Sprintf("the old shape has %s and the new one has %s", cmp.Or(s.faults.Old, "no fault"), cmp.Or(s.faults.New, "no fault")))
 	}

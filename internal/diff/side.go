@@ -57,6 +57,8 @@ type part struct {
 	// items holds what its shape has beside bodies and uses, such as curves.
 	items []content.Node
 	uses  []*use
+	// mappedNames holds those of the usages that mapped items place. Which is which is not known.
+	mappedNames []string
 	// used counts its uses in others.
 	used int
 	// contexts holds those of its shape.
@@ -82,6 +84,8 @@ type use struct {
 	// count is the number of pieces.
 	count   int
 	partner *use
+	// unlisted marks one that is not among its parent's uses, and has no token of its own.
+	unlisted bool
 	// token stands for it in both files.
 	token uint64
 }
@@ -90,6 +94,7 @@ func (u *use) placed() bool { return u.Shape != nil }
 
 var (
 	representationItems = navigate.Role{Entity: "representation", Attribute: "items"}
+	setElements         = navigate.Role{Entity: "geometric_set", Attribute: "elements"}
 	itemName            = navigate.Role{Entity: "representation_item", Attribute: "name"}
 )
 
@@ -174,7 +179,7 @@ func (s *side) addShape(p *part, shape *brep.Shape, taken map[*brep.Shape]bool) 
 		u := &use{parent: p, in: shape, Occurrence: o, count: product.Quantity(s.r, o.Usage)}
 		s.ofUse[o.Instance] = u
 		if o.Shape.Definition == part21.None && o.Usage == part21.None && isStill(o.Frame) && !taken[o.Shape] {
-			u.child = p
+			u.child, u.unlisted = p, true
 			s.addShape(p, o.Shape, taken)
 			continue
 		}
@@ -240,6 +245,9 @@ func (s *side) addItems(p *part, representation part21.Instance, broken bool) {
 		case b != nil && broken:
 			s.addBody(p, b)
 		case i == part21.None, b != nil && s.holders[i] != nil, s.ofUse[i] != nil && !broken:
+		case s.r.Is(i, setElements.Entity) && s.Population.List(s.r.Value(i, setElements)) != nil:
+			// Exporters group curves as they please.
+			s.Population.EachReference(s.r.Value(i, setElements), func(element part21.Instance) { p.items = append(p.items, s.anchored.Node(element, context)) })
 		case !s.r.Is(i, "placement") || s.isCoordinateSystem(i):
 			p.items = append(p.items, s.anchored.Node(i, context))
 		}
@@ -268,12 +276,16 @@ func (s *side) addUsages(p *part) {
 		}
 	}
 	for _, usage := range product.Components(s.r, p.product) {
-		switch child := s.ofProduct[product.Child(s.r, usage)]; {
+		child := s.ofProduct[product.Child(s.r, usage)]
+		u := &use{parent: p, child: child, Occurrence: brep.Occurrence{Usage: usage, Instance: part21.None}, count: product.Quantity(s.r, usage)}
+		switch {
 		case child == nil, s.ofUse[usage] != nil:
 		case mapped[child] > 0:
 			mapped[child]--
+			u.unlisted, s.ofUse[usage] = true, u
+			p.mappedNames = append(p.mappedNames, s.useName(u))
 		default:
-			s.addUse(&use{parent: p, child: child, Occurrence: brep.Occurrence{Usage: usage, Instance: part21.None}, count: product.Quantity(s.r, usage)})
+			s.addUse(u)
 		}
 	}
 }

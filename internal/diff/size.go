@@ -61,6 +61,16 @@ func (s size) like(other size, tolerance float64) bool {
 	return s.solids == other.solids && near(s.volume, other.volume) && near(s.area, other.area)
 }
 
+// scaleTo returns the factor by which the volume, the area and the box all say that a shape has grown or shrunk, or else 0.
+func (s size) scaleTo(other size) float64 {
+	factor := math.Cbrt(other.volume / s.volume)
+	agrees := func(other float64) bool { return math.Abs(other-factor) < 1e-5*factor }
+	if math.Abs(factor-1) > 1e-3 && agrees(math.Sqrt(other.area/s.area)) && agrees(other.box.Diagonal()/s.box.Diagonal()) {
+		return factor
+	}
+	return 0
+}
+
 // changeTo says how the measures went from s to others, in clauses.
 func (s size) changeTo(other size, tolerance float64) (clauses []string) {
 	if s.solids != other.solids {

@@ -11,6 +11,8 @@ import (
 	"github.com/steplint/steplint/internal/diff/pair"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/model/navigate"
+	"github.com/steplint/steplint/internal/model/product"
+	"github.com/steplint/steplint/internal/model/units"
 )
 
 type statement struct {
@@ -41,6 +43,8 @@ func (c *comparison) statements() {
 	content.Resembling(s, func(st *statement) (uint64, content.Node) { return groups[st], st.Node })
 	pair.ByUnique(s, (*statement).nameless)
 	notes := &notes{comparison: c}
+	// A difference is explained once, and best by the statement of the most serious subject.
+	slices.SortStableFunc(s.Pairs, func(a, b pair.Of[*statement]) int { return a.New.subject.compare(b.New.subject) })
 	for _, p := range s.Pairs {
 		notes.changed(p.Old, p.New)
 	}
@@ -117,9 +121,9 @@ func (s *side) statements() (all []*statement) {
 // itemSubject returns that of something in a shape which is not compared as a body or a use.
 func (s *side) itemSubject(i part21.Instance) Subject {
 	switch {
-	case s.r.Is(i, "placement"), !s.r.Is(i, "geometric_representation_item") && s.r.Is(i, "descriptive_representation_item"):
+	case s.r.Is(i, "placement"), s.r.Is(i, "descriptive_representation_item"):
 		return Properties
-	case s.r.Is(i, "styled_item"), s.Shapes.Body(i) != nil:
+	case s.Subjects.Of(i) == finding.AffectsAppearance, s.Shapes.Body(i) != nil:
 		// Triangles beside an exact body are only there to be shown.
 		return Appearance
 	case s.r.Is(i, "mapped_item"):
@@ -136,8 +140,7 @@ func (s *side) opened(i part21.Instance) (subject Subject, own *part, is bool) {
 	case asVersion, asDefinition:
 		subject = Administration
 	case asUsage:
-		subject = Structure
-		if u := s.ofUse[i]; u != nil && u.partner != nil && u.count != u.partner.count {
+		if subject = Structure; s.isPlainUsage(i) {
 			return "", nil, false
 		}
 	case asStyle:
@@ -148,8 +151,25 @@ func (s *side) opened(i part21.Instance) (subject Subject, own *part, is bool) {
 		return "", nil, false
 	}
 	d, anchored := s.Anchor(i)
-	return subject, own, anchored && !d.Gone
+	if !anchored {
+		// Such as one of several versions. What refers to it may all be passed over.
+		subject = Structure
+	}
+	return subject, own, !d.Gone
 }
+
+// isPlainUsage reports whether a usage says no more than the comparison of components has seen.
+func (s *side) isPlainUsage(i part21.Instance) bool {
+	u := s.ofUse[i]
+	if u == nil || u.parent.product != product.Parent(s.r, i) || u.child.product != product.Child(s.r, i) {
+		return false
+	}
+	counted := units.Count(s.r, navigate.Follow(s.r, i, quantity)) == float64(u.count)
+	return u.parent.single && u.child.single && (counted || s.Population.Shape(i).Name == "next_assembly_usage_occurrence") ||
+		u.partner != nil && u.count != u.partner.count
+}
+
+var quantity = navigate.Role{Entity: "quantified_assembly_component_usage", Attribute: "quantity"}
 
 // plainStyles are the entities of a style that says no more than the colour of a surface.
 var plainStyles = []string{
@@ -213,8 +233,12 @@ func (s *side) isSeen(i part21.Instance) bool {
 	}
 	switch {
 	case s.r.Is(i, "shape_definition_representation"):
-		shape := follow(i, definitionOf...)
-		return s.holders[follow(i, usedRepresentation)] != nil && s.r.Is(shape, "product_definition_shape") && s.role(follow(shape, definitionOf...)) == asDefinition
+		shape, representation := follow(i, definitionOf...), follow(i, usedRepresentation)
+		if !s.r.Is(shape, "product_definition_shape") {
+			return false
+		}
+		as := s.role(follow(shape, definitionOf...))
+		return (as == asDefinition || as == asUsage) && s.holders[representation] != nil || as == asUsage && s.onlyPlaces(representation)
 	case s.r.Is(i, placedRelation.Entity):
 		u := s.ofUse[follow(i, placedRelation)]
 		return u != nil && !u.parent.broken
@@ -225,5 +249,13 @@ func (s *side) isSeen(i part21.Instance) bool {
 		}
 		return slices.ContainsFunc(first, func(p *part) bool { return slices.Contains(second, p) })
 	}
-	return s.Population.Shape(i).Name == "product_definition_shape"
+	as := s.role(follow(i, definitionOf...))
+	return s.Population.Shape(i).Name == "product_definition_shape" && (as == asDefinition || as == asUsage)
+}
+
+// onlyPlaces reports whether a representation holds nothing but uses and placements.
+func (s *side) onlyPlaces(representation part21.Instance) bool {
+	return !slices.ContainsFunc(s.Population.List(s.r.Value(representation, representationItems)), func(v part21.Value) bool {
+		return s.ofUse[v.Instance()] == nil && !s.r.Is(v.Instance(), "placement")
+	})
 }

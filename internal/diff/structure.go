@@ -38,6 +38,10 @@ func (c *comparison) structure() {
 			c.report(Placement, NotCompared, p.label, "the places of its components cannot all be read in the %s file", which(old.broken))
 		}
 		c.components(old, p)
+		names := pair.Among(old.mappedNames, p.mappedNames)
+		if pair.By(names, func(name string) string { return "\x00" + name }); names.Open() {
+			c.report(Properties, Renamed, p.label, "the name of a use of a component changed from %s to %s", quoted(slices.Min(names.Old)), quoted(slices.Min(names.New)))
+		}
 	}
 }
 

@@ -22,21 +22,24 @@ var plainWords = [][2]string{
 	{"mechanical_design_geometric_presentation_representation", "list of styles"}, {"draughting_model", "view"},
 	{"draughting_callout", "annotation"}, {"annotation_plane", "annotation plane"}, {"annotation_occurrence", "annotation"}, {"styled_item", "style"},
 	{"placement", "coordinate system"}, {"shape_aspect", "feature"}, {"invisibility", "list of hidden items"},
-	{"face", "face"}, {"edge", "edge"}, {"manifold_solid_brep", "solid"}, {"colour", "colour"},
+	{"curve", "curve"}, {"surface", "surface"}, {"point", "point"}, {"face", "face"}, {"edge", "edge"}, {"manifold_solid_brep", "solid"}, {"colour", "colour"},
 	{"person_and_organization_assignment", "responsible person"}, {"date_and_time_assignment", "date"}, {"date_assignment", "date"},
 	{"approval_assignment", "approval"}, {"security_classification_assignment", "security classification"},
 }
 
 func (s *side) entityWords(i part21.Instance) string {
-	name := s.Population.Shape(i).Name
-	if !strings.Contains(name, "datum") {
+	if !strings.Contains(s.Population.Shape(i).Name, "datum") {
 		for _, words := range plainWords {
 			if s.r.Is(i, words[0]) {
 				return words[1]
 			}
 		}
 	}
-	name, _, _ = strings.Cut(name, "+")
+	return s.entityName(i)
+}
+
+func (s *side) entityName(i part21.Instance) string {
+	name, _, _ := strings.Cut(s.Population.Shape(i).Name, "+")
 	name = strings.TrimPrefix(strings.TrimPrefix(name, "applied_"), "cc_design_")
 	return cmp.Or(phrase.Cut(strings.ReplaceAll(name, "_", " ")), "entry")
 }
@@ -47,6 +50,9 @@ var roleOf = navigate.Roles("person_and_organization_assignment.role", "organiza
 func (s *side) ownName(i part21.Instance) string {
 	if role := navigate.Follow(s.r, i, roleOf...); role != part21.None {
 		i = role
+	}
+	if s.isGeometry(i) && !s.r.Is(i, "placement") {
+		return ""
 	}
 	if s.r.Is(i, itemName.Entity) {
 		return s.name(i, itemName)

@@ -24,7 +24,7 @@ const (
 	angle
 	// ratio is a number near 1, such as a part of a direction, in which 0 may be written as 1E-9.
 	ratio
-	// parameter is a place along a curve. Exporters differ on whether it changes with the unit.
+	// parameter is a number such as a place along a curve, of which exporters differ on whether it changes with the unit.
 	parameter
 	// amount and unit are the two halves of a measure.
 	amount
@@ -57,7 +57,7 @@ var special = []struct {
 	{length, navigate.Roles("coordinates_list.position_coords")},
 	{ratio, navigate.Roles("direction.direction_ratios", "tessellated_face.normals", "tessellated_surface_set.normals",
 		"colour_rgb.red", "colour_rgb.green", "colour_rgb.blue", "derived_unit_element.exponent")},
-	{parameter, navigate.Roles("vector.magnitude", "trimmed_curve.trim_1", "trimmed_curve.trim_2")},
+	{parameter, navigate.Roles("vector.magnitude", "trimmed_curve.trim_1", "trimmed_curve.trim_2", "curve_style.curve_width", "point_style.marker_size")},
 	{amount, navigate.Roles("measure_with_unit.value_component")},
 	{unit, navigate.Roles("measure_with_unit.unit_component")},
 	{listing, navigate.Roles("representation.items")},

@@ -64,11 +64,16 @@ func flatAssembly(m *model, occurrences int) {
 	assembly := m.part("A-1", representation)
 	for n, place := range places {
 		part := parts[n%len(parts)]
-		usage := m.add("NEXT_ASSEMBLY_USAGE_OCCURRENCE('%d','',$,%v,%v,$)", n, assembly, part.definition)
-		relation := m.add("(REPRESENTATION_RELATIONSHIP('',$,%v,%v)REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION(%v)SHAPE_REPRESENTATION_RELATIONSHIP())",
-			part.representation, representation, m.add("ITEM_DEFINED_TRANSFORMATION('',$,%v,%v)", part.origin, place))
-		m.add("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION(%v,%v)", relation, m.add("PRODUCT_DEFINITION_SHAPE('',$,%v)", usage))
+		m.place(part.definition, part.representation, assembly, representation, m.add("ITEM_DEFINED_TRANSFORMATION('',$,%v,%v)", part.origin, place))
 	}
+}
+
+// place puts a part, with the representation of its shape, into an assembly with its own.
+func (m *model) place(part, shape, assembly, whole, transformation id) {
+	usage := m.add("NEXT_ASSEMBLY_USAGE_OCCURRENCE('%d','',$,%v,%v,$)", int(transformation), assembly, part)
+	relation := m.add("(REPRESENTATION_RELATIONSHIP('',$,%v,%v)REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION(%v)SHAPE_REPRESENTATION_RELATIONSHIP())",
+		shape, whole, transformation)
+	m.add("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION(%v,%v)", relation, m.add("PRODUCT_DEFINITION_SHAPE('',$,%v)", usage))
 }
 
 // oneMesh is a square grid of points, with a strip of triangles between each two rows.

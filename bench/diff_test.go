@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/steplint/steplint/internal/testing/fixture"
@@ -45,9 +46,8 @@ func twice(in input) input { return input{name: "two of " + in.name, size: 2 * i
 // BenchmarkEqualParts gives diff nothing but their places to tell parts apart by. One in a hundred has changed.
 func BenchmarkEqualParts(b *testing.B) {
 	compare := func(parts int) (input, command) {
-		older := generated(b, shape{"equal", "%d equal parts", 0, func(m *model, parts int) { equalParts(m, parts, 6) }}, parts)
-		changed := shape{write: func(m *model, parts int) { equalParts(m, parts, 7) }}
-		newer := kept(b, fmt.Sprintf("equal-%d-changed.stp", parts), func(w *bufio.Writer) { w.Write(reexported(b, changed.text(parts))) })
+		older := generated(b, shape{"equal", "%d equal parts", 0, func(m *model, parts int) { equalParts(m, parts, false) }}, parts)
+		newer := generated(b, shape{"changed", "%d", 0, func(m *model, parts int) { equalParts(m, parts, true) }}, parts)
 		return older, diffOf(b, older, newer)
 	}
 	size := max(scaled(b, 10_000)/10, smallestShape)
@@ -60,18 +60,22 @@ func BenchmarkEqualParts(b *testing.B) {
 	})
 }
 
-// equalParts is an assembly of products with one number and one shape. Every hundredth has another number of faces.
-func equalParts(m *model, parts, otherFaces int) {
+// equalParts is an assembly of products with one number and one shape. If changed is set, they
+// stand in the opposite order, and every hundredth has one more face.
+func equalParts(m *model, parts int, changed bool) {
 	context, places := m.millimetres(), make([]id, parts)
 	for n := range places {
 		places[n] = m.placement(20 * float64(n))
 	}
 	whole := m.add("SHAPE_REPRESENTATION('',%s,%v)", list(places), context)
 	assembly := m.part("A-1", whole)
+	if changed {
+		slices.Reverse(places)
+	}
 	for n, place := range places {
 		faces := 6
-		if n%100 == 0 {
-			faces = otherFaces
+		if changed && n%100 == 0 {
+			faces++
 		}
 		representation, origin := m.solid(faces, context)
 		m.place(m.part("P-1", representation), representation, assembly, whole, m.add("ITEM_DEFINED_TRANSFORMATION('',$,%v,%v)", origin, place))

@@ -13,6 +13,7 @@ import (
 	"github.com/steplint/steplint/internal/diff/pair"
 	"github.com/steplint/steplint/internal/geom"
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/model/appearance"
 	"github.com/steplint/steplint/internal/model/navigate"
 )
 
@@ -203,16 +204,15 @@ func frameDigest(f geom.Frame) (d content.Digest) {
 	return d
 }
 
-// digestParts works out the digests of all parts.
-func (s *side) digestParts() {
-	data := map[*part]content.Digest{}
-	for i := range part21.Instance(s.Population.Len()) {
-		if len(s.Population.Uses(i)) == 0 || s.r.Is(i, "styled_item") {
-			if p := s.ofProduct[s.Products.OwningProduct(i)]; p != nil {
-				data[p] = data[p].With(s.plain.Node(i, s.usual).Digest())
-			}
-		}
+func colourDigest(c appearance.Colour) (d content.Digest) {
+	for _, level := range [...]uint8{c.Red, c.Green, c.Blue, c.Transparency} {
+		d = d.Then(content.Number(float64(level)))
 	}
+	return d
+}
+
+// digestParts works out the digests of all parts. They leave out the statements, to which parts with one label are all the same.
+func (s *side) digestParts() {
 	done := map[*part]bool{}
 	var digest func(*part)
 	digest = func(p *part) {
@@ -222,16 +222,22 @@ func (s *side) digestParts() {
 		done[p] = true
 		var shape, whole content.Digest
 		for _, b := range p.bodies {
-			shape = shape.With(s.node(b, b.Instance).Digest())
+			own := s.node(b, b.Instance).Digest()
+			shape, whole = shape.With(own), whole.With(own.Then(content.Word(s.name(b.Instance, itemName))))
+			for _, face := range s.Shapes.FacesOf(b) {
+				if colour, has := s.Appearance().OfFace(b, face); has && face != part21.None {
+					whole = whole.With(s.node(b, face).Digest().Then(colourDigest(colour)))
+				}
+			}
 		}
 		for _, item := range p.items {
 			shape = shape.With(s.plain.Node(item.Instance, s.usual).Digest())
 		}
 		for _, u := range p.uses {
 			digest(u.child)
-			shape, whole = shape.With(u.child.shape.Then(u.place)), whole.With(u.child.whole.Then(u.place))
+			shape, whole = shape.With(u.child.shape.Then(u.place)), whole.With(u.child.whole.Then(u.place).Then(content.Word(s.useName(u))))
 		}
-		p.shape, p.whole = shape, content.Word(p.ownLabel()).Then(shape).Then(whole).Then(data[p])
+		p.shape, p.whole = shape, content.Word(p.ownLabel()).Then(shape).Then(whole)
 	}
 	for _, p := range s.parts {
 		digest(p)

@@ -97,7 +97,13 @@ func (c *comparison) requirement(old, r *requirement) {
 	}
 }
 
+var requirementEntities = []string{"datum", "datum_target", "dimensional_size", "dimensional_location", "geometric_tolerance"}
+
 func (s *side) requirements() (all []*requirement) {
+	// Decoding also reads the annotations, which is not worth it for those alone.
+	if !slices.ContainsFunc(requirementEntities, func(entity string) bool { return len(s.r.Extent(entity)) > 0 }) {
+		return nil
+	}
 	found := s.PMI()
 	add := func(record *pmi.Record, r requirement, features ...pmi.Feature) {
 		r.Record, r.place = record, s.place(features)

@@ -69,7 +69,7 @@ type part struct {
 	broken bool
 
 	partner *part
-	// shape stands for its geometry and that of its components, and whole for their names and other data too.
+	// shape stands for its geometry and that of its components, and whole for their names and colours too.
 	shape, whole content.Digest
 }
 

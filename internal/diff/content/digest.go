@@ -8,6 +8,7 @@ package content
 import (
 	"math"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/cespare/xxhash/v2"
@@ -86,8 +87,9 @@ func (n Node) Digest() Digest {
 
 // Fields returns the digest of each of the instance's values.
 func (n Node) Fields() (digests []Digest) {
-	for _, v := range n.values() {
-		digests = append(digests, v.digest())
+	r := n.record()
+	for k := range r.fields {
+		digests = append(digests, r.value(k).digest())
 	}
 	return digests
 }
@@ -102,7 +104,7 @@ func (v *view) digest(i part21.Instance) Digest {
 		*page = make([]Digest, pageSize)
 	}
 	d := &(*page)[i%pageSize]
-	if *d == (Digest{}) {
+	if d.Form == 0 {
 		var anchored bool
 		if *d, anchored = v.anchor(i); !anchored {
 			*d = v.digestFields(i)
@@ -112,13 +114,13 @@ func (v *view) digest(i part21.Instance) Digest {
 }
 
 func (v *view) digestFields(i part21.Instance) Digest {
-	l := v.layoutOf(i)
-	if l.broken {
+	r := v.record(i)
+	if r.broken {
 		return Word(Written(v.p.File, v.p.Whole(i)))
 	}
-	d, own, parameters := Token(l.entities), v.inside(i, l), v.p.Parameters(i)
-	for _, f := range l.fields {
-		d = d.Then(value{own, i, f, parameters[f.position]}.digest())
+	d := Token(r.entities)
+	for k := range r.fields {
+		d = d.Then(r.value(k).digest())
 	}
 	return d
 }
@@ -145,6 +147,12 @@ func (v value) digest() Digest {
 		return Word(v.word())
 	}
 	d, members, kept := Token(3), v.view.p.List(v.Value), 0
+	if v.isCoordinates(members) {
+		for _, member := range members {
+			d = d.Then(Number(v.view.p.Float(member) * v.view.length))
+		}
+		return d
+	}
 	for _, member := range members {
 		if !v.unordered {
 			d, kept = d.Then(v.member(member).digest()), kept+1
@@ -154,6 +162,11 @@ func (v value) digest() Digest {
 	}
 	d.Gone = d.Gone || kept == 0 && len(members) > 0
 	return d
+}
+
+// isCoordinates reports whether a list holds nothing but lengths, as most of a file's lists do.
+func (v value) isCoordinates(members []part21.Value) bool {
+	return v.sort == length && !v.unordered && !slices.ContainsFunc(members, func(member part21.Value) bool { return member.Kind() != part21.Real })
 }
 
 // counted returns the digest of a member of a set, and whether the set is compared with it.

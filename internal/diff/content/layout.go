@@ -71,8 +71,7 @@ var sortOfType = map[string]sort{
 // field is one parameter of an instance.
 type field struct {
 	// position is that among the parameters as they are written.
-	position  int
-	name      string
+	position  int32
 	sort      sort
 	unordered bool
 }
@@ -81,6 +80,8 @@ type field struct {
 type layout struct {
 	entities uint64
 	fields   []field
+	// names has that of each field's attribute, which is empty where the schema lacks it.
+	names []string
 	// broken marks instances that have a syntax error, and so no values.
 	broken, representation bool
 }
@@ -123,9 +124,9 @@ func newLayout(p *population.Population, shape *population.Shape) *layout {
 	for _, r := range records {
 		l.entities = Mix(l.entities, Mix(Hash(r.Name), uint64(r.Parameters)))
 		for position := r.first; position < r.first+r.Parameters; position++ {
-			f := newField(shape.Slots[position], position)
+			f, name := newField(shape.Slots[position], position)
 			if f.sort = cmp.Or(sorts[position], f.sort); f.sort != ignored {
-				l.fields = append(l.fields, f)
+				l.fields, l.names = append(l.fields, f), append(l.names, name)
 			}
 		}
 	}
@@ -144,18 +145,18 @@ func specialSorts(p *population.Population, shape *population.Shape) map[int]sor
 	return sorts
 }
 
-func newField(slot population.Slot, position int) field {
-	f := field{position: position}
+func newField(slot population.Slot, position int) (f field, name string) {
+	f.position = int32(position)
 	switch {
 	case slot.Derived:
 		f.sort = ignored
 	case slot.Attribute != nil:
-		f.name = strings.ToLower(slot.Attribute.Name)
+		name = strings.ToLower(slot.Attribute.Name)
 		t := slot.Attribute.Type
 		f.unordered = t.Kind == express.Set || t.Kind == express.Bag
 		f.sort = sortOf(t)
 	}
-	return f
+	return f, name
 }
 
 func sortOf(t *dictionary.Type) sort {

@@ -110,22 +110,27 @@ func (r *Reader) Context(representation part21.Instance) units.Context {
 	return r.contexts.Of(navigate.Follow(r.r, representation, contextOfItems))
 }
 
-// inside returns the view for the values of an instance.
-func (v *view) inside(i part21.Instance, l *layout) *view {
-	if l.representation {
-		return v.in(v.Context(i))
-	}
-	return v
+// record is the values of an instance.
+type record struct {
+	*layout
+	view       *view
+	holder     part21.Instance
+	parameters []part21.Value
 }
 
-func (n Node) values() (values []value) {
-	l := n.view.layoutOf(n.Instance)
-	own, parameters := n.view.inside(n.Instance, l), n.view.p.Parameters(n.Instance)
-	values = make([]value, len(l.fields))
-	for k, f := range l.fields {
-		values[k] = value{own, n.Instance, f, parameters[f.position]}
+func (v *view) record(i part21.Instance) record {
+	r := record{v.layoutOf(i), v, i, v.p.Parameters(i)}
+	if r.representation {
+		r.view = v.in(v.Context(i))
 	}
-	return values
+	return r
+}
+
+func (n Node) record() record { return n.view.record(n.Instance) }
+
+// value returns that of the kth field.
+func (r *record) value(k int) value {
+	return value{r.view, r.holder, r.fields[k], r.parameters[r.fields[k].position]}
 }
 
 // value is a parameter of an instance, or a member of one.
@@ -138,6 +143,13 @@ type value struct {
 
 // bare takes a value out of the name of its type, which some exporters leave out.
 func (v value) bare() value {
+	if v.Kind() != part21.Typed {
+		return v
+	}
+	return v.untyped()
+}
+
+func (v value) untyped() value {
 	for v.Kind() == part21.Typed {
 		var name string
 		name, v.Value = v.view.p.Typed(v.Value)
@@ -215,7 +227,7 @@ func (v value) word() string {
 	case part21.External:
 		return "\x00external"
 	case part21.Invalid:
-		return "\x00" + Written(p.File, p.Locate(v.holder, v.position))
+		return "\x00" + Written(p.File, p.Locate(v.holder, int(v.position)))
 	}
 	return ""
 }
@@ -227,7 +239,7 @@ func (n Node) Damaged(damaged *damage.Set, seen map[part21.Instance]bool) bool {
 	for queue := []part21.Instance{n.Instance}; len(queue) > 0 && !damaged.Empty(); queue = queue[1:] {
 		if i := queue[0]; !seen[i] {
 			seen[i] = true
-			if l := n.view.layoutOf(i); l.broken || slices.ContainsFunc(l.fields, func(f field) bool { return damaged.Has(i, f.position) }) {
+			if l := n.view.layoutOf(i); l.broken || slices.ContainsFunc(l.fields, func(f field) bool { return damaged.Has(i, int(f.position)) }) {
 				return true
 			}
 			p.EachTarget(i, func(target part21.Instance) { queue = append(queue, target) })

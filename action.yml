@@ -26,6 +26,9 @@ inputs:
   sarif-file:
     description: Where to write SARIF, from the workspace. It is written whatever the findings.
     default: steplint.sarif
+  diff-base:
+    description: A commit, such as the base of a pull request. The job summary then says what changed in each STEP file since.
+    default: ""
   binary:
     description: An installed steplint to run. Without it, the action builds its own and caches it.
     default: ""
@@ -140,6 +143,53 @@ runs:
       with:
         path: ${{ runner.temp }}/steplint/schemas
         key: steplint-schemas-${{ steps.source.outputs.hash }}-${{ steps.check.outputs.schemas }}
+
+    # The comparison informs, and so never fails the job.
+    - name: Say what changed
+      if: inputs.diff-base != ''
+      shell: bash
+      env:
+        BINARY: ${{ inputs.binary }}
+        FOLDER: ${{ inputs.working-directory }}
+        PATHS: ${{ inputs.paths }}
+        BASE: ${{ inputs.diff-base }}
+      run: |
+        case "$BINARY" in /* | ?:*) ;; */*) BINARY="$PWD/$BINARY" ;; esac
+        export STEPLINT="${BINARY:-$RUNNER_TEMP/steplint/bin/steplint}" STEPLINT_CACHE_DIR="$RUNNER_TEMP/steplint/schemas" GIT_LITERAL_PATHSPECS=1
+        summary="$RUNNER_TEMP/steplint/changes.md"
+        CDPATH='' cd -- "$FOLDER"
+        give_up() {
+          echo "::warning::The STEP files were not compared, since $1."
+          exit 0
+        }
+
+        # A checkout has only its own commit, unless it was asked for more.
+        if ! commit=$(git rev-parse --verify --quiet --end-of-options "$BASE^{commit}"); then
+          fetch=(git fetch --quiet --no-tags)
+          if [ "$(git rev-parse --is-shallow-repository)" = true ]; then fetch+=(--depth=1); fi
+          "${fetch[@]}" --end-of-options origin "$BASE" || give_up "the commit in diff-base could not be fetched"
+          commit=FETCH_HEAD
+        fi
+
+        scope=()
+        while IFS= read -r line; do
+          if [ -n "$line" ]; then scope+=("$line"); fi
+        done <<<"$PATHS"
+        git diff --name-only --no-renames --relative -z "$commit" -- "${scope[@]}" >"$summary" || give_up "git could not list those that changed"
+        files=()
+        shopt -s nocasematch
+        while IFS= read -r -d '' file; do
+          case "$file" in *.stp | *.step | *.p21 | *.210 | *.stpz) files+=("$file") ;; esac
+        done <"$summary"
+
+        echo "No STEP file has changed." >"$summary"
+        if [ "${#files[@]}" -gt 0 ]; then
+          GIT_EXTERNAL_DIFF="\"\$STEPLINT\" diff --git --format=markdown --" git diff --ext-diff --find-renames "$commit" -- "${files[@]}" >"$summary" ||
+            give_up "steplint or git failed"
+        fi
+        # GitHub drops a summary of more than 1 MiB.
+        printf '## Changes to STEP files\n\n' >>"$GITHUB_STEP_SUMMARY"
+        LC_ALL=C awk '(size += length + 1) > 1000000 { print "\nThe rest is left out, since a summary cannot be longer."; exit } 1' "$summary" >>"$GITHUB_STEP_SUMMARY"
 
     - name: Give the verdict
       shell: bash

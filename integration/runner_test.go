@@ -106,7 +106,7 @@ func (r *runner) script(s step, context values) (outputs values, ok bool) {
 	if err := os.WriteFile(file, nil, 0o666); err != nil {
 		r.Fatal(err)
 	}
-	env := []string{"GITHUB_OUTPUT=" + file, "GITHUB_ACTION_PATH=" + r.actionPath, "RUNNER_TEMP=" + r.temp}
+	env := []string{"GITHUB_OUTPUT=" + file, "GITHUB_ACTION_PATH=" + r.actionPath, "RUNNER_TEMP=" + r.temp, "GITHUB_STEP_SUMMARY=" + filepath.Join(r.temp, "summary")}
 	for name, text := range s.Env {
 		env = append(env, name+"="+r.expand(text, context))
 	}

@@ -6,7 +6,9 @@ import (
 	"io"
 	"maps"
 	"math"
+	"os"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -140,33 +142,37 @@ func (run *diffRun) files(args []string) (diffFiles, error) {
 	switch {
 	case !run.git && args[0] == "-" && args[1] == "-":
 		return diffFiles{}, errors.New("only one of the two files can come from standard input")
+	case !run.git && (args[0] == "" || args[1] == ""):
+		return diffFiles{}, errors.New("the name of a file is empty")
 	case !run.git:
-		return diffFiles{args[0], args[1], batch.Name(args[0]) + " → " + batch.Name(args[1])}, nil
+		return diffFiles{existing(args[0]), existing(args[1]), batch.Name(args[0]) + " → " + batch.Name(args[1])}, nil
 	case len(args) == 1:
 		return diffFiles{title: args[0]}, nil
 	case len(args) != 7 && len(args) != 9:
 		return diffFiles{}, errors.New("--git is for git to use: run git config diff.step.command 'steplint diff --git --'")
 	}
-	files := diffFiles{args[1], args[4], args[0]}
-	if args[3] == "." {
-		files.older = ""
-	}
-	if args[6] == "." {
-		files.newer = ""
-	}
+	files := diffFiles{existing(args[1]), existing(args[4]), args[0]}
 	if len(args) == 9 && args[7] != args[0] {
 		files.title += " → " + args[7]
 	}
 	return files, nil
 }
 
+// existing returns no path for the one that git gives a file which was added or removed. Windows has another name for it.
+func existing(path string) string {
+	if path == "/dev/null" || strings.EqualFold(path, os.DevNull) {
+		return ""
+	}
+	return path
+}
+
 func (run *diffRun) compare(cmd *cobra.Command, inputs *batch.Inputs, files diffFiles) (*diff.Result, error) {
-	if files.older == "" && files.newer == "" && run.git {
-		return nil, errors.New("the file has a merge conflict that is not resolved")
+	if files.older == "" && files.newer == "" {
+		return nil, errors.New("there is nothing to compare, as for a file with a merge conflict that is not resolved")
 	}
 	var loaded [2]*model.File
 	for n, path := range []string{files.older, files.newer} {
-		if path == "" && run.git {
+		if path == "" {
 			continue
 		}
 		// The files that git hands over have names that mean nothing.

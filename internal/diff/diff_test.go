@@ -183,3 +183,20 @@ func FuzzCompare(f *testing.F) {
 		}
 	})
 }
+
+func TestALongChainOfReferences(t *testing.T) {
+	const links = 20_000
+	chain := func(odd int) string {
+		var data strings.Builder
+		for n := 1; n < links; n++ {
+			fmt.Fprintf(&data, "#%d=LINK(#%d,%d);", n, n+1, map[bool]int{true: 1}[n == odd])
+		}
+		return fixture.Exchange("AUTOMOTIVE_DESIGN", data.String()+fmt.Sprintf("#%d=END();", links))
+	}
+	plain := open(t, chain(0))
+	for _, odd := range []int{0, 1, 1001, 1002, links / 2, links - 1001, links - 1} {
+		if same := compare(t, plain, open(t, chain(odd))).Same; same != (odd == 0) {
+			t.Errorf("with link %d changed, same is %v", odd, same)
+		}
+	}
+}

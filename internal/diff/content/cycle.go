@@ -5,65 +5,69 @@ import (
 	"github.com/steplint/steplint/internal/loader/population"
 )
 
+// mostRounds is far more than the longest chain of references in a real file. The middle of
+// a longer one counts as a cycle, which bounds the depth to which digests recurse.
+const mostRounds = 1000
+
 // findCycles takes away, again and again, each instance that nothing refers to, and then each that refers to nothing.
-// What is left does not depend on the order of the file.
+// What is left does not depend on the order of the file. A reference of an instance to itself does not count.
 func findCycles(p *population.Population) map[part21.Instance]bool {
-	targets := p.EachTarget
-	users := func(i part21.Instance, visit func(part21.Instance)) {
+	users := make([]int32, p.Len())
+	for i := range part21.Instance(p.Len()) {
+		for _, use := range p.Uses(i) {
+			if use.User != i {
+				users[i]++
+			}
+		}
+	}
+	if !peel(users, p.EachTarget) {
+		return nil
+	}
+	targets := make([]int32, p.Len())
+	for i := range part21.Instance(p.Len()) {
+		p.EachTarget(i, func(target part21.Instance) {
+			if target != i {
+				targets[i]++
+			}
+		})
+	}
+	peel(targets, func(i part21.Instance, visit func(part21.Instance)) {
 		for _, use := range p.Uses(i) {
 			visit(use.User)
 		}
-	}
-	left := make([]part21.Instance, p.Len())
-	for i := range left {
-		left[i] = part21.Instance(i)
-	}
+	})
 	cyclic := map[part21.Instance]bool{}
-	for _, i := range peel(p.Len(), peel(p.Len(), left, targets), users) {
-		cyclic[i] = true
+	for i := range part21.Instance(p.Len()) {
+		if users[i] > 0 && targets[i] > 0 {
+			cyclic[i] = true
+		}
 	}
 	return cyclic
 }
 
-// peel returns those of some instances that a cycle among them leads to.
-func peel(all int, among []part21.Instance, next func(part21.Instance, func(part21.Instance))) (left []part21.Instance) {
-	if len(among) == 0 {
-		return nil
-	}
-	waiting, from := make([]int32, all), part21.None
-	count := func(to part21.Instance) {
-		if to != from && waiting[to] > 0 {
-			waiting[to]++
+// peel takes the number of ways to each instance, and the ways on from one. It takes away
+// the instances that no way leads to, with their ways on, and reports whether any is left.
+func peel(ways []int32, next func(part21.Instance, func(part21.Instance))) bool {
+	var free []part21.Instance
+	for i, count := range ways {
+		if count == 0 {
+			free = append(free, part21.Instance(i))
 		}
 	}
-	// A count of 1 is that of an instance among them which nothing leads to.
-	for _, i := range among {
-		waiting[i] = 1
-	}
-	for _, from = range among {
-		next(from, count)
-	}
-	var free []part21.Instance
+	from, left := part21.None, len(ways)
 	release := func(to part21.Instance) {
-		if to != from && waiting[to] > 1 {
-			if waiting[to]--; waiting[to] == 1 {
+		if to != from {
+			if ways[to]--; ways[to] == 0 {
 				free = append(free, to)
 			}
 		}
 	}
-	for _, i := range among {
-		if waiting[i] == 1 {
-			free = append(free, i)
+	var taken []part21.Instance
+	for round := 0; round < mostRounds && len(free) > 0; round++ {
+		taken, free, left = free, taken[:0], left-len(free)
+		for _, from = range taken {
+			next(from, release)
 		}
 	}
-	for len(free) > 0 {
-		from, free = free[len(free)-1], free[:len(free)-1]
-		next(from, release)
-	}
-	for _, i := range among {
-		if waiting[i] > 1 {
-			left = append(left, i)
-		}
-	}
-	return left
+	return left > 0
 }

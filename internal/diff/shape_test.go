@@ -173,3 +173,19 @@ func TestOtherKindsOfShape(t *testing.T) {
 		t.Run(c.name, func(t *testing.T) { expect(t, c.older, c.newer, c.want) })
 	}
 }
+
+// The two halves have one border, one surface and one area.
+func TestTheOtherHalfOfABall(t *testing.T) {
+	half := func(upper bool) string {
+		f := solid.New()
+		flat := solid.Band{Surface: f.Plane(0), Sense: !upper}
+		round := solid.Band{Surface: f.Add("SPHERICAL_SURFACE('',%v,5.)", f.Placement(geom.Vector{}, solid.Z, solid.X)), Sense: true}
+		if upper {
+			flat, round = round, flat
+		}
+		round.Radius = 5
+		f.Part("half", f.Context, f.Turned(round, flat))
+		return f.Text()
+	}
+	expect(t, half(true), half(false), "shape changed half: 1 flat face was added, 1 flat face was removed and 1 spherical face was reshaped; the volume is still 261.799 mm³")
+}

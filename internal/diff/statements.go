@@ -241,7 +241,7 @@ func (s *side) isSeen(i part21.Instance) bool {
 		return (as == asDefinition || as == asUsage) && s.holders[representation] != nil || as == asUsage && s.onlyPlaces(representation)
 	case s.r.Is(i, placedRelation.Entity):
 		u := s.ofUse[follow(i, placedRelation)]
-		return u != nil && !u.parent.broken
+		return u != nil && !u.parent.broken && s.role(u.Usage) == asUsage
 	case s.r.Is(i, "shape_representation_relationship") && s.ofUse[i] == nil && !s.r.Is(i, "representation_relationship_with_transformation"):
 		first, second := s.holders[follow(i, related[0])], s.holders[follow(i, related[1])]
 		if len(first) > len(second) {

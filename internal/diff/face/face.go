@@ -101,7 +101,14 @@ func (m *matcher) equal(a, b *patch, shift geom.Vector) bool {
 		return !slices.ContainsFunc(from.points, func(p geom.Vector) bool { return !to.borders(p.Add(shift), within, &m.budget) }) &&
 			to.carries(from.inside(&m.budget), shift, within, &m.budget)
 	}
-	return m.budget.Spend(1) && covers(a, b, shift) && covers(b, a, shift.Scale(-1)) && m.equalAreas(a, b)
+	// On a sphere or a torus, one border has a face on either side.
+	domain := a.faces[0].Surface.Domain()
+	return m.budget.Spend(1) && covers(a, b, shift) && covers(b, a, shift.Scale(-1)) && (!domain.Endless() || m.sameSide(a, b))
+}
+
+// sameSide reports whether two patches with one border lie on the same side of it. Their integrals of the normal then agree.
+func (m *matcher) sameSide(a, b *patch) bool {
+	return m.equalAreas(a, b) && a.integrals().Facing.Distance(b.integrals().Facing) <= 1e-2*a.exactArea()+m.within(a, b)*a.length
 }
 
 // finder returns a search among the new patches for one that is an old one, once shifted.

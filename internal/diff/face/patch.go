@@ -25,11 +25,11 @@ type patch struct {
 	// These are worked out when they are first needed.
 	edges *geom.BoxTree
 	spots []trim.Spot
-	area  float64
+	skin  *geom.Moments
 }
 
 func newPatch(faces ...*trim.Face) *patch {
-	p, uses := &patch{faces: faces, box: geom.NoBox(), area: math.NaN()}, map[*trim.Edge]int{}
+	p, uses := &patch{faces: faces, box: geom.NoBox()}, map[*trim.Edge]int{}
 	for _, f := range faces {
 		p.box, p.gap = p.box.Union(f.Box), max(p.gap, min(f.Gap.Widest, brep.DefaultSlack))
 		for use := range f.Uses {
@@ -68,12 +68,14 @@ func (p *patch) moments(origin geom.Vector) (sum geom.Moments) {
 	return sum
 }
 
-func (p *patch) exactArea() float64 {
-	if math.IsNaN(p.area) {
-		p.area = math.Abs(p.moments(p.centre).Area)
+func (p *patch) integrals() *geom.Moments {
+	if p.skin == nil {
+		p.skin = new(p.moments(p.centre))
 	}
-	return p.area
+	return p.skin
 }
+
+func (p *patch) exactArea() float64 { return math.Abs(p.integrals().Area) }
 
 func (p *patch) kind() string { return geom.Name(p.faces[0].Surface) }
 

@@ -35,28 +35,10 @@ type junction struct {
 	surroundings uint64
 }
 
+var junctionEntities = []string{"shape_aspect", "dimensional_size", "dimensional_location", "geometric_tolerance", "product_definition"}
+
 func (s *side) junctions() (all []junction) {
 	known := map[part21.Instance]uint64{}
-	var surroundings func(i part21.Instance) uint64
-	surroundings = func(i part21.Instance) uint64 {
-		sum, seen := known[i]
-		if seen {
-			return sum
-		}
-		if _, anchored := s.Anchor(i); !anchored && !s.plain.Cyclic(i) {
-			for _, use := range s.Population.Uses(i) {
-				if use.User != i && s.Subjects.Of(use.User) != finding.AffectsNothing && s.Subjects.Of(use.User) != finding.AffectsAdministration {
-					role := ""
-					if a := s.Population.Shape(use.User).Slots[use.Slot].Attribute; a != nil && s.r.Is(use.User, "shape_aspect_relationship") {
-						role = a.Name
-					}
-					sum += content.Mix(content.Hash(role), surroundings(use.User))
-				}
-			}
-		}
-		known[i] = content.Mix(s.anchored.Node(i, s.usual).Digest().Form, sum)
-		return known[i]
-	}
 	for _, shape := range s.Population.Shapes {
 		if len(shape.Instances) == 0 || shape.Foreign {
 			continue
@@ -67,11 +49,31 @@ func (s *side) junctions() (all []junction) {
 		}
 		for _, i := range shape.Instances {
 			if len(s.Population.Uses(i)) > 1 && s.Subjects.Of(i) != finding.AffectsNothing {
-				all = append(all, junction{s, i, surroundings(i)})
+				all = append(all, junction{s, i, s.surroundings(i, known)})
 			}
 		}
 	}
 	return all
 }
 
-var junctionEntities = []string{"shape_aspect", "dimensional_size", "dimensional_location", "geometric_tolerance", "product_definition"}
+// surroundings stands for an instance with all that leads to it, as far as the anchors.
+func (s *side) surroundings(i part21.Instance, known map[part21.Instance]uint64) uint64 {
+	sum, seen := known[i]
+	if seen {
+		return sum
+	}
+	if _, anchored := s.Anchor(i); !anchored && !s.plain.Cyclic(i) {
+		for _, use := range s.Population.Uses(i) {
+			if use.User == i || s.Subjects.Of(use.User) >= finding.AffectsAdministration {
+				continue
+			}
+			end := ""
+			if a := s.Population.Shape(use.User).Slots[use.Slot].Attribute; a != nil && s.r.Is(use.User, "shape_aspect_relationship") {
+				end = a.Name
+			}
+			sum += content.Mix(content.Hash(end), s.surroundings(use.User, known))
+		}
+	}
+	known[i] = content.Mix(s.anchored.Node(i, s.usual).Digest().Form, sum)
+	return known[i]
+}

@@ -150,7 +150,7 @@ func (n *notes) differenceWords(d content.Difference) string {
 		}
 	}
 	switch {
-	case n.new.isGeometry(last.New) && !(isProperty && len(d.Trail) <= 3):
+	case n.new.isGeometry(last.New) && (!isProperty || len(d.Trail) > 3):
 		return "the geometry of " + named + " changed"
 	case d.Members.Old != nil || d.Members.New != nil:
 		return n.membersWords(d, named)

@@ -57,7 +57,10 @@ func (c *comparison) pairParts() {
 	c.descend(c.pairFree(c.pairRenamed))
 	// An assembly is known by its components, once those are paired.
 	const deepest = 16
-	for level := 0; level < deepest && c.pairFree(func(s *pair.Set[sided]) { pair.ByUnique(s, components) }) != nil; level++ {
+	for range deepest {
+		if c.pairFree(func(s *pair.Set[sided]) { pair.ByUnique(s, components) }) == nil {
+			break
+		}
 	}
 	if old, top := c.old.soleTop(), c.new.soleTop(); old != nil && top != nil && old.partner == nil && top.partner == nil {
 		old.partner, top.partner = top, old

@@ -22,6 +22,8 @@ type requirement struct {
 	numbers []float64
 	// unsure is set where the file gives several tolerances, of which the first is read.
 	unsure bool
+	// partner is the label that its part has in the other file.
+	partner string
 	// owner stands for its part, and place for the faces and edges that it is attached to.
 	owner, place content.Digest
 }
@@ -36,7 +38,7 @@ func (r *requirement) demand() content.Digest {
 
 func sameDemand(a, b *requirement) bool {
 	return a.noun == b.noun && a.words == b.words && slices.EqualFunc(a.numbers, b.numbers, func(x, y float64) bool {
-		return content.Close(x, y) || math.Abs(x-y) <= 1e-6 || math.IsNaN(x) && math.IsNaN(y)
+		return content.Close(x, y) || a.unit != b.unit && content.CloseAcrossUnits(x, y) || math.Abs(x-y) <= 1e-6 || math.IsNaN(x) && math.IsNaN(y)
 	})
 }
 
@@ -62,7 +64,7 @@ func (c *comparison) pmi() {
 		c.requirement(p.Old, p.New)
 	}
 	for _, r := range s.Old {
-		c.report(PMI, Removed, r.Part, "%s was removed", r.Title)
+		c.report(PMI, Removed, cmp.Or(r.partner, r.Part), "%s was removed", r.Title)
 	}
 	for _, r := range s.New {
 		c.report(PMI, Added, r.Part, "%s was added", r.Title)
@@ -108,7 +110,9 @@ func (s *side) requirements() (all []*requirement) {
 	add := func(record *pmi.Record, r requirement, features ...pmi.Feature) {
 		r.Record, r.place = record, s.place(features)
 		if p := s.ofProduct[s.Products.OwningProduct(record.Instance.Instance)]; p != nil {
-			r.owner, _ = anchor(asProduct, p.token())
+			if r.owner, _ = anchor(asProduct, p.token()); p.partner != nil {
+				r.partner = p.partner.label
+			}
 		}
 		if !r.owner.Gone {
 			all = append(all, &r)
@@ -128,12 +132,12 @@ func (s *side) requirements() (all []*requirement) {
 		}, d.Features...)
 	}
 	for _, t := range found.Tolerances {
-		words := fmt.Sprint(slices.Sorted(slices.Values(t.Modifiers)), t.Area, t.Applies, t.Zone.Symbol, t.Zone.Plane)
+		words := []string{fmt.Sprint(slices.Sorted(slices.Values(t.Modifiers))), t.Area, t.Applies, t.Zone.Symbol, t.Zone.Plane}
 		for _, compartment := range t.Compartments {
-			words += "|" + compartment.Label + fmt.Sprint(slices.Sorted(slices.Values(compartment.Modifiers)))
+			words = append(words, compartment.Label, fmt.Sprint(slices.Sorted(slices.Values(compartment.Modifiers))))
 		}
 		add(&t.Record, requirement{
-			noun: strings.ReplaceAll(t.Type, "_", " ") + " tolerance", text: t.Text, unit: t.Unit.Name, words: words,
+			noun: strings.ReplaceAll(t.Type, "_", " ") + " tolerance", text: t.Text, unit: t.Unit.Name, words: strings.Join(words, "|"),
 			numbers: append(inUnit(t.Unit, t.Value, t.Maximum, t.Displacement), converted(t.Per)...),
 		}, t.Feature)
 	}

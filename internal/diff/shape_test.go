@@ -189,3 +189,8 @@ func TestTheOtherHalfOfABall(t *testing.T) {
 	}
 	expect(t, half(true), half(false), "shape changed half: 1 flat face was added, 1 flat face was removed and 1 spherical face was reshaped; the volume is still 261.799 mm³")
 }
+
+func TestAUnitThatIsNoLength(t *testing.T) {
+	text := plate{}.text()
+	expect(t, text, edited(t, text, ".METRE.", ".GRAM."), "units changed plate: the unit of length changed from millimetre to milligram")
+}

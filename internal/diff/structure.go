@@ -211,7 +211,7 @@ func pairNearest(s *pair.Set[*use], fits func(a, b *use) bool) {
 	})
 }
 
-// stays takes the tolerance for the axes at a point that is this many millimetres from the origin.
+// leverArm is the millimetres from a component's origin at which the tolerance holds for a turn.
 const leverArm = 100
 
 func (c *comparison) stays(a, b geom.Frame) bool {

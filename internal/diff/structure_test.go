@@ -2,6 +2,8 @@ package diff_test
 
 import (
 	"cmp"
+	"regexp"
+	"strings"
 	"testing"
 
 	"github.com/steplint/steplint/internal/testing/solid"
@@ -78,4 +80,13 @@ func TestProductData(t *testing.T) {
 		{"a relationship", []string{"'design constraint association',$,#37,#29", "'design constraint association',$,#37,#22"}, "structure changed R-10 (Stops within 7 m from 25 km/h): the related product definition of the product definition relationship changed from the definition 'C-10-A' to the definition 'F-10-A'"},
 		{"a name", []string{"'Braking'", "'Stopping'"}, "structure renamed F-10 (Stopping): the product was renamed from 'F-10 (Braking)' to 'F-10 (Stopping)'"},
 	})
+}
+
+func TestAPlacementThatHasLostItsUsage(t *testing.T) {
+	text := cart{}.text()
+	usage := regexp.MustCompile(`#\d+=(NEXT_ASSEMBLY|CONTEXT_DEPENDENT).*\n`).FindAllString(text, 2)
+	shape := regexp.MustCompile(`#\d+=PRODUCT_DEFINITION_SHAPE\('','',` + strings.Split(usage[0], "=")[0] + `\);`).FindString(text)
+	expect(t, text, edited(t, text, usage[0], "", usage[1], "", shape, ""), `
+structure added : a representation relationship with transformation was added
+structure changed cart: the quantity of 'wheel' changed from 4 to 3`)
 }

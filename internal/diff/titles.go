@@ -4,11 +4,11 @@ package diff
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/model/appearance"
 	"github.com/steplint/steplint/internal/model/navigate"
 	"github.com/steplint/steplint/internal/model/property"
 	"github.com/steplint/steplint/internal/text/phrase"
@@ -94,12 +94,11 @@ func (s *side) shown(i part21.Instance) string {
 		return when.Format(layout)
 	}
 	if s.r.Is(i, "colour_rgb") {
-		text := "#"
-		for _, name := range []string{"red", "green", "blue"} {
+		level := func(name string) uint8 {
 			x, _ := navigate.Number(s.r, i, navigate.Role{Entity: "colour_rgb", Attribute: name})
-			text += fmt.Sprintf("%02x", int(255*min(max(x, 0), 1)+0.5))
+			return uint8(255*min(max(x, 0), 1) + 0.5)
 		}
-		return text
+		return appearance.Colour{Red: level("red"), Green: level("green"), Blue: level("blue")}.String()
 	}
 	return property.Value(s.r, i)
 }

@@ -6,6 +6,8 @@ import (
 	"slices"
 
 	"github.com/steplint/steplint/internal/diff/content"
+	"github.com/steplint/steplint/internal/loader/part21"
+	"github.com/steplint/steplint/internal/model/navigate"
 	"github.com/steplint/steplint/internal/model/units"
 	"github.com/steplint/steplint/internal/text/phrase"
 )
@@ -102,4 +104,17 @@ func widestUncertainty(contexts []units.Context) (widest float64) {
 		widest = max(widest, context.Uncertainty*context.Millimetres())
 	}
 	return widest
+}
+
+var contextOfItems = navigate.Role{Entity: "representation", Attribute: "context_of_items"}
+
+// statedUnits returns those of a representation. A unit of length that is no multiple of the metre has no size.
+func (s *side) statedUnits(representation part21.Instance) units.Context {
+	context := s.plain.Context(representation)
+	if lengths := units.Assigned(s.r, navigate.Follow(s.r, representation, contextOfItems), "length_unit"); lengths != nil {
+		if size, _ := units.SizeOf(s.r, lengths[0]); size.Base != "metre" {
+			context.Length.Size = 0
+		}
+	}
+	return context
 }

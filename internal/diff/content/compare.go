@@ -19,6 +19,9 @@ func Close(x, y float64) bool {
 	return x == y || math.Abs(x-y) <= noise*min(math.Abs(x), math.Abs(y))+1e-14
 }
 
+// CloseAcrossUnits is Close for numbers that were written in different units. One of them may have been rounded to six digits.
+func CloseAcrossUnits(x, y float64) bool { return math.Abs(x-y) <= 1e-5*min(math.Abs(x), math.Abs(y)) }
+
 // Comparer compares the instances of an old file with those of a new one. It is for one goroutine.
 type Comparer struct {
 	// Tolerance is the millimetres by which two lengths may differ.
@@ -91,6 +94,9 @@ func (c *Comparer) alikeNumbers(a, b value) bool {
 		return c.alikeLengths(x, y)
 	case angle, ratio:
 		return near(x, y)
+	case amount:
+		converted := !Close(x*b.view.p.Float(b.Value), y*a.view.p.Float(a.Value))
+		return Close(x, y) || converted && CloseAcrossUnits(x, y)
 	case parameter:
 		return near(x, y) || near(x*a.view.length, y*b.view.length) || near(x*a.view.angle, y*b.view.angle)
 	}

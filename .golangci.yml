@@ -54,8 +54,12 @@ linters:
           allow: [*text, *finding, &schema github.com/steplint/steplint/internal/schema]
         loader:
           <<: *layer
-          files: ["${base-path}/internal/{loader,breach}/**", "!$test"]
+          files: ["${base-path}/internal/loader/**", "!$test"]
           allow: [*text, *finding, *schema, &loader github.com/steplint/steplint/internal/loader]
+        breach:
+          <<: *layer
+          files: ["${base-path}/internal/breach/**", "!$test"]
+          allow: [*finding, *loader, *geom]
         evaluator:
           <<: *layer
           files: ["${base-path}/internal/evaluator/**", "!$test"]
@@ -67,10 +71,14 @@ linters:
             &evaluator github.com/steplint/steplint/internal/evaluator,
             *geom,
             &model github.com/steplint/steplint/internal/model]
+        scene:
+          <<: *layer
+          files: ["${base-path}/internal/scene/**", "!$test"]
+          allow: [*text, *finding, *loader, *geom, *model, &breach github.com/steplint/steplint/internal/breach]
         inspect:
           <<: *layer
           files: ["${base-path}/internal/inspect/**", "!$test"]
-          allow: [*text, *loader, *geom, *model]
+          allow: [*text, *finding, *loader, *geom, *model, &scene github.com/steplint/steplint/internal/scene]
         diff:
           <<: *layer
           files: ["${base-path}/internal/diff/**", "!$test"]
@@ -79,12 +87,13 @@ linters:
           <<: *layer
           files: ["${base-path}/internal/rego/**", "!$test"]
           allow: [*text, *finding, *schema, *loader, *geom, *model, github.com/steplint/steplint/policies,
-            &breach github.com/steplint/steplint/internal/breach,
+            *breach,
             &rego github.com/steplint/steplint/internal/rego]
         checks:
           <<: *layer
           files: ["${base-path}/{checks,internal/checks}/**", "!$test"]
-          allow: [*text, *finding, *schema, *loader, *evaluator, *geom, *model, *breach, *rego,
+          allow: [*text, *finding, *schema, *loader, *evaluator, *geom, *model, *breach, *rego, *scene,
+            github.com/steplint/steplint/internal/inspect,
             github.com/steplint/steplint/loader, github.com/steplint/steplint/internal/checks]
         fix:
           <<: *layer

@@ -55,7 +55,7 @@ func (c *Checker) Check(ctx context.Context, population *loader.Population, sett
 	if ctx.Err() != nil {
 		return finding.Result{Path: file.Path(), Failure: ctx.Err().Error()}, ctx.Err()
 	}
-	result, dropped := r.result()
+	result, dropped := r.result(ctx)
 	if err == nil && dropped > 0 {
 		err = fmt.Errorf("more than %d findings, and %d are left out; raise --max-findings, or mend or disable the commonest", len(result.Findings), dropped)
 	}

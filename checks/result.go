@@ -2,6 +2,7 @@ package checks
 
 import (
 	"cmp"
+	"context"
 	"maps"
 	"slices"
 	"strings"
@@ -9,11 +10,8 @@ import (
 	"github.com/steplint/steplint/finding"
 )
 
-// contextsForEachRule bounds the findings whose surroundings are drawn, and so the size of a page.
-const contextsForEachRule = 50
-
 // result puts together what the run found, and says how many findings the limit left out.
-func (r *run) result() (result finding.Result, dropped int) {
+func (r *run) result(ctx context.Context) (result finding.Result, dropped int) {
 	dropped = r.dropped
 	if limit := r.settings.maxFindings(); len(r.graded) > limit {
 		slices.SortFunc(r.graded, func(a, b graded) int {
@@ -33,17 +31,15 @@ func (r *run) result() (result finding.Result, dropped int) {
 	counts := map[string]int{}
 	for i, g := range r.graded {
 		f := g.finding()
-		if counts[f.Rule]++; r.settings.Context && counts[f.Rule] <= contextsForEachRule {
-			f.Context = g.describer.Context(g.Breach)
-		}
+		counts[f.Rule]++
 		result.Findings[i] = f
+	}
+	if r.settings.Context {
+		r.addContext(ctx, &result)
 	}
 	slices.SortStableFunc(result.Findings, compareFindings)
 	for _, id := range slices.Sorted(maps.Keys(counts)) {
 		result.Rules = append(result.Rules, r.rules[id])
-	}
-	if r.settings.Context {
-		result.Parts = r.file.Models()[0].Products.Tree()
 	}
 	return result, dropped
 }

@@ -56,7 +56,8 @@ type Settings struct {
 	MaxFindings int
 	// Collection gathers what the rules across files need, for Checker.Compare. Without one, they are reported as not evaluated.
 	Collection *Collection
-	// Context adds what the HTML report draws: Result.Parts and Finding.Context.
+	// Context adds what the HTML report draws: Result.Parts, Result.Contents, Finding.Context and
+	// Finding.Site. It measures and meshes the model, which takes time.
 	Context bool
 }
 

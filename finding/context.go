@@ -20,6 +20,8 @@ type Occurrence struct {
 type Context struct {
 	// UsedBy and RefersTo are the first few instances on either side of the finding's own.
 	UsedBy, RefersTo []Neighbour
+	// MoreUsedBy and MoreRefersTo count the rest.
+	MoreUsedBy, MoreRefersTo int
 	// Edges is a wireframe of the shell, for a topology finding.
 	Edges []Edge
 }

@@ -42,11 +42,15 @@ type Finding struct {
 	// Fixable says that `steplint fix` mends the finding.
 	Fixable bool
 	Related []Related
+	// MoreRelated counts the places that Related leaves out.
+	MoreRelated int
 	// Fingerprint identifies the finding by content, so that it survives a
 	// re-export that renumbers the instances. Findings that are alike share one.
 	Fingerprint string
 	// Context is what a page draws for the finding. It is nil unless asked for.
 	Context *Context
+	// Site is where the finding lies on the model. It is nil unless asked for, and where that is not known.
+	Site *Site
 }
 
 // Related is a further place that explains a finding.

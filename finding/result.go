@@ -25,6 +25,8 @@ type Result struct {
 	Fixed map[string]int
 	// Parts is the product structure. It is nil unless asked for.
 	Parts []Part
+	// Contents is nil unless asked for.
+	Contents *Contents
 }
 
 // Schema says which schema a file declares and which one it was checked against.

@@ -91,7 +91,16 @@ func advice(f *finding.Finding) []string {
 
 // explanation is all that follows a finding's message, with at most so many related places.
 func explanation(f *finding.Finding, related int) []string {
-	return slices.Concat(f.Details, few(f.Related, related, relation), advice(f))
+	return slices.Concat(f.Details, relations(f, related), advice(f))
+}
+
+// relations words at most so many related places, and counts the rest.
+func relations(f *finding.Finding, limit int) []string {
+	if f.MoreRelated == 0 {
+		return few(f.Related, limit, relation)
+	}
+	listed := f.Related[:min(len(f.Related), limit)]
+	return append(few(listed, limit, relation), "and "+phrase.Number(len(f.Related)-len(listed)+f.MoreRelated)+" more")
 }
 
 // failures returns the results of the files that could not be checked.

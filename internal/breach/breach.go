@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 
 	"github.com/steplint/steplint/finding"
+	"github.com/steplint/steplint/internal/geom"
 	"github.com/steplint/steplint/internal/loader/part21"
 )
 
@@ -39,6 +40,8 @@ type Breach struct {
 	// Help defaults to that of the rule.
 	Help    string
 	Related []Related
+	// MoreRelated counts the places that Related leaves out.
+	MoreRelated int
 	// Key tells apart breaches of one rule at one place, where that is needed.
 	// It is part of the fingerprint, so it holds no instance id or line number.
 	Key string
@@ -52,10 +55,31 @@ type Breach struct {
 	Entry json.RawMessage
 	// Edges draws the surroundings of a topology breach when a report asks.
 	Edges func() []finding.Edge
+	// Marks, unless it is nil, is what a picture shows in place of the instance.
+	Marks *Marks
 }
+
+// Marks are the pieces of one body that are at fault.
+type Marks struct {
+	// Items holds faces, loops, edges and vertices.
+	Items []part21.Instance
+	// Sides holds the two points of each side of a polygon.
+	Sides [][2]part21.Instance
+	// Lines are in the body's coordinates, in millimetres. One with equal ends is a point.
+	Lines []geom.Segment
+}
+
+// MostMarks is the number of marks of one kind that a breach keeps.
+const MostMarks = 1000
 
 // MostRelated is the number of related places that a breach of a shape lists.
 const MostRelated = 20
+
+// Listed returns those of some faults that a breach lists as related, and has it count the rest.
+func Listed[Fault any](b *Breach, faults []Fault) []Fault {
+	b.MoreRelated = max(len(faults)-MostRelated, 0)
+	return faults[:len(faults)-b.MoreRelated]
+}
 
 // Related is a further place that explains a breach.
 type Related struct {

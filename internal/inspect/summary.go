@@ -115,7 +115,7 @@ func entityTitle(entity string, known bool) string {
 
 func (s *Summary) print(out *page) {
 	out.line("%s", s.Path)
-	out.field("exporter", cmp.Or(strings.Join(slices.Compact(nonEmpty(s.Exporter, s.Preprocessor)), ", through "), "not stated"))
+	out.field("exporter", cmp.Or(s.exporter(), "not stated"))
 	out.field("written", s.Written)
 	for _, schema := range s.Schemas {
 		out.field("schema", cmp.Or(strings.Join(schema.Declared, ", "), "not stated"))
@@ -147,6 +147,10 @@ func (s *Summary) print(out *page) {
 			out.line("  %*d  %s", width, count.Instances, count.title())
 		}
 	}
+}
+
+func (s *Summary) exporter() string {
+	return strings.Join(slices.Compact(nonEmpty(s.Exporter, s.Preprocessor)), ", through ")
 }
 
 func nonEmpty(texts ...string) []string {

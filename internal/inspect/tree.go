@@ -23,15 +23,12 @@ type occurrence struct {
 
 func listParts(file *model.File) []part {
 	parts := []part{}
-	for _, m := range file.Models() {
-		first := len(parts)
-		for _, found := range m.Products.Tree() {
-			children := make([]occurrence, len(found.Children))
-			for n, child := range found.Children {
-				children[n] = occurrence{first + child.Part, child.Count}
-			}
-			parts = append(parts, part{Instance: found.Instance, Label: found.Label, Children: children})
+	for _, found := range file.Parts() {
+		children := make([]occurrence, len(found.Children))
+		for n, child := range found.Children {
+			children[n] = occurrence(child)
 		}
+		parts = append(parts, part{Instance: found.Instance, Label: found.Label, Children: children})
 	}
 	return parts
 }

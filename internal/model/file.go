@@ -4,7 +4,9 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"slices"
 
+	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/loader/binding"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/model/document"
@@ -49,6 +51,21 @@ func (f *File) Of(i part21.Instance) *Model {
 		}
 	}
 	return f.models[0]
+}
+
+// Parts returns the products of all the models, each with those that it is assembled from.
+func (f *File) Parts() (parts []finding.Part) {
+	for _, m := range f.models {
+		first := len(parts)
+		for _, part := range m.Products.Tree() {
+			part.Children = slices.Clone(part.Children)
+			for n := range part.Children {
+				part.Children[n].Part += first
+			}
+			parts = append(parts, part)
+		}
+	}
+	return parts
 }
 
 // PMI returns that of all the models.

@@ -14,8 +14,8 @@ func (d *Describer) Context(b *breach.Breach) *finding.Context {
 	if b.Instance == part21.None {
 		return nil
 	}
-	c := &finding.Context{}
 	uses := d.p.Uses(b.Instance)
+	c := &finding.Context{MoreUsedBy: max(len(uses)-neighboursShown, 0)}
 	for _, use := range uses[:min(len(uses), neighboursShown)] {
 		c.UsedBy = append(c.UsedBy, d.neighbour(use.User, d.attribute(use.User, int(use.Slot))))
 	}
@@ -23,6 +23,8 @@ func (d *Describer) Context(b *breach.Breach) *finding.Context {
 		d.p.EachReference(v, func(target part21.Instance) {
 			if len(c.RefersTo) < neighboursShown {
 				c.RefersTo = append(c.RefersTo, d.neighbour(target, d.attribute(b.Instance, slot)))
+			} else {
+				c.MoreRefersTo++
 			}
 		})
 	}

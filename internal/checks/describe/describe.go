@@ -28,6 +28,7 @@ func New(m *model.Model) *Describer {
 // Finding returns all of a finding but its level and its help.
 func (d *Describer) Finding(b *breach.Breach) finding.Finding {
 	f := finding.Finding{Rule: b.Rule, Message: b.Message, Label: b.Label, Details: b.Details, Fixable: b.Repair != nil && d.editable}
+	f.MoreRelated = b.MoreRelated
 	if span, placed := d.span(b.Place); placed {
 		f.Region, f.Excerpt = d.p.Region(span), d.p.Excerpt(span)
 	}

@@ -109,7 +109,14 @@ func (b *bodyChecker) reportWorst(rule, noun string, faults []fault, describe fu
 	found := describe(worst)
 	found.Rule, found.Place, found.Level, found.Key = rule, at(worst.id), worst.level, worst.level.String()
 	found.Message += alsoIn(len(others), noun)
-	for _, f := range others[:min(len(others), breach.MostRelated)] {
+	if found.Marks == nil {
+		found.Marks = &breach.Marks{}
+	}
+	found.Marks.Lines = []geom.Segment{{From: worst.point, To: worst.point}}
+	for _, f := range faults[:min(1+len(others), breach.MostMarks)] {
+		found.Marks.Items = append(found.Marks.Items, part21.Instance(f.id))
+	}
+	for _, f := range breach.Listed(&found, others) {
 		message := fmt.Sprintf("has it too, by %s at %s", length(math.Abs(f.size)), place(f.point))
 		if f.size < 0 {
 			message = fmt.Sprintf("measures %s, at %s", length(-f.size), place(f.point))

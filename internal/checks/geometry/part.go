@@ -28,7 +28,7 @@ func (c *checker) checkParts() {
 	if len(implausible) > 0 {
 		first, others := implausible[0], implausible[1:]
 		first.Message += alsoIn(len(others), "part")
-		for _, other := range others[:min(len(others), breach.MostRelated)] {
+		for _, other := range breach.Listed(&first, others) {
 			first.Related = append(first.Related, breach.Related{Place: other.Place, Message: "is of such a part too"})
 		}
 		c.outcome.Breaches = append(c.outcome.Breaches, first)

@@ -9,6 +9,7 @@ import (
 	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/geom"
 	"github.com/steplint/steplint/internal/geom/trim"
+	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/model/brep"
 	"github.com/steplint/steplint/internal/text/phrase"
 )
@@ -91,6 +92,7 @@ func (b *bodyChecker) checkPiercings() {
 		return breach.Breach{
 			Message: fmt.Sprintf("%s: this face passes at least %s through face %s, at %s", subject, length(p.Depth), b.label(p.Pierced.ID), place(p.Point)),
 			Related: []breach.Related{{Place: at(p.Pierced.ID), Message: "is the face that it passes through"}},
+			Marks:   &breach.Marks{Items: []part21.Instance{part21.Instance(p.Pierced.ID)}},
 		}
 	})
 }

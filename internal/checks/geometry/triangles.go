@@ -58,7 +58,11 @@ func shareTriangle(sides []mesh.Side) bool {
 func (b *bodyChecker) describeSides(sides []mesh.Side, message string) breach.Breach {
 	m := b.g.Triangles
 	found := breach.Breach{Place: breach.At(b.g.Instance), Message: message + ", at " + place(m.Points[sides[0].From].Middle(m.Points[sides[0].To]))}
-	for _, side := range sides[:min(len(sides), breach.MostRelated)] {
+	found.Marks = &breach.Marks{}
+	for _, side := range sides[:min(len(sides), breach.MostMarks)] {
+		found.Marks.Lines = append(found.Marks.Lines, geom.Segment{From: m.Points[side.From], To: m.Points[side.To]})
+	}
+	for _, side := range breach.Listed(&found, sides) {
 		found.Related = append(found.Related, breach.Related{
 			Place:   at(m.Triangles[side.Triangles[0]].Face),
 			Message: fmt.Sprintf("has such an edge from %s to %s", place(m.Points[side.From]), place(m.Points[side.To])),

@@ -67,7 +67,7 @@ func DropEchoes(breaches []Graded) []Graded {
 	}
 	for source, ours := range words {
 		source.Message, source.Help, source.Details, source.Related = ours.Message, ours.Help, ours.Details, ours.Related
-		source.Edges = ours.Edges
+		source.MoreRelated, source.Edges, source.Marks = ours.MoreRelated, ours.Edges, ours.Marks
 	}
 	return slices.DeleteFunc(breaches, func(g Graded) bool { return echoes[g.Breach] })
 }

@@ -23,10 +23,11 @@ func (c *checker) checkOuterBounds(face part21.Instance) {
 		return
 	}
 	b := breach.Breach{
-		Rule:    severalOuterBounds,
-		Place:   c.at(face, c.Bounds),
-		Message: fmt.Sprintf("the face has %d outer bounds, but may have only one", outer),
-		Edges:   c.wireframe(face, nil),
+		Rule:        severalOuterBounds,
+		Place:       c.at(face, c.Bounds),
+		Message:     fmt.Sprintf("the face has %d outer bounds, but may have only one", outer),
+		Edges:       c.wireframe(face, nil),
+		MoreRelated: max(outer-breach.MostRelated, 0),
 	}
 	for _, v := range bounds {
 		if c.Is(v.Instance(), c.OuterBound) && len(b.Related) < breach.MostRelated {

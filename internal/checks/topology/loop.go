@@ -148,7 +148,9 @@ func balanced(joints []joint) bool {
 func (c *checker) reportJoints(rule string, loop part21.Instance, joints []joint, message string) (reported bool) {
 	b := breach.Breach{Rule: rule, Place: c.at(loop, c.EdgeList), Message: message, Edges: c.wireframe(loop, nil)}
 	edges := c.Items(loop, c.EdgeList)
-	for _, j := range joints[:min(len(joints), breach.MostRelated)] {
+	b.Marks = &breach.Marks{Items: []part21.Instance{loop}}
+	for _, j := range breach.Listed(&b, joints) {
+		b.Marks.Items = append(b.Marks.Items, j.start, j.end)
 		b.Related = append(b.Related, breach.Related{
 			Place:   breach.At(edges[j.position].Instance()),
 			Message: fmt.Sprintf("starts at %s, but the edge before it ends at %s", c.Label(j.start), c.Label(j.end)),

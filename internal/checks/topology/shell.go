@@ -129,15 +129,16 @@ func (c *checker) reportMisuse(shell part21.Instance, s *survey, m misuse, fault
 		Message: fmt.Sprintf(m.message, phrase.Count(len(faulty), "edge")+" "+phrase.Agree(len(faulty), m.one, m.several)),
 		Key:     strconv.Itoa(len(faulty)),
 		Edges:   c.wireframe(shell, sides),
+		Marks:   marksOf(sides),
 	}
-	for _, u := range faulty[:min(len(faulty), breach.MostRelated)] {
+	for _, u := range breach.Listed(&b, faulty) {
 		b.Related = append(b.Related, c.describeUse(s, u))
 	}
 	if len(faulty) > breach.MostRelated {
 		b.Details = append(b.Details, fmt.Sprintf("the first %d edges are listed", breach.MostRelated))
 	}
 	if m.rule == flippedFace {
-		b.Details = append(b.Details, c.nameFlippedFace(s)...)
+		c.blameFlippedFaces(&b, s)
 	}
 	c.report(b)
 }
@@ -161,30 +162,6 @@ func (c *checker) describeUse(s *survey, u use) breach.Related {
 	return breach.Related{Place: breach.At(u.edge), Message: message}
 }
 
-// nameFlippedFace names the face that disagrees with all its neighbours, where just one does.
-func (c *checker) nameFlippedFace(s *survey) []string {
-	agrees, disagrees := make([]bool, len(s.faces)), make([]bool, len(s.faces))
-	for _, u := range s.uses {
-		marks := agrees
-		if u.forward != u.backward {
-			marks = disagrees
-		}
-		if u.first != u.last {
-			marks[u.first], marks[u.last] = true, true
-		}
-	}
-	var details []string
-	for n, face := range s.faces {
-		if disagrees[n] && !agrees[n] {
-			details = append(details, "face "+c.Label(face)+" is the wrong way round for all its neighbours")
-		}
-	}
-	if len(details) > 1 {
-		return nil
-	}
-	return details
-}
-
 func (c *checker) checkConnection(shell part21.Instance, s *survey) {
 	if len(s.pieces()) <= 1 {
 		return
@@ -206,8 +183,9 @@ func (c *checker) checkConnection(shell part21.Instance, s *survey) {
 		Message: fmt.Sprintf("the shell is in %d pieces that share no edge or vertex", len(pieces)),
 		Key:     strconv.Itoa(len(pieces)),
 		Edges:   c.wireframe(shell, apart),
+		Marks:   marksOf(apart),
 	}
-	for n, face := range pieces[:min(len(pieces), breach.MostRelated)] {
+	for n, face := range breach.Listed(&b, pieces) {
 		b.Related = append(b.Related, breach.Related{Place: breach.At(s.faces[face]), Message: fmt.Sprintf("is a face of piece %d", n+1)})
 	}
 	c.report(b)

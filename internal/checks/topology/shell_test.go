@@ -134,3 +134,22 @@ func TestShellBreachPointsAtEdgesAndFace(t *testing.T) {
 		t.Errorf("(-want +got):\n%s", diff)
 	}
 }
+
+func TestTheFewerFacesAreTheFlippedOnes(t *testing.T) {
+	octahedron := func(first, second string) string {
+		return mirrored + polygons(first, "263", "643", "413", "215", "625", second, "145")
+	}
+	for edits, want := range map[string][]string{
+		octahedron("123", "465"):             nil,
+		octahedron("132", "456"):             {"faces #1000 and #1060 are the wrong way round for the other 6"},
+		polygons("012", "031", "032", "123"): nil,
+	} {
+		var got []string
+		for _, b := range checked(t, edited(t, "wedge", edits)).Breaches {
+			got = append(got, b.Details...)
+		}
+		if diff := cmp.Diff(want, got); diff != "" {
+			t.Errorf("(-want +got):\n%s", diff)
+		}
+	}
+}

@@ -152,12 +152,15 @@ func (c *checker) reportStraysAt(place part21.Instance, strays []stray) {
 	var sides []side
 	for _, s := range strays {
 		sides, b.Level = append(sides, edgeSide(s.edge)), max(b.Level, s.level)
-		if vertices[s.vertex] = true; len(b.Related) < breach.MostRelated {
-			b.Related = append(b.Related, breach.Related{
-				Place:   breach.At(s.edge),
-				Message: fmt.Sprintf("its vertex %s is %s from its curve %s", c.Label(s.vertex), within.length(s.gap), c.Label(s.curve)),
-			})
-		}
+		vertices[s.vertex] = true
+	}
+	b.Marks = marksOf(sides)
+	for _, s := range breach.Listed(&b, strays) {
+		b.Marks.Items = append(b.Marks.Items, s.vertex)
+		b.Related = append(b.Related, breach.Related{
+			Place:   breach.At(s.edge),
+			Message: fmt.Sprintf("its vertex %s is %s from its curve %s", c.Label(s.vertex), within.length(s.gap), c.Label(s.curve)),
+		})
 	}
 	b.Message = fmt.Sprintf("vertex %s lies %s off the curve of its edge; %s", c.Label(worst.vertex), within.length(worst.gap), within)
 	if len(vertices) > 1 {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/steplint/steplint/finding"
+	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/geom"
 	"github.com/steplint/steplint/internal/geom/trim"
 	"github.com/steplint/steplint/internal/loader/part21"
@@ -121,4 +122,17 @@ func (r *reader) trace(s side) []geom.Vector {
 	e.Lay(r.Curve(geometry), forward, 0, &r.Budget)
 	const chordError = 0.002
 	return e.Polyline(chordError*e.Box.Diagonal(), &r.Budget)
+}
+
+// marksOf returns the marks for some faulty sides.
+func marksOf(sides []side) *breach.Marks {
+	marks := &breach.Marks{}
+	for _, s := range sides[:min(len(sides), breach.MostMarks)] {
+		if s.edge == part21.None {
+			marks.Sides = append(marks.Sides, [2]part21.Instance{s.from, s.to})
+		} else {
+			marks.Items = append(marks.Items, s.edge)
+		}
+	}
+	return marks
 }

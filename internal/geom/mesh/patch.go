@@ -35,16 +35,23 @@ type Corner struct {
 
 // Triangles cuts the face into them. Those at a pole may have two corners in one.
 func (p *Patch) Triangles(budget *geom.Budget) (triangles [][3]geom.Vector) {
-	for _, polygon := range p.polygons(budget) {
-		t := clipEars(p, polygon.Corners, budget)
-		if p.At != nil {
-			t.refine(budget)
-		}
+	for _, t := range p.triangulations(budget) {
 		for corners := range slices.Chunk(t.origins, 3) {
 			triangles = append(triangles, [3]geom.Vector{t.corners[corners[0]].Point, t.corners[corners[1]].Point, t.corners[corners[2]].Point})
 		}
 	}
 	return triangles
+}
+
+func (p *Patch) triangulations(budget *geom.Budget) (all []*triangulation) {
+	for _, polygon := range p.polygons(budget) {
+		t := clipEars(p, polygon.Corners, budget)
+		if p.At != nil {
+			t.refine(budget)
+		}
+		all = append(all, t)
+	}
+	return all
 }
 
 // corner returns one of a ring, counting on past its end.

@@ -209,3 +209,25 @@ func (d *decoder) orOwn(i part21.Instance, f Feature) (_ Feature, isOwn bool) {
 	}
 	return f, false
 }
+
+// FeaturesOf returns the geometry of the datum, target, dimension or tolerance that an instance is. That of a datum includes its targets'.
+func (p *PMI) FeaturesOf(i part21.Instance) (features []Feature) {
+	if d := At(p.Datums, i); d != nil {
+		features = append(features, d.Feature)
+		for _, ref := range d.Targets {
+			if t := At(p.Targets, ref.Instance); t != nil {
+				features = append(features, t.Feature)
+			}
+		}
+	}
+	if t := At(p.Targets, i); t != nil {
+		features = append(features, t.Feature)
+	}
+	if d := At(p.Dimensions, i); d != nil {
+		features = append(features, d.Features...)
+	}
+	if t := At(p.Tolerances, i); t != nil {
+		features = append(features, t.Feature)
+	}
+	return features
+}

@@ -44,10 +44,14 @@ linters:
           <<: *layer
           files: ["${base-path}/internal/text/**", "!$test"]
           allow: [&text github.com/steplint/steplint/internal/text]
+        page:
+          <<: *layer
+          files: ["${base-path}/internal/page/**", "!$test"]
+          allow: [*text, &finding github.com/steplint/steplint/finding]
         report:
           <<: *layer
           files: ["${base-path}/report/**", "!$test"]
-          allow: [*text, &finding github.com/steplint/steplint/finding]
+          allow: [*text, *finding, &page github.com/steplint/steplint/internal/page]
         schema:
           <<: *layer
           files: ["${base-path}/internal/schema/**", "!$test"]
@@ -78,11 +82,12 @@ linters:
         inspect:
           <<: *layer
           files: ["${base-path}/internal/inspect/**", "!$test"]
-          allow: [*text, *finding, *loader, *geom, *model, &scene github.com/steplint/steplint/internal/scene]
+          allow: [*text, *finding, *loader, *geom, *model, *page, &scene github.com/steplint/steplint/internal/scene]
         diff:
           <<: *layer
           files: ["${base-path}/internal/diff/**", "!$test"]
-          allow: [*text, *finding, *schema, *loader, *geom, *model, github.com/steplint/steplint/internal/diff]
+          allow: [*text, *finding, *schema, *loader, *geom, *model, *page, *scene,
+            github.com/steplint/steplint/internal/inspect, github.com/steplint/steplint/internal/diff]
         rego:
           <<: *layer
           files: ["${base-path}/internal/rego/**", "!$test"]

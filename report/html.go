@@ -2,123 +2,92 @@ package report
 
 import (
 	"bufio"
-	"crypto/sha256"
-	"embed"
-	"encoding/base64"
-	"fmt"
-	"html/template"
+	"cmp"
+	"math"
 	"slices"
 	"strings"
 
 	"github.com/steplint/steplint/finding"
-	"github.com/steplint/steplint/internal/text/inert"
-	"github.com/steplint/steplint/internal/text/phrase"
+	"github.com/steplint/steplint/internal/page"
 )
-
-//go:embed page
-var pageFiles embed.FS
-
-// pageScripts are joined into one script, in this order.
-var pageScripts = []string{"elements.js", "model.js", "wireframe.js", "card.js", "list.js", "tree.js", "main.js"}
 
 const (
-	pageList   = 20  // entries in a list of the coverage
-	pageGroups = 100 // groups shown to a reader whose viewer runs no script
+	pageList    = 20  // entries in a list of the coverage
+	pageRelated = 50  // related places of a finding
+	pageFaults  = 3   // kinds of fault on the first screen
+	pageDigest  = 100 // groups shown to a reader whose viewer runs no script
 )
 
-var seriousness = map[topic]int{topicAtRisk: 1, topicWrong: 2, topicBreaches: 2}
-
-// page is what the template shows without any script: the script draws the rest from Data.
-type page struct {
-	Options
-	Subject  string
-	Verdict  verdict
-	Reason   string
-	Failures []string
-	Answer   []remark
-	Coverage []remark
-	Digest   []string
-	Policy   string
-	Style    template.CSS
-	Script   template.JS
-	Data     template.JS
-}
-
 func writeHTML(out *bufio.Writer, results []finding.Result, options Options) error {
-	layout, err := template.New("page.html").Funcs(template.FuncMap{"inert": inert.Text}).ParseFS(pageFiles, "page/page.html")
-	if err != nil {
-		return err
+	results = withPageNames(results)
+	p := &page.Page{Version: options.Version, Profile: options.Profile, ShowNotes: options.lists(finding.Note)}
+	indexes := map[*finding.Result]int{}
+	for i := range results {
+		indexes[&results[i]], p.Files = i, append(p.Files, pageFile(results[i], options))
 	}
-	style, err := pageText("page.css")
-	if err != nil {
-		return err
+	for _, r := range coverage(pageList, results...) {
+		p.Coverage = append(p.Coverage, page.Remark{Topic: string(r.Topic), Text: r.Text})
 	}
-	script, err := pageText(pageScripts...)
-	if err != nil {
-		return err
-	}
-	data, err := encode(pageDataOf(results, options))
-	if err != nil {
-		return err
-	}
-	t, worstFirst := tallyOf(options, results...), answer(options, results...)
-	slices.SortStableFunc(worstFirst, func(a, b remark) int { return seriousness[b.Topic] - seriousness[a.Topic] })
-	return layout.Execute(out, page{
-		Options:  options,
-		Subject:  subject(results),
-		Verdict:  t.Verdict,
-		Reason:   t.reason(),
-		Failures: few(failuresByCause(results), pageGroups, func(f sharedFailure) string { return f.text }),
-		Answer:   worstFirst,
-		Coverage: coverage(pageList, results...),
-		Digest:   pageDigest(results, options),
-		Policy:   securityPolicy(style, script),
-		Style:    template.CSS(style),
-		Script:   template.JS(script),
-		Data:     template.JS(data),
-	})
-}
-
-func pageText(names ...string) (string, error) {
-	var text strings.Builder
-	for _, name := range names {
-		content, err := pageFiles.ReadFile("page/" + name)
-		if err != nil {
-			return "", err
+	groups := worstFirst(allGroups(results, options))
+	p.Answer, p.Digest = pageAnswer(results, groups, options), digestOf(groups)
+	picks := byPriority(groups, math.MaxInt)
+	p.Listed, p.Findings = len(picks), func(yield func(page.Finding) bool) {
+		for _, own := range picks {
+			f := own.finding()
+			e, _ := excerptOf(f)
+			if !yield(page.Finding{
+				Finding: f, File: indexes[own.result], Of: ruleOf(own.result, f.Rule),
+				Pieces: [3]string{e.before, e.marked, e.after}, Relations: relations(f, pageRelated),
+			}) {
+				return
+			}
 		}
-		text.Write(content)
 	}
-	// A browser hashes the text after it has made its line ends LF.
-	return strings.ReplaceAll(text.String(), "\r\n", "\n"), nil
+	return page.Write(out, p)
 }
 
-// securityPolicy lets the page run its own style and script, load nothing, and parse no text as HTML.
-func securityPolicy(style, script string) string {
-	hash := func(text string) string {
-		sum := sha256.Sum256([]byte(text))
-		return base64.StdEncoding.EncodeToString(sum[:])
+// withPageNames returns the results under the names that the page has for them.
+func withPageNames(results []finding.Result) []finding.Result {
+	paths := make([]string, len(results))
+	for i, result := range results {
+		paths[i] = result.Path
 	}
-	return fmt.Sprintf("default-src 'none'; style-src 'sha256-%s'; script-src 'sha256-%s'; "+
-		"base-uri 'none'; form-action 'none'; require-trusted-types-for 'script'", hash(style), hash(script))
+	results = slices.Clone(results)
+	for i, name := range page.Names(paths) {
+		results[i].Path, results[i].Failure = name, strings.TrimPrefix(results[i].Failure, paths[i]+": ")
+	}
+	return results
 }
 
-func subject(results []finding.Result) string {
-	if len(results) == 1 {
-		return results[0].Path
+func pageFile(result finding.Result, options Options) page.File {
+	t := tallyOf(options, result)
+	f := page.File{
+		Path: result.Path, Verdict: string(t.Verdict), Summary: t.findings(), Worst: t.worst(),
+		Instances: result.Instances, Parts: result.Parts, Contents: result.Contents,
 	}
-	return phrase.Count(len(results), "file")
+	if result.Failure != "" {
+		f.Coverage, f.Summary = []string{failure(result)}, strings.TrimSpace(cause(result))
+	}
+	for _, r := range coverage(pageList, result) {
+		f.Coverage = append(f.Coverage, r.String())
+	}
+	return f
 }
 
-// pageDigest gives each group one line, the most serious first.
-func pageDigest(results []finding.Result, options Options) []string {
-	groups := allGroups(results, options)
-	slices.SortStableFunc(groups, func(a, b group) int { return int(b.level) - int(a.level) })
-	return few(groups, pageGroups, func(g group) string {
+// worstFirst sorts groups by level, and then by what they affect.
+func worstFirst(groups []group) []group {
+	slices.SortStableFunc(groups, func(a, b group) int { return cmp.Or(cmp.Compare(b.level, a.level), cmp.Compare(a.affects, b.affects)) })
+	return groups
+}
+
+// digestOf gives each of the first groups one finding.
+func digestOf(groups []group) page.Faults {
+	digest := page.Faults{More: max(len(groups)-pageDigest, 0)}
+	for _, g := range groups[:len(groups)-digest.More] {
 		f := g.findings[0]
-		line := fmt.Sprintf("%s: %s[%s]: %s", position(g.result.Path, f.Region), g.level, g.rule, headline(f))
-		if rest := len(g.findings) - 1; rest > 0 {
-			line += ", and " + phrase.Number(rest) + " more"
-		}
-		return line
-	})
+		digest.First = append(digest.First, page.Fault{
+			Heading: page.Heading(ruleOf(g.result, g.rule)), Where: position(g.result.Path, f.Region), Example: f, Count: len(g.findings),
+		})
+	}
+	return digest
 }

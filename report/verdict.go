@@ -70,6 +70,19 @@ func (t *tally) add(result finding.Result, options Options) {
 	}
 }
 
+// worst returns the highest level that has a finding, or 0.
+func (t tally) worst() finding.Level {
+	switch {
+	case t.Errors > 0:
+		return finding.Error
+	case t.Warnings > 0:
+		return finding.Warning
+	case t.Notes > 0:
+		return finding.Note
+	}
+	return 0
+}
+
 // findings says how many findings there are, as in "2 errors, 1 note".
 func (t tally) findings() string {
 	var counts []string

@@ -40,6 +40,9 @@ PMI (product and manufacturing information) is the dimensions, tolerances and da
   # Look at instance #40, which a finding has pointed to.
   steplint inspect part.stp 40
 
+  # Write a page that shows the model in 3D.
+  steplint inspect part.stp --format html > part.html
+
   # List the parts of every file in a folder.
   steplint inspect models/ --bom
 
@@ -50,7 +53,7 @@ PMI (product and manufacturing information) is the dimensions, tolerances and da
 	}
 	flags.register(cmd)
 	cmd.Flags().StringVar(&flags.format, "format", "text",
-		"Print in this `FORMAT`: text (the default), json for scripts, or csv for the table of --bom or --pmi.")
+		"Print in this `FORMAT`: text (the default), html for a page with a 3D view, json for scripts, or csv for the table of --bom or --pmi.")
 	cmd.Flags().BoolVar(&flags.bom, "bom", false, "List each part with its total quantity: the bill of materials.")
 	cmd.Flags().BoolVar(&flags.pmi, "pmi", false, "List the dimensions, tolerances and datums.")
 	cmd.MarkFlagsMutuallyExclusive("bom", "pmi")
@@ -67,6 +70,7 @@ var inspectWriters = map[string]func(io.Writer, inspect.View) error{
 	"text": inspect.WriteText,
 	"json": inspect.WriteJSON,
 	"csv":  func(w io.Writer, view inspect.View) error { return inspect.WriteCSV(w, view.(inspect.Sheet)) },
+	"html": func(w io.Writer, view inspect.View) error { return inspect.WriteHTML(w, view, version()) },
 }
 
 func (f *inspectFlags) run(cmd *cobra.Command, args []string) error {
@@ -75,9 +79,11 @@ func (f *inspectFlags) run(cmd *cobra.Command, args []string) error {
 	instance := len(args) == 2 && (isID(args[1]) || !exists(args[1]) && !discover.HasStepExtension(args[1]))
 	switch {
 	case write == nil:
-		return fmt.Errorf("unknown format %q: use text, json or csv", f.format)
+		return fmt.Errorf("unknown format %q: use text, html, json or csv", f.format)
 	case table && instance:
 		return errors.New("--bom and --pmi list the whole file: leave out either the flag or the instance")
+	case f.format == "html" && (table || instance):
+		return errors.New("--format html shows the whole file, with its parts and tolerances: leave out --bom, --pmi and the instance")
 	case f.format == "csv" && !table:
 		return errors.New("--format csv needs a table to write: add --bom or --pmi")
 	}
@@ -128,6 +134,8 @@ func (f *inspectFlags) list(cmd *cobra.Command, paths []string) (inspect.View, e
 		switch {
 		case err != nil:
 			return nil, err
+		case f.format == "html":
+			return viewOrNil(inspect.Draw(cmd.Context(), file))
 		case f.bom:
 			return viewOrNil(inspect.ListBill(file))
 		case f.pmi:

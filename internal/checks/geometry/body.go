@@ -112,7 +112,10 @@ func (b *bodyChecker) reportWorst(rule, noun string, faults []fault, describe fu
 	if found.Marks == nil {
 		found.Marks = &breach.Marks{}
 	}
-	found.Marks.Lines = []geom.Segment{{From: worst.point, To: worst.point}}
+	// A face that is the wrong way round is so everywhere.
+	if rule != faceAgainstLoop {
+		found.Marks.Lines = []geom.Segment{{From: worst.point, To: worst.point}}
+	}
 	for _, f := range faults[:min(1+len(others), breach.MostMarks)] {
 		found.Marks.Items = append(found.Marks.Items, part21.Instance(f.id))
 	}

@@ -141,7 +141,7 @@ func TestTheFewerFacesAreTheFlippedOnes(t *testing.T) {
 	}
 	for edits, want := range map[string][]string{
 		octahedron("123", "465"):             nil,
-		octahedron("132", "456"):             {"faces #1000 and #1060 are the wrong way round for the other 6"},
+		octahedron("132", "456"):             {"faces #500 and #560 are the wrong way round for the other 6"},
 		polygons("012", "031", "032", "123"): nil,
 	} {
 		var got []string

@@ -153,7 +153,7 @@ export class Renderer {
 
   /** @param {Placed[]} batches @param {number} opacity */
   drawFaces(batches, opacity) {
-    this.use("faces", { painted: 0, washed: this.look.washed ? 0.8 : 0 });
+    this.use("faces", { painted: 0, washed: this.look.washed ? (opacity === 1 ? 0.8 : 0.4) : 0 });
     this.paint(0, opacity);
     for (const batch of batches) this.repeat(batch, batch.body.corners);
   }

@@ -1,6 +1,6 @@
 // Unpacks a scene. internal/scene/pack.go describes the form.
 
-import { boxOf, centreOf, diagonalOf, enclose, minus, placedCorners, scaled } from "./vector.js";
+import { boxOf, centreOf, diagonalOf, enclose, minus, placed, placedCorners, scaled } from "./vector.js";
 
 /** Reads numbers from bytes, one after another. */
 class Reader {
@@ -187,6 +187,17 @@ export async function unpack(base64) {
 
 /** Returns a point of a body. @param {Scene} scene @param {number} vertex @returns {Vector} */
 export const pointAt = ({ points }, vertex) => [points[3 * vertex], points[3 * vertex + 1], points[3 * vertex + 2]];
+
+/** Returns points that the first view must hold: those of the triangles, or where they are too many, of the boxes. @param {Scene} scene */
+export function outlineOf(scene) {
+  const few = scene.framed.reduce((sum, { body }) => sum + body.corners.count + body.lines.count, 0) < 60_000;
+  return scene.framed.flatMap((placement) => {
+    if (!few) return placedCorners(placement);
+    const { corners, lines } = placement.body;
+    const vertices = new Set([...scene.corners.subarray(corners.first, corners.first + corners.count), ...scene.lines.subarray(lines.first, lines.first + lines.count)]);
+    return [...vertices].map((vertex) => placed(placement, pointAt(scene, vertex)));
+  });
+}
 
 /** Returns the indexes of the parts that a placement is in, its own first. @param {Placement} placement */
 export function partsAround({ node }) {

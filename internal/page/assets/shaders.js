@@ -44,13 +44,13 @@ export const SHADERS = {
       if (behind) n = -n;
       if (n.z < -0.5) n = -n;
       vec3 key = normalize(vec3(-0.35, 0.65, 0.68));
-      float light = 0.36 + 0.5 * max(dot(n, key), 0.0) + 0.2 * max(dot(n, normalize(vec3(0.6, -0.15, 0.8))), 0.0);
+      float light = 0.42 + 0.5 * max(dot(n, key), 0.0) + 0.2 * max(dot(n, normalize(vec3(0.6, -0.15, 0.8))), 0.0);
       float gleam = pow(max(dot(n, normalize(key + vec3(0.0, 0.0, 1.0))), 0.0), 28.0);
       // Black is lifted, so that it has shades too.
       vec3 base = mix(0.1 + 0.9 * own, vec3(0.66 + 0.24 * dot(own, vec3(0.3, 0.55, 0.15))), washed);
       // The inside of a solid, as seen through a hole in it, is dark.
       if (behind && solid > 0.5 && paint.a == 1.0) base *= 0.5;
-      result = vec4(mix(base * light + 0.14 * gleam, paint.rgb * (0.35 + 0.7 * light), painted), 1.0) * paint.a;
+      result = vec4(mix(base * light + 0.14 * gleam, paint.rgb * (0.25 + 0.8 * light), painted), 1.0) * paint.a;
     }`,
   ],
   lines: [

@@ -82,14 +82,22 @@ function samplesOfFace(scene, face, count) {
 /** @param {Scene} scene @param {Layer} layer @param {number} most @returns {Sample[]} */
 function samplesOf(scene, { faces, edges, strokes }, most) {
   const some = spread(faces, most);
-  return [
-    ...some.flatMap((face) => samplesOfFace(scene, face, Math.ceil(most / some.length))),
-    ...spread(edges, most).map(({ first, count }) => {
-      const middle = first + 2 * Math.floor(count / 4);
-      return { point: between(pointAt(scene, scene.lines[middle]), pointAt(scene, scene.lines[middle + 1]), 0.5) };
-    }),
-    ...spread(strokes, most).map(([from, to]) => ({ point: between(from, to, 0.5) })),
+  const onLines = [
+    ...spread(edges, most).flatMap(({ first, count }) => [0.25, 0.75].map((share) => {
+      const at = first + 2 * Math.floor((share * count) / 2);
+      return between(pointAt(scene, scene.lines[at]), pointAt(scene, scene.lines[at + 1]), share);
+    })),
+    ...spread(strokes, most).map(([from, to]) => between(from, to, 0.5)),
   ];
+  // Lines that go round a hole are best seen as its face would be.
+  const [a, b, c] = spread(onLines, 3), normal = c && unit(cross(minus(b, a), minus(c, a)));
+  return [...some.flatMap((face) => samplesOfFace(scene, face, Math.ceil(most / some.length))), ...onLines.map((point) => ({ point, normal }))];
+}
+
+/** Returns the area that a box shows in a direction, as a share of the most that it can. A plate is best not seen edge on. @param {Box} box @param {Vector} eye */
+function breadth({ low, high }, eye) {
+  const [x, y, z] = minus(high, low);
+  return dot(unit([y * z, z * x, x * y]), [Math.abs(eye[0]), Math.abs(eye[1]), Math.abs(eye[2])]);
 }
 
 const SIDES = [
@@ -97,7 +105,7 @@ const SIDES = [
   ...[35, 125, -145].map((yaw) => angles(yaw, 30)),
   ...[-55, 35, 125, -145].map((yaw) => angles(yaw, -30)),
   ...[-75, 15, 105, -165].map((yaw) => angles(yaw, 12)),
-  angles(-70, 70), angles(-70, -70),
+  angles(-65, 58), angles(-65, -58),
 ];
 
 /** Returns the angles from which most of the layers is seen, and whether their own bodies hide most of it even then. @param {Scene} scene @param {Layer[]} layers */
@@ -113,7 +121,7 @@ export function bestSide(scene, layers) {
       const outward = scaled(minus(point, centreOf(body.box)), 2 / diagonalOf(body.box));
       const visible = !body.faces.some((face) => lastCrossing(scene, face, start, eye) > 0);
       seen += Number(visible);
-      score += (Number(visible) * (normal ? 0.6 + 0.4 * Math.abs(dot(normal, eye)) : 1) + 0.3 * dot(outward, eye)) / samples.length;
+      score += (Number(visible) * (normal ? 0.6 + 0.4 * Math.abs(dot(normal, eye)) : 1) + 0.3 * dot(outward, eye) + 0.2 * breadth(body.box, eye)) / samples.length;
     }
     if (score > best.score) best = { from, hidden: seen < 0.2 * samples.length, score };
   }

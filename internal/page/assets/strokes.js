@@ -20,6 +20,7 @@ export function markedBoxes({ whole, body, faces, edges, strokes }) {
 export class Strokes {
   /** @type {number[]} */
   numbers = [];
+  ringsLeft = MOST_RINGS;
 
   /** @param {Scene} scene */
   constructor(scene) {
@@ -42,14 +43,16 @@ export class Strokes {
     return this.add(segments.map(([from, to]) => [from, to, -1]));
   }
 
-  /** Adds a ring for each of a layer's first pieces, but none beside one that it has already. @param {Layer} layer */
+  /** Adds a ring for each of a layer's first pieces while there is room, but none beside one that it has already. @param {Layer} layer */
   rings(layer) {
     /** @type {[Vector, Vector, number][]} */
     const rings = [];
-    const near = diagonalOf(layer.body.box) / 50;
+    const near = diagonalOf(layer.body.box) / 25;
     for (const box of markedBoxes(layer).slice(0, 10 * MOST_RINGS)) {
       const centre = centreOf(box);
-      if (rings.length < MOST_RINGS && rings.every(([other]) => norm(minus(centre, other)) > near)) rings.push([centre, centre, diagonalOf(box)]);
+      if (this.ringsLeft < layer.placements.length || rings.some(([other]) => norm(minus(centre, other)) <= near)) continue;
+      rings.push([centre, centre, diagonalOf(box)]);
+      this.ringsLeft -= layer.placements.length;
     }
     return this.add(rings);
   }

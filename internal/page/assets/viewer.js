@@ -3,6 +3,7 @@
 import { axesOf, Camera, inFlight } from "./camera.js";
 import { batchesOf, layerOf } from "./marks.js";
 import { Renderer } from "./renderer.js";
+import { outlineOf } from "./scene.js";
 import { bestSide, faceAt } from "./sight.js";
 import { markedBoxes } from "./strokes.js";
 import { diagonalOf, norm, placedCorners } from "./vector.js";
@@ -24,6 +25,8 @@ export class Viewer {
   /** @type {{from: Pose, to: Pose, start: number} | undefined} */
   flight;
   waiting = false;
+  /** Whether all but the marks is paled and faded. */
+  isolating = false;
 
   /**
    * It throws where the browser has no WebGL 2.
@@ -49,7 +52,9 @@ export class Viewer {
 
   /** Shows a scene with some layers, either close up or as a whole. @param {Scene} scene @param {Layer[]} layers @param {boolean} close */
   show(scene, layers, close) {
-    const fresh = scene !== this.scene, { from, hidden } = bestSide(scene, layers);
+    // A file that only has warnings is first seen as it is, with the marks on top.
+    this.isolating = close || layers.some((layer) => layer.tone !== "warning");
+    const fresh = scene !== this.scene, { from, hidden } = bestSide(scene, this.isolating ? layers : []);
     if (fresh) this.renderer.load(scene);
     this.scene = scene;
     this.layers = layers;
@@ -60,7 +65,8 @@ export class Viewer {
       const boxes = markedBoxes(layers[n]);
       return (whole ? placements : placements.slice(0, 1)).flatMap((placement) => boxes.flatMap((box) => placedCorners(placement, box)));
     });
-    let to = this.camera.framing([...scene.framed.flatMap((placement) => placedCorners(placement)), ...marked], from, 1.12);
+    const framed = new Set(scene.framed), isOutside = (/** @type {Layer} */ layer) => !framed.has(layer.placements[0]);
+    let to = this.camera.framing([...outlineOf(scene), ...(layers.some(isOutside) ? marked : [])], from, 1.25);
     if (close && marked.length > 0) {
       // Some of the body stays in view, so that one can tell where on it the mark is.
       const [{ body, placements }] = layers, near = this.camera.framing(marked, from, 1.5), least = 0.2 * diagonalOf(body.box) * norm(placements[0].axes[0]);
@@ -83,11 +89,12 @@ export class Viewer {
     if (!scene) return;
     const layers = switches.showMarks ? this.layers : [];
     const marked = new Set(layers.flatMap((layer) => layer.placements)), shown = new Set([...scene.placements, ...marked]);
-    const isSolid = (/** @type {Placement} */ placement) => !switches.seeThrough && (marked.size === 0 || marked.has(placement));
+    const washed = this.isolating && marked.size > 0;
+    const isSolid = (/** @type {Placement} */ placement) => !switches.seeThrough && (!washed || marked.has(placement));
     const chosen = picked ? [layerOf({ body: picked.face.body, placements: [picked.placement] }, "chosen", { faces: [picked.face] })] : [];
     this.look = {
       solid: batchesOf([...shown].filter(isSolid)), faded: batchesOf([...shown].filter((placement) => !isSolid(placement))),
-      layers: [...layers, ...chosen], washed: marked.size > 0,
+      layers: [...layers, ...chosen], washed,
     };
     this.renderer.arrange(scene, this.look);
     this.redraw();

@@ -26,5 +26,5 @@ func (r *run) addContext(ctx context.Context, result *finding.Result) {
 			f.Site = locator.OfBreach(g.Breach)
 		}
 	}
-	result.Parts, result.Contents = r.file.Parts(), inspect.Contents(ctx, r.file, locator, r.settings.Jobs)
+	result.Parts, result.Contents = r.file.Parts(), inspect.Contents(ctx, r.file, locator, scene.Options{Jobs: r.settings.Jobs})
 }

@@ -44,6 +44,8 @@ type Requirement struct {
 type Site struct {
 	// Parts holds indexes into Result.Parts.
 	Parts []int
+	// Occurrences holds the relationships and mapped items that place one shape in another.
+	Occurrences []uint64
 	// Bodies holds those that are meant as wholes.
 	Bodies, Faces, Edges []uint64
 	Strokes              []Stroke

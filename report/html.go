@@ -62,7 +62,7 @@ func withPageNames(results []finding.Result) []finding.Result {
 func pageFile(result finding.Result, options Options) page.File {
 	t := tallyOf(options, result)
 	f := page.File{
-		Path: result.Path, Verdict: string(t.Verdict), Summary: t.findings(), Worst: t.worst(),
+		Path: result.Path, Verdict: string(t.Verdict), Summary: t.findings() + t.threshold(), Worst: t.worst(),
 		Instances: result.Instances, Parts: result.Parts, Contents: result.Contents,
 	}
 	if result.Failure != "" {

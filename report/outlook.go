@@ -60,7 +60,7 @@ func outlook(results []finding.Result, t tally, options Options) (tone page.Tone
 	case t.Errors > 0 && options.strict():
 		return red, "Not sure: the standard is broken", "The strict profile counts every breach as an error, even one that importers forgive."
 	case harmed > 0 && len(results) > 1:
-		return red, phrase.Number(harmed) + " of " + phrase.Count(len(results), "file") + " will not, as " + phrase.Agree(harmed, "it is", "they are"), harms[harm]
+		return red, phrase.Number(harmed) + " of " + phrase.Number(len(results)) + " will not import correctly", harms[harm]
 	case harmed > 0:
 		return red, "Not correctly", harms[harm]
 	case t.NotChecked > 0 || len(results) == 0:
@@ -122,32 +122,37 @@ func faultsOf(groups []group, severalFiles bool, options Options) (faults page.F
 	return faults
 }
 
-// whereIn names the parts that have some findings, or else their files.
+// whereIn names the parts that have some findings. Where those are in several files, it names the files.
 func whereIn(groups []group, severalFiles bool) (noun, list string) {
-	var names []string
-	seen := map[string]bool{"": true}
-	add := func(name string) {
-		if !seen[name] {
-			seen[name], names = true, append(names, name)
-		}
-	}
+	const named = 3
+	var files, parts []string
 	for _, g := range groups {
-		if severalFiles {
-			add(g.result.Path)
-			continue
-		}
+		files = append(files, g.result.Path)
 		for _, f := range g.findings {
-			add(f.Part)
+			parts = append(parts, f.Part)
 			for _, part := range cmp.Or(f.Site, &finding.Site{}).Parts {
 				if part >= 0 && part < len(g.result.Parts) {
-					add(g.result.Parts[part].Label)
+					parts = append(parts, g.result.Parts[part].Label)
 				}
 			}
 		}
 	}
-	const named = 3
-	if !severalFiles {
-		noun = phrase.Agree(len(names), "part", "parts")
+	files, parts = distinct(files), distinct(parts)
+	switch noun, list = phrase.Agree(len(parts), "part", "parts"), phrase.List(parts, "and", named); {
+	case !severalFiles:
+		return noun, list
+	case len(files) == 1 && len(parts) > 0:
+		return noun, list + " of " + files[0]
 	}
-	return noun, phrase.List(names, "and", named)
+	return "", phrase.List(files, "and", named)
+}
+
+// distinct keeps the first of each name that is not empty.
+func distinct(names []string) []string {
+	seen := map[string]bool{"": true}
+	return slices.DeleteFunc(names, func(name string) bool {
+		repeat := seen[name]
+		seen[name] = true
+		return repeat
+	})
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -24,6 +25,7 @@ func init() { commands = append(commands, diffCommand) }
 
 // diffRun is one call of the command.
 type diffRun struct {
+	ctx     context.Context
 	in      inputFlags
 	options diff.Options
 	format  string
@@ -70,7 +72,7 @@ A change of the header alone, such as another author, is listed but leaves the m
 	}
 	run.in.register(cmd)
 	flags := cmd.Flags()
-	flags.StringVar(&run.format, "format", "text", "Print in this `FORMAT`: text (the default), json for scripts, or markdown for a pull request.")
+	flags.StringVar(&run.format, "format", "text", "Print in this `FORMAT`: text (the default), html for a page that shows the changes in 3D, json for scripts, or markdown for a pull request.")
 	flags.StringVarP(&run.output, "output", "o", "", "Write the result to this `FILE` instead of printing it.")
 	flags.Float64Var(&run.options.Tolerance, "tolerance", diff.DefaultTolerance,
 		"Take a point that has moved by no more than this many `MILLIMETRES` as unchanged. The default is 0.0005.")
@@ -92,12 +94,16 @@ var diffWriters = map[string]func(*diffRun, io.Writer, *diff.Result, diffFiles) 
 		}
 		return diff.WriteJSON(w, result, files.title)
 	},
+	"html": func(run *diffRun, w io.Writer, result *diff.Result, _ diffFiles) error {
+		return diff.WriteHTML(run.ctx, w, result, version())
+	},
 	"markdown": func(_ *diffRun, w io.Writer, result *diff.Result, files diffFiles) error {
 		return diff.WriteMarkdown(w, result, files.title)
 	},
 }
 
 func (run *diffRun) run(cmd *cobra.Command, args []string) error {
+	run.ctx = cmd.Context()
 	write := diffWriters[run.format]
 	files, err := run.files(args)
 	switch tolerance := run.options.Tolerance; {

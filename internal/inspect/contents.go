@@ -16,12 +16,13 @@ import (
 
 // Contents returns what the page shows of a file, with its picture, or nil for one that is
 // no STEP file. The sites that the locator has found so far are the last to be left out.
-func Contents(ctx context.Context, file *model.File, locator *scene.Locator, jobs int) *finding.Contents {
-	s, err := Summarize(ctx, file)
+func Contents(ctx context.Context, file *model.File, locator *scene.Locator, options scene.Options) *finding.Contents {
+	s, err := summarize(ctx, file, options.Jobs)
 	if err != nil {
 		return nil
 	}
-	picture := scene.Build(ctx, file, scene.Options{Marked: locator.Marked, Jobs: jobs})
+	options.Marked = locator.Marked
+	picture := scene.Build(ctx, file, options)
 	c := &finding.Contents{Figures: s.figures(), Facts: s.facts(), Bill: s.bill(file), Scene: picture.Packed, NotDrawn: picture.NotDrawn}
 	for _, r := range (&PMI{PMI: s.PMI}).requirements() {
 		c.Requirements = append(c.Requirements, finding.Requirement{

@@ -58,16 +58,16 @@ func newMeasures(m brep.Measures, box geom.Box, weighed brep.Measures) (own meas
 }
 
 // measure adds the measures of the model, of each part and of each solid. Those of a part are of its first shape.
-func (s *Summary) measure(ctx context.Context, file *model.File) error {
+func (s *Summary) measure(ctx context.Context, file *model.File, jobs int) error {
 	parts := map[string]*part{}
 	for n := range s.Parts {
 		parts[s.Parts[n].Instance] = &s.Parts[n]
 	}
 	for _, m := range file.Models() {
-		m.Shapes.Measure(ctx, m.Shapes.Bodies(), 0)
+		m.Shapes.Measure(ctx, m.Shapes.Bodies(), jobs)
 		assembly, totals, masses := m.Shapes.Assembly(), m.Shapes.Totals(), m.Shapes.Masses()
 		shapes := append([]*brep.Shape{assembly.Model}, assembly.Shapes...)
-		for n, box := range m.Shapes.Boxes(ctx, shapes, 0) {
+		for n, box := range m.Shapes.Boxes(ctx, shapes, jobs) {
 			shape, total := shapes[n], totals.Of(shapes[n])
 			own := newMeasures(total, box, masses.Of(shape))
 			if total.Solids == 0 && own.Area == 0 {

@@ -20,7 +20,7 @@ func Draw(ctx context.Context, file *model.File) (*Picture, error) {
 	if err := file.Readable(); err != nil {
 		return nil, err
 	}
-	contents := Contents(ctx, file, scene.NewLocator(file), 0)
+	contents := Contents(ctx, file, scene.NewLocator(file), scene.Options{})
 	return &Picture{htmlpage.File{Path: file.Path(), Parts: file.Parts(), Contents: contents}}, ctx.Err()
 }
 

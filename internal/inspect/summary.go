@@ -44,6 +44,11 @@ type entityCount struct {
 
 // Summarize returns what a file holds.
 func Summarize(ctx context.Context, file *model.File) (*Summary, error) {
+	return summarize(ctx, file, 0)
+}
+
+// summarize uses no more than so many goroutines, or for 0 one for each processor.
+func summarize(ctx context.Context, file *model.File, jobs int) (*Summary, error) {
 	source := file.Source()
 	if err := file.Readable(); err != nil {
 		return nil, err
@@ -68,7 +73,7 @@ func Summarize(ctx context.Context, file *model.File) (*Summary, error) {
 		report := m.Choice.Report
 		s.Schemas = append(s.Schemas, schema{append([]string{}, report.Declared...), report.Used})
 	}
-	return s, s.measure(ctx, file)
+	return s, s.measure(ctx, file, jobs)
 }
 
 // fileName returns an attribute of the header's FILE_NAME, or "".

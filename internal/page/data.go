@@ -53,11 +53,12 @@ type dataRule struct {
 }
 
 type dataSite struct {
-	Parts   []int       `json:"parts,omitempty"`
-	Bodies  []uint64    `json:"bodies,omitempty"`
-	Faces   []uint64    `json:"faces,omitempty"`
-	Edges   []uint64    `json:"edges,omitempty"`
-	Strokes [][]float64 `json:"strokes,omitempty"`
+	Parts       []int       `json:"parts,omitempty"`
+	Occurrences []uint64    `json:"occurrences,omitempty"`
+	Bodies      []uint64    `json:"bodies,omitempty"`
+	Faces       []uint64    `json:"faces,omitempty"`
+	Edges       []uint64    `json:"edges,omitempty"`
+	Strokes     [][]float64 `json:"strokes,omitempty"`
 }
 
 // encode returns JSON that is inert in a web page. It cannot fail, since the page's values hold no number that JSON lacks.
@@ -118,9 +119,13 @@ func (d *data) rule(r finding.Rule) int {
 }
 
 func (d *data) addFinding(f Finding) {
+	fixable := ""
+	if f.Fixable {
+		fixable = "the command steplint fix can mend this"
+	}
 	r := row{
 		f.File, d.rule(f.Of), int(f.Level), f.Line, f.Column,
-		d.texts([]string{f.Message, f.Instance, f.Entity, f.Part, f.Label, f.Help, f.Lowered, f.Affects.String(), f.Affects.Meaning()}),
+		d.texts([]string{f.Message, f.Instance, f.Entity, f.Part, f.Label, f.Help, f.Lowered, f.Affects.String(), f.Affects.Meaning(), fixable}),
 		[]int{d.store(f.Pieces[0]), d.store(f.Pieces[1]), d.store(f.Pieces[2])},
 		d.texts(f.Details), d.texts(f.Relations), siteOf(f.Site),
 	}
@@ -142,7 +147,7 @@ func siteOf(site *finding.Site) dataSite {
 	if site == nil {
 		return dataSite{}
 	}
-	own := dataSite{Parts: site.Parts, Bodies: site.Bodies, Faces: site.Faces, Edges: site.Edges}
+	own := dataSite{Parts: site.Parts, Occurrences: site.Occurrences, Bodies: site.Bodies, Faces: site.Faces, Edges: site.Edges}
 	for _, s := range site.Strokes {
 		numbers := slices.Concat([]float64{float64(s.Body)}, s.From[:], s.To[:])
 		for n, x := range numbers[1:] {

@@ -37,11 +37,12 @@ type Tone string
 
 // The tones. Each level of a finding is one too.
 const (
-	Plain   Tone = "plain"
-	Good    Tone = "good"
-	Added   Tone = "added"
-	Removed Tone = "removed"
-	Moved   Tone = "moved"
+	Plain    Tone = "plain"
+	Good     Tone = "good"
+	Added    Tone = "added"
+	Removed  Tone = "removed"
+	Moved    Tone = "moved"
+	Reshaped Tone = "reshaped"
 )
 
 // Answer is the top of the page.

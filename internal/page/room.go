@@ -62,11 +62,25 @@ func (doc *document) fill(d *data, layout *template.Template) error {
 		doc.LeftOut = append(doc.LeftOut, phrase.Count(n, "finding")+" of "+phrase.Number(doc.Listed)+
 			", the least serious and the repeats; --format json lists them all")
 	}
+	doc.cutChanges(d)
 	if err := doc.addTables(d, layout); err != nil {
 		return err
 	}
 	doc.addScenes(d)
 	return nil
+}
+
+// cutChanges keeps the first changes, as far as they and their marks fit.
+func (doc *document) cutChanges(d *data) {
+	const mostChanges, markup = 5000, 200
+	room := d.size + mostTableBytes
+	for n, c := range doc.Changes {
+		if d.size += markup + 2*len(encode(c)); n == mostChanges || d.size > room {
+			doc.LeftOut = append(doc.LeftOut, phrase.Count(len(doc.Changes)-n, "change")+"; the text format lists them all")
+			doc.Changes, d.size = doc.Changes[:n], min(d.size, room)
+			return
+		}
+	}
 }
 
 func (doc *document) addTables(d *data, layout *template.Template) error {
@@ -148,3 +162,6 @@ func (doc *document) Toleranced() bool {
 func (doc *document) HasParts() bool {
 	return slices.ContainsFunc(doc.Files, func(f File) bool { return len(f.Parts) > 0 })
 }
+
+// Order returns the indexes of the files, the worst first.
+func (doc *document) Order() []int { return byNeed(doc.Files) }

@@ -46,7 +46,7 @@ func Write(w io.Writer, p *Page) error {
 	if err != nil {
 		return err
 	}
-	doc := &document{Page: p, Title: cmp.Or(p.Subject, title(p.Files))}
+	doc := &document{Page: new(*p), Title: cmp.Or(p.Subject, title(p.Files))}
 	if err := doc.fill(d, layout); err != nil {
 		return err
 	}
@@ -88,7 +88,10 @@ func byNeed(files []File) []int {
 	for n := range order {
 		order[n] = n
 	}
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(files[b].Worst, files[a].Worst) })
+	rank := map[string]int{"failed": 2, "incomplete": 1}
+	slices.SortStableFunc(order, func(a, b int) int {
+		return cmp.Or(cmp.Compare(rank[files[b].Verdict], rank[files[a].Verdict]), cmp.Compare(files[b].Worst, files[a].Worst))
+	})
 	return order
 }
 

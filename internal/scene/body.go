@@ -5,7 +5,6 @@ package scene
 import (
 	"context"
 	"maps"
-	"math"
 	"slices"
 
 	"github.com/steplint/steplint/internal/geom"
@@ -20,6 +19,8 @@ import (
 type body struct {
 	*brep.Body
 	m *model.Model
+	// only holds the faces to draw of a Former's body, and is nil for any other.
+	only map[part21.Instance]bool
 
 	// encoded is nil for a body that is not drawn.
 	encoded []byte
@@ -100,44 +101,64 @@ func (b *body) draw(g *brep.Geometry, d detail) {
 	b.encoded = encodeBody(b, own, grid{b.origin, within / stepsWithin})
 }
 
+func (b *body) id(i part21.Instance) uint64 {
+	if b.only != nil {
+		return FormerIDs + ID(b.m, i)
+	}
+	return ID(b.m, i)
+}
+
+func (b *body) shows(face int32) bool { return b.only == nil || b.only[part21.Instance(face)] }
+
 func (b *body) face(instance int32) face {
 	i := part21.Instance(instance)
-	return face{id: ID(b.m, i), colour: colourOf(b.m.Appearance().OfFace(b.Body, i))}
+	return face{id: b.id(i), colour: colourOf(b.m.Appearance().OfFace(b.Body, i))}
 }
 
 func (b *body) drawFaces(g *brep.Geometry, within float64) (d drawing) {
 	positions := make(map[*trim.Face]int, len(g.Faces))
-	for n, f := range g.Faces {
-		d.faces, positions[f] = append(d.faces, b.face(f.ID)), n+1
+	for _, f := range g.Faces {
+		if b.shows(f.ID) {
+			d.faces = append(d.faces, b.face(f.ID))
+			positions[f] = len(d.faces)
+		}
 	}
-	g.EachFace(func(n int, f *trim.Face, budget *geom.Budget) {
-		if patch, err := f.Patch(within, budget); err == nil {
-			if shaded := patch.Shaded(budget); !budget.Exceeded() {
-				d.faces[n].shaded = shaded
-			}
+	g.EachFace(func(_ int, f *trim.Face, budget *geom.Budget) {
+		if positions[f] > 0 {
+			d.faces[positions[f]-1].shaded = shade(f, within, budget)
 		}
 	})
 	for _, e := range g.Edges {
-		points := e.Polyline(within, new(geom.Budget(1<<12)))
-		if !slices.ContainsFunc(points, func(p geom.Vector) bool { return math.IsNaN(p.Length()) }) {
-			d.edges = append(d.edges, edge{ID(b.m, part21.Instance(e.ID)), [2]int{positions[e.Faces[0]], positions[e.Faces[1]]}, points})
+		if faces := [2]int{positions[e.Faces[0]], positions[e.Faces[1]]}; b.only == nil || faces != [2]int{} {
+			d.edges = append(d.edges, edge{b.id(part21.Instance(e.ID)), faces, e.Polyline(within, new(geom.Budget(1<<12)))})
 		}
 	}
 	return d
+}
+
+// shade returns nil for a face that cannot be cut into triangles.
+func shade(f *trim.Face, within float64, budget *geom.Budget) mesh.Shaded {
+	if patch, err := f.Patch(within, budget); err == nil {
+		if shaded := patch.Shaded(budget); !budget.Exceeded() {
+			return shaded
+		}
+	}
+	return nil
 }
 
 func (b *body) drawTriangles(m *mesh.Mesh) (d drawing) {
 	faces, creases := m.Shade()
 	for _, instance := range slices.Sorted(maps.Keys(faces)) {
-		f := b.face(instance)
-		f.shaded = faces[instance]
-		d.faces = append(d.faces, f)
+		if f := b.face(instance); b.shows(instance) {
+			f.shaded = faces[instance]
+			d.faces = append(d.faces, f)
+		}
 	}
-	for _, crease := range creases {
-		d.edges = append(d.edges, edge{points: []geom.Vector{crease.From, crease.To}})
+	for n := 0; n < len(creases) && b.only == nil; n++ {
+		d.edges = append(d.edges, edge{points: []geom.Vector{creases[n].From, creases[n].To}})
 	}
 	return d
 }
 
 // ID returns the number by which a scene knows an instance. It is cut to what a script can add up exactly.
-func ID(m *model.Model, i part21.Instance) uint64 { return m.Population.ID(i) % (1 << 48) }
+func ID(m *model.Model, i part21.Instance) uint64 { return m.Population.ID(i) % FormerIDs }

@@ -2,7 +2,7 @@ package scene
 
 // This file writes the form that the page's scene.js reads. It is one zlib stream:
 //
-//	scene      count of nodes, each as parent+1 and part+1; count of bodies; count of placements
+//	scene      count of nodes, each as parent+1, part+1 and id; count of bodies; count of placements
 //	body       id, solid, origin (3 × float64), step (float64), count of faces, count of edges, then the faces and the edges
 //	face       Δid, colour, count of vertices, count of triangles, Δpoint and Δnormal of each vertex, corners
 //	edge       Δid, face+1, face+1, count of points, Δpoint of each
@@ -85,7 +85,7 @@ func (g grid) round(p geom.Vector) (c cell) {
 
 func encodeBody(b *body, d drawing, g grid) []byte {
 	var e encoder
-	e.bytes = binary.AppendUvarint(nil, ID(b.m, b.Instance))
+	e.bytes = binary.AppendUvarint(nil, b.id(b.Instance))
 	e.flag(b.Solid)
 	e.exact(g.origin.X, g.origin.Y, g.origin.Z, g.step)
 	e.counts(len(d.faces), len(d.edges))
@@ -156,6 +156,7 @@ func (b *builder) pack() []byte {
 	head.counts(len(b.nodes))
 	for _, n := range b.nodes {
 		head.counts(n.parent+1, n.part+1)
+		head.bytes = binary.AppendUvarint(head.bytes, n.id)
 	}
 	head.counts(len(indexes), placed)
 	var packed bytes.Buffer

@@ -19,7 +19,11 @@ const (
 )
 
 // node is one occurrence of a shape. Parent and part are indexes, or -1.
-type node struct{ parent, part int }
+type node struct {
+	parent, part int
+	// id is that of the instance that places the shape, or 0.
+	id uint64
+}
 
 // placement is one occurrence of a body.
 type placement struct {
@@ -48,11 +52,13 @@ type placer struct {
 	m     *model.Model
 	parts map[part21.Instance]int
 	known map[*brep.Body]*body
+	// former, unless it is nil, holds the only bodies to add, each with the faces to draw.
+	former map[*brep.Body]map[part21.Instance]bool
 }
 
 func (b *builder) place(m *model.Model, parts map[part21.Instance]int) {
-	p := placer{b, m, parts, map[*brep.Body]*body{}}
-	p.shape(m.Shapes.Assembly().Model, placement{node: -1, frame: geom.World()})
+	p := placer{b, m, parts, map[*brep.Body]*body{}, nil}
+	p.shape(m.Shapes.Assembly().Model, 0, placement{node: -1, frame: geom.World()})
 	hidden := len(p.known) > 0
 	for _, own := range m.Shapes.Bodies() {
 		if p.known[own] == nil && (!hidden || b.Marked[own]) {
@@ -61,7 +67,38 @@ func (b *builder) place(m *model.Model, parts map[part21.Instance]int) {
 	}
 }
 
-func (p placer) shape(shape *brep.Shape, at placement) {
+func (b *builder) placeFormer() {
+	for _, m := range b.Former.File.Models() {
+		p := placer{b, m, nil, map[*brep.Body]*body{}, facesByBody(b.Former.File, m, b.Former.Faces)}
+		if len(p.former) > 0 {
+			p.shape(m.Shapes.Assembly().Model, 0, placement{node: -1, frame: geom.World(), hidden: true})
+		}
+	}
+}
+
+// facesByBody returns those of some faces of a file that are in one of its models.
+func facesByBody(file *model.File, m *model.Model, faces []part21.Instance) map[*brep.Body]map[part21.Instance]bool {
+	byBody := map[*brep.Body]map[part21.Instance]bool{}
+	for _, face := range faces {
+		if own := bodyOf(m, face); own != nil && file.Of(face) == m {
+			if byBody[own] == nil {
+				byBody[own] = map[part21.Instance]bool{}
+			}
+			byBody[own][face] = true
+		}
+	}
+	return byBody
+}
+
+// bodyOf returns the one that an instance is, or is part of, or nil.
+func bodyOf(m *model.Model, i part21.Instance) *brep.Body {
+	if own := m.Shapes.Body(i); own != nil {
+		return own
+	}
+	return m.Shapes.BodyOf(i)
+}
+
+func (p placer) shape(shape *brep.Shape, id uint64, at placement) {
 	if len(p.nodes) >= mostNodes {
 		p.unplaced = true
 		return
@@ -70,7 +107,7 @@ func (p placer) shape(shape *brep.Shape, at placement) {
 	if !isPart {
 		part = -1
 	}
-	p.nodes, at.node = append(p.nodes, node{at.node, part}), len(p.nodes)
+	p.nodes, at.node = append(p.nodes, node{at.node, part, id}), len(p.nodes)
 	for _, own := range shape.Bodies {
 		p.add(own, at)
 	}
@@ -79,13 +116,20 @@ func (p placer) shape(shape *brep.Shape, at placement) {
 		if inner.frame = at.frame.Place(o.Frame); at.colour == 0 {
 			inner.colour = colourOf(p.m.Appearance().OfOccurrence(o))
 		}
-		p.shape(o.Shape, inner)
+		id := uint64(0)
+		if o.Instance != part21.None && p.former == nil {
+			id = ID(p.m, o.Instance)
+		}
+		p.shape(o.Shape, id, inner)
 	}
 }
 
 func (p placer) add(own *brep.Body, at placement) {
+	if p.former != nil && p.former[own] == nil {
+		return
+	}
 	if at.body = p.known[own]; at.body == nil {
-		at.body = &body{Body: own, m: p.m}
+		at.body = &body{Body: own, m: p.m, only: p.former[own]}
 		p.known[own], p.bodies = at.body, append(p.bodies, at.body)
 	} else if len(p.placements) >= mostPlacements {
 		p.unplaced = true

@@ -29,9 +29,20 @@ type Options struct {
 	Marked map[*brep.Body]bool
 	// Bytes bounds Scene.Packed. Zero is a share of the file's own size.
 	Bytes int
+	// Former, unless it is nil, adds some faces of another version of the file.
+	Former *Former
 	// Jobs is the most goroutines to use. Zero is one for each processor.
 	Jobs int
 }
+
+// Former is the faces that an older version of a file has lost. They show only while they are marked.
+type Former struct {
+	File  *model.File
+	Faces []part21.Instance
+}
+
+// FormerIDs is added to the ids of a Former's bodies, faces and edges, which may be those of others in the newer file.
+const FormerIDs = 1 << 48
 
 // builder is the making of one scene.
 type builder struct {
@@ -50,6 +61,9 @@ func Build(ctx context.Context, file *model.File, options Options) Scene {
 	parts := partIndexes(file)
 	for _, m := range file.Models() {
 		b.place(m, parts)
+	}
+	if b.Former != nil {
+		b.placeFormer()
 	}
 	scene := b.finish(ctx)
 	loose := 0

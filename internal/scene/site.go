@@ -3,6 +3,8 @@ package scene
 // This file finds the faces, edges and points that stand for an instance in a picture.
 
 import (
+	"slices"
+
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/breach"
 	"github.com/steplint/steplint/internal/geom"
@@ -57,6 +59,25 @@ func (l *Locator) Of(i part21.Instance) *finding.Site {
 	return l.OfBreach(&breach.Breach{Place: breach.At(i)})
 }
 
+// OfFaces returns the site of some faces. Those that are all of a body stand as that body.
+func (l *Locator) OfFaces(faces []part21.Instance) *finding.Site {
+	site := &finding.Site{}
+	for _, m := range l.file.Models() {
+		for body, own := range facesByBody(l.file, m, faces) {
+			if l.Marked[body] = true; len(own) >= body.Faces {
+				site.Bodies = append(site.Bodies, ID(m, body.Instance))
+				continue
+			}
+			for face := range own {
+				site.Faces = append(site.Faces, ID(m, face))
+			}
+		}
+	}
+	slices.Sort(site.Bodies)
+	slices.Sort(site.Faces)
+	return site
+}
+
 // OfBreach returns what a breach marks, or else the site of its instance, or else that of its related ones. It may be nil.
 func (l *Locator) OfBreach(b *breach.Breach) *finding.Site {
 	if b.Instance == part21.None {
@@ -64,7 +85,7 @@ func (l *Locator) OfBreach(b *breach.Breach) *finding.Site {
 	}
 	s := l.search(b.Instance)
 	if b.Marks != nil {
-		s.addMarks(b.Marks, s.bodyOf(b.Instance))
+		s.addMarks(b.Marks, bodyOf(s.m, b.Instance))
 	}
 	if s.empty() {
 		s.add(b.Instance)
@@ -113,17 +134,9 @@ func (s *search) stroke(body *brep.Body, from, to geom.Vector) {
 	}
 }
 
-// bodyOf returns the one that an instance is, or is part of, or nil.
-func (s *search) bodyOf(i part21.Instance) *brep.Body {
-	if body := s.m.Shapes.Body(i); body != nil {
-		return body
-	}
-	return s.m.Shapes.BodyOf(i)
-}
-
 // list adds an instance to one of the site's lists, if a body has it.
 func (s *search) list(ids *[]uint64, i part21.Instance) {
-	if body := s.bodyOf(i); body != nil {
+	if body := bodyOf(s.m, i); body != nil {
 		s.Marked[body], *ids = true, append(*ids, ID(s.m, i))
 	}
 }
@@ -175,7 +188,7 @@ func (s *search) addAll(members []part21.Value) {
 // addShell takes a shell that is all of its body for the body.
 func (s *search) addShell(shell part21.Instance) {
 	faces := s.r.Items(shell, s.r.Faces)
-	if body := s.bodyOf(shell); body != nil && (len(faces) >= body.Faces || len(faces) > breach.MostMarks) {
+	if body := bodyOf(s.m, shell); body != nil && (len(faces) >= body.Faces || len(faces) > breach.MostMarks) {
 		s.add(body.Instance)
 	} else {
 		s.addAll(faces)
@@ -183,7 +196,7 @@ func (s *search) addShell(shell part21.Instance) {
 }
 
 func (s *search) addVertex(vertex part21.Instance) {
-	if body := s.bodyOf(vertex); body != nil {
+	if body := bodyOf(s.m, vertex); body != nil {
 		s.begin(body)
 		if point, placed := s.r.VertexPoint(vertex); placed && !s.r.Failed {
 			s.stroke(body, point, point)

@@ -3,6 +3,8 @@
 import { between, boxOf, centreOf, combined, components, cross, minus, plus } from "./vector.js";
 
 const DEGREE = Math.PI / 180;
+/** The pixels at the bottom of the picture that a framing leaves to the buttons. */
+const TOOLS_HEIGHT = 40;
 
 /** @param {number} yaw @param {number} pitch */
 export const angles = (yaw, pitch) => ({ yaw: yaw * DEGREE, pitch: pitch * DEGREE });
@@ -33,8 +35,8 @@ export class Camera {
   framing(points, { yaw, pitch }, margin) {
     const axes = axesOf({ yaw, pitch }), box = boxOf(points.map((point) => components(axes, point)));
     const [across, up] = minus(box.high, box.low), shorter = Math.min(this.width, this.height);
-    const span = (margin * shorter * Math.max(across / this.width, up / this.height)) / 2;
-    return { yaw, pitch, target: combined(axes, centreOf(box)), span: span || this.radius };
+    const span = (margin * shorter * Math.max(across / this.width, up / Math.max(this.height - TOOLS_HEIGHT, 1))) / 2 || this.radius;
+    return { yaw, pitch, span, target: plus(combined(axes, centreOf(box)), (-TOOLS_HEIGHT * span) / shorter, axes[1]) };
   }
 
   /** Returns the point of the target's plane at some pixels right of and below the picture's middle. @param {number} x @param {number} y */

@@ -63,7 +63,8 @@ export function revealFinding(finding) {
   });
   refresh();
   const [card] = all('.finding[aria-current="true"]');
-  card.scrollIntoView({ block: "nearest" });
+  const { top, bottom } = card.getBoundingClientRect();
+  if (top < Number.parseFloat(getComputedStyle(card).scrollMarginTop) || Math.min(bottom, top + 200) > innerHeight) card.scrollIntoView();
   card.focus({ preventScroll: true });
 }
 

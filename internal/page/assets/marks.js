@@ -1,10 +1,10 @@
 // Finds the pieces of a scene that some marks stand for.
 
-import { partsAround } from "./scene.js";
+import { nodesAround } from "./scene.js";
 import { minus } from "./vector.js";
 
 /** The colours of marks. They are the same on a light and a dark page. @type {Record<string, number>} */
-export const TONES = { error: 0xee2a22, warning: 0xf59b0a, note: 0x1f9bd7, chosen: 0x2470f0, added: 0x1fab4c, removed: 0xee2a22, moved: 0xf59b0a };
+export const TONES = { error: 0xee2a22, warning: 0xf59b0a, note: 0x1f9bd7, chosen: 0x2470f0, added: 0x1fab4c, removed: 0xee2a22, moved: 0xf59b0a, reshaped: 0xb9a6f2 };
 
 /** @param {Batch} batch @param {string} tone @param {Partial<Layer>} pieces @returns {Layer} */
 export const layerOf = ({ body, placements }, tone, pieces = {}) => ({ body, placements, tone, whole: false, faces: [], edges: [], strokes: [], ...pieces });
@@ -40,18 +40,18 @@ function layersInTone(scene, tone, sites) {
     }
     if (!found) for (const part of site.parts ?? []) parts.add(part);
   }
-  return [...layers.values(), ...wholeParts(scene, parts).map((batch) => layerOf(batch, tone, { whole: true }))];
+  return [...layers.values(), ...wholeParts(scene, parts, new Set(sites.flatMap((site) => site.occurrences ?? []))).map((batch) => layerOf(batch, tone, { whole: true }))];
 }
 
 /** @template Piece @param {Map<number, Piece>} pieces @param {number[]} ids */
 const known = (pieces, ids = []) => ids.flatMap((id) => pieces.get(id) ?? []);
 
-/** Leaves out a part that is the whole model, since to mark all is to mark nothing. @param {Scene} scene @param {Set<number>} parts */
-function wholeParts(scene, parts) {
-  if (parts.size === 0) return [];
-  const chains = scene.placements.map(partsAround);
-  for (const part of chains[0] ?? []) if (chains.every((chain) => chain.includes(part))) parts.delete(part);
-  return batchesOf(scene.placements.filter((_, n) => chains[n].some((part) => parts.has(part))));
+/** Leaves out a part that is the whole model, since to mark all is to mark nothing. @param {Scene} scene @param {Set<number>} parts @param {Set<number>} occurrences */
+function wholeParts(scene, parts, occurrences) {
+  if (parts.size + occurrences.size === 0) return [];
+  const chains = scene.placements.map(nodesAround);
+  for (const { part } of chains[0] ?? []) if (parts.has(part) && chains.every((chain) => chain.some((node) => node.part === part))) parts.delete(part);
+  return batchesOf(scene.placements.filter((_, n) => chains[n].some(({ part, id }) => parts.has(part) || occurrences.has(id))));
 }
 
 /** @param {Scene} scene @param {Mark[]} marks */

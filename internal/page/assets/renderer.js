@@ -35,8 +35,17 @@ function faceRuns({ whole, body, faces }) {
   return runs;
 }
 
+/** Returns the faces that get a thick outline, which on thousands would only cost time. @param {Layer} layer */
+const outlined = ({ tone, faces }) => (tone === "reshaped" || faces.length > 2000 ? [] : faces);
+
+/** Says how a layer shows where it is hidden. A change often lies inside what is left. @param {Layer} layer */
+function showThrough({ tone, whole }) {
+  if (tone === "removed" || (tone === "added" && !whole)) return "clearly";
+  return whole || tone === "reshaped" ? "not" : "faintly";
+}
+
 /** @typedef {{body: Body3D, instances: Run}} Placed A batch whose placements are on the card. */
-/** @typedef {Placed & {colour: number, whole: boolean, faces: Run[], outline: Run, lines: Run, rings: Run}} PlacedLayer */
+/** @typedef {Placed & {colour: number, whole: boolean, showThrough: string, faces: Run[], outline: Run, lines: Run, rings: Run}} PlacedLayer */
 
 export class Renderer {
   /** @type {{solid: Placed[], faded: Placed[], layers: PlacedLayer[], washed: boolean}} */
@@ -99,8 +108,8 @@ export class Renderer {
     this.look = {
       solid: solid.map(place), faded: faded.map(place), washed,
       layers: layers.map((layer) => ({
-        ...place(layer), colour: TONES[layer.tone], whole: layer.whole, faces: faceRuns(layer),
-        outline: strokes.lines(layer.faces.flatMap((face) => face.edges)), lines: strokes.lines(layer.edges, layer.strokes),
+        ...place(layer), colour: TONES[layer.tone], whole: layer.whole, showThrough: showThrough(layer), faces: faceRuns(layer),
+        outline: strokes.lines(outlined(layer).flatMap((face) => face.edges)), lines: strokes.lines(layer.edges, layer.strokes),
         rings: strokes.rings(layer),
       })),
     };
@@ -204,7 +213,8 @@ export class Renderer {
 
     // What is marked shines through whatever still hides it.
     gl.depthFunc(gl.GREATER);
-    this.drawMarkedFaces(layers.filter((layer) => !layer.whole), 0.25);
+    this.drawMarkedFaces(layers.filter((layer) => layer.showThrough === "faintly"), 0.25);
+    this.drawMarkedFaces(layers.filter((layer) => layer.showThrough === "clearly"), 0.6);
     this.drawStrokes("outline", 0.3);
     this.drawStrokes("lines", 0.4);
     gl.depthFunc(gl.LEQUAL);

@@ -49,10 +49,10 @@ function readFile(file, index) {
 
 /** @param {FindingRow} row @param {number} index @returns {Finding} */
 function readFinding([file, rule, level, line, column, words, excerpt, details, related, site, usedBy, refersTo], index) {
-  const [message, instance, entity, part, label, help, lowered, affects, meaning] = words.map(text);
+  const [message, instance, entity, part, label, help, lowered, affects, meaning, fixable] = words.map(text);
   return {
     index, file: files[file], rule: data.rules[rule], level, line, column, site,
-    message, instance, entity, part, label, help, lowered, affects, meaning,
+    message, instance, entity, part, label, help, lowered, affects, meaning, fixable,
     // These stay as indexes until the finding is shown.
     excerpt, details, related, usedBy, refersTo,
   };

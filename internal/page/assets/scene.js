@@ -152,7 +152,7 @@ class Unpacker extends Reader {
   scene() {
     /** @type {SceneNode[]} */
     const nodes = [];
-    for (let n = this.count(); n > 0; n--) nodes.push({ parent: nodes[this.count() - 1], part: this.count() - 1 });
+    for (let n = this.count(); n > 0; n--) nodes.push({ parent: nodes[this.count() - 1], part: this.count() - 1, id: this.count() });
     const bodyCount = this.count(), placementCount = this.count();
     const bodies = Array.from({ length: bodyCount }, () => this.body());
     const everyPlacement = Array.from({ length: placementCount }, () => ({
@@ -199,9 +199,9 @@ export function outlineOf(scene) {
   });
 }
 
-/** Returns the indexes of the parts that a placement is in, its own first. @param {Placement} placement */
-export function partsAround({ node }) {
-  const parts = [];
-  for (let above = node; above; above = above.parent) if (above.part >= 0) parts.push(above.part);
-  return parts;
+/** Returns the occurrences that a placement is in, the innermost first. @param {Placement} placement */
+export function nodesAround({ node }) {
+  const nodes = [];
+  for (let above = node; above; above = above.parent) nodes.push(above);
+  return nodes;
 }

@@ -89,8 +89,9 @@ function samplesOf(scene, { faces, edges, strokes }, most) {
     })),
     ...spread(strokes, most).map(([from, to]) => between(from, to, 0.5)),
   ];
-  // Lines that go round a hole are best seen as its face would be.
+  // Lines that go round a hole are best seen as its face would be, and from the side on which its middle is in sight.
   const [a, b, c] = spread(onLines, 3), normal = c && unit(cross(minus(b, a), minus(c, a)));
+  if (c) onLines.push(...Array(Math.ceil(onLines.length / 2)).fill(between(between(a, b, 0.5), c, 1 / 3)));
   return [...some.flatMap((face) => samplesOfFace(scene, face, Math.ceil(most / some.length))), ...onLines.map((point) => ({ point, normal }))];
 }
 

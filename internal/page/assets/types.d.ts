@@ -4,7 +4,7 @@ type Child = Node | string | false | 0 | null | undefined | Child[];
 type Vector = [number, number, number];
 
 /** Where something lies on the model. A stroke is the id of a body, and then the six coordinates of two ends. */
-interface Site { parts?: number[]; bodies?: number[]; faces?: number[]; edges?: number[]; strokes?: number[][] }
+interface Site { parts?: number[]; occurrences?: number[]; bodies?: number[]; faces?: number[]; edges?: number[]; strokes?: number[][] }
 interface Mark { tone: string; site: Site }
 
 // What data.go writes. A number in place of a text is an index into Data.texts.
@@ -34,7 +34,7 @@ interface Part {
 interface StepFile extends Omit<FileData, "parts"> { index: number; parts: Part[] }
 interface Finding {
   index: number; file: StepFile; rule: Rule; level: number; line: number; column: number; site: Site;
-  message: string; instance: string; entity: string; part: string; label: string; help: string; lowered: string; affects: string; meaning: string;
+  message: string; instance: string; entity: string; part: string; label: string; help: string; lowered: string; affects: string; meaning: string; fixable: string;
   excerpt: number[]; details: number[]; related: number[]; usedBy?: Neighbours; refersTo?: Neighbours;
   haystack?: string;
 }
@@ -58,7 +58,7 @@ interface Body3D {
   id: number; solid: boolean; origin: Vector; step: number; box: Box;
   faces: Face[]; corners: Run; lines: Run; placements: Placement[];
 }
-interface SceneNode { parent?: SceneNode; part: number }
+interface SceneNode { parent?: SceneNode; part: number; id: number }
 interface Placement { body: Body3D; node?: SceneNode; colour: number; hidden: boolean; origin: Vector; axes: Vector[] }
 interface Scene {
   /** For each vertex three coordinates, and eight bytes for its normal and its colour. */

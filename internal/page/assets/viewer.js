@@ -54,19 +54,21 @@ export class Viewer {
   show(scene, layers, close) {
     // A file that only has warnings is first seen as it is, with the marks on top.
     this.isolating = close || layers.some((layer) => layer.tone !== "warning");
-    const fresh = scene !== this.scene, { from, hidden } = bestSide(scene, this.isolating ? layers : []);
+    // A face that only has a new outline says little of where a change is.
+    const telling = layers.some((layer) => layer.tone !== "reshaped") ? layers.filter((layer) => layer.tone !== "reshaped") : layers;
+    const fresh = scene !== this.scene, { from, hidden } = bestSide(scene, this.isolating ? telling : []);
     if (fresh) this.renderer.load(scene);
     this.scene = scene;
     this.layers = layers;
     this.picked = undefined;
     this.camera.radius = scene.radius;
     this.measure();
-    const marked = layers.flatMap(({ placements, whole }, n) => {
-      const boxes = markedBoxes(layers[n]);
+    const marked = telling.flatMap((layer) => {
+      const { placements, whole } = layer, boxes = markedBoxes(layer);
       return (whole ? placements : placements.slice(0, 1)).flatMap((placement) => boxes.flatMap((box) => placedCorners(placement, box)));
     });
     const framed = new Set(scene.framed), isOutside = (/** @type {Layer} */ layer) => !framed.has(layer.placements[0]);
-    let to = this.camera.framing([...outlineOf(scene), ...(layers.some(isOutside) ? marked : [])], from, 1.25);
+    let to = this.camera.framing([...outlineOf(scene), ...(layers.some(isOutside) ? marked : [])], from, 1.18);
     if (close && marked.length > 0) {
       // Some of the body stays in view, so that one can tell where on it the mark is.
       const [{ body, placements }] = layers, near = this.camera.framing(marked, from, 1.5), least = 0.2 * diagonalOf(body.box) * norm(placements[0].axes[0]);

@@ -2,6 +2,9 @@ package report_test
 
 import (
 	"context"
+	"image"
+	"maps"
+	"net/url"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -11,7 +14,10 @@ import (
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/log"
+	"github.com/chromedp/cdproto/network"
+	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/cdproto/runtime"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
@@ -20,7 +26,7 @@ import (
 	"github.com/steplint/steplint/report"
 )
 
-// tab is a page in headless Chromium. An exception, or a breach of the page's security policy, fails its test.
+// tab is a page in headless Chromium. An exception, a message on the console or a request fails its test.
 type tab struct {
 	testing.TB
 	ctx context.Context
@@ -32,10 +38,11 @@ func startBrowser(t testing.TB) context.Context {
 	if err != nil {
 		t.Skip("put chromium on PATH to test the HTML report")
 	}
-	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(path), chromedp.DisableGPU,
+	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(path),
+		chromedp.Flag("use-angle", "swiftshader"), chromedp.Flag("enable-unsafe-swiftshader", true),
 		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND"),
-		chromedp.WindowSize(1280, 900), chromedp.WSURLReadTimeout(2*time.Minute))
+		chromedp.WindowSize(1200, 800), chromedp.WSURLReadTimeout(2*time.Minute))
 	if os.Geteuid() == 0 {
 		options = append(options, chromedp.NoSandbox) // Chromium has no sandbox for root.
 	}
@@ -50,7 +57,12 @@ func startBrowser(t testing.TB) context.Context {
 }
 
 func newTab(browser context.Context, t testing.TB) tab {
-	ctx, cancel := context.WithTimeout(browser, time.Minute)
+	own, closeTab := chromedp.NewContext(browser)
+	t.Cleanup(closeTab)
+	if err := chromedp.Do(own); err != nil {
+		t.Fatal(err)
+	}
+	ctx, cancel := context.WithTimeout(own, time.Minute)
 	var complaints []string
 	var lock sync.Mutex
 	err := chromedp.Listen(ctx, func(event any) {
@@ -60,7 +72,16 @@ func newTab(browser context.Context, t testing.TB) tab {
 		case *runtime.EventExceptionThrown:
 			complaints = append(complaints, event.ExceptionDetails.Exception.Description)
 		case *log.EventEntryAdded:
-			complaints = append(complaints, event.Entry.Text)
+			// A graphics card that is only software remarks on its own speed.
+			if !strings.Contains(event.Entry.Text, "GPU stall") && !strings.Contains(event.Entry.Text, "CONTEXT_LOST_WEBGL") {
+				complaints = append(complaints, event.Entry.Text)
+			}
+		case *runtime.EventConsoleAPICalled:
+			complaints = append(complaints, "a call of console."+string(event.Type))
+		case *network.EventRequestWillBeSent:
+			if !strings.HasSuffix(event.Request.URL, "/report.html") {
+				complaints = append(complaints, "a request for "+event.Request.URL)
+			}
 		}
 	})
 	if err != nil {
@@ -74,17 +95,75 @@ func newTab(browser context.Context, t testing.TB) tab {
 			t.Error("the browser says:", complaint)
 		}
 	})
-	return tab{t, ctx}
+	p := tab{t, ctx}
+	call(p, network.Enable, network.EnableParams{})
+	call(p, page.BringToFront, cdp.Empty{})
+	return p
 }
 
-// open shows a report from a file, as the one who receives it would.
+// runInTabs runs each test in a tab of its own, in one browser.
+func runInTabs(t *testing.T, tests map[string]func(tab)) {
+	browser := startBrowser(t)
+	for _, name := range slices.Sorted(maps.Keys(tests)) {
+		t.Run(name, func(t *testing.T) { tests[name](newTab(browser, t)) })
+	}
+}
+
+// save writes a page to a file, as the one who receives it would, and returns its address.
+func save(t testing.TB, text string) string {
+	path := filepath.Join(t.TempDir(), "report.html")
+	if err := os.WriteFile(path, []byte(text), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	return (&url.URL{Scheme: "file", Path: filepath.ToSlash(path)}).String()
+}
+
+func (p tab) openPage(text string) {
+	p.Helper()
+	p.do(chromedp.Navigate(save(p, text)))
+}
+
 func (p tab) open(results ...finding.Result) {
 	p.Helper()
-	path := filepath.Join(p.TempDir(), "report.html")
-	if err := os.WriteFile(path, []byte(write(p, report.HTML, report.Options{}, results...)), 0o644); err != nil {
+	p.openPage(write(p, report.HTML, report.Options{}, results...))
+}
+
+// beforeEachPage runs a script ahead of the page's own.
+func (p tab) beforeEachPage(script string) {
+	call(p, page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{Source: script})
+}
+
+func call[Parameters, Result any](p tab, command cdp.Command[Parameters, Result], parameters Parameters) {
+	p.Helper()
+	if _, err := chromedp.Call(p.ctx, command, parameters); err != nil {
 		p.Fatal(err)
 	}
-	p.do(chromedp.Navigate("file://" + filepath.ToSlash(path)))
+}
+
+// click is that of a mouse, which reaches only what nothing covers.
+func (p tab) click(selector string) {
+	p.Helper()
+	middle := evaluate[[]float64](p, "{ const target = document.querySelector(`"+selector+"`); target.scrollIntoView({block: 'nearest'});"+
+		"const box = target.getClientRects()[0]; [box.x + box.width / 2, box.y + box.height / 2] }")
+	p.do(chromedp.MouseClickXY(middle[0], middle[1]))
+}
+
+// onScreen returns the place in the window of a pixel of the 3D view.
+func (p tab) onScreen(pixel image.Point) (x, y float64) {
+	corner := evaluate[[]float64](p, `{ const { x, y } = document.querySelector("canvas").getBoundingClientRect(); [x, y] }`)
+	return corner[0] + float64(pixel.X), corner[1] + float64(pixel.Y)
+}
+
+func (p tab) clickAt(pixel image.Point) { p.do(chromedp.MouseClickXY(p.onScreen(pixel))) }
+
+func (p tab) picture() picture {
+	p.Helper()
+	return decodePicture(p, await[string](p, canvasPicture))
+}
+
+func await[T any](p tab, promise string) T {
+	p.Helper()
+	return evaluate[T](p, promise, func(parameters *runtime.EvaluateParams) { parameters.AwaitPromise = new(true) })
 }
 
 func (p tab) do(steps ...chromedp.Action[chromedp.Void]) {
@@ -105,9 +184,9 @@ func (p tab) search(query string) {
 	p.press("/", kb.Backspace, query)
 }
 
-func evaluate[T any](p tab, expression string) T {
+func evaluate[T any](p tab, expression string, options ...chromedp.EvaluateOption) T {
 	p.Helper()
-	value, err := chromedp.Run(p.ctx, chromedp.Evaluate[T](expression))
+	value, err := chromedp.Run(p.ctx, chromedp.Evaluate[T](expression, options...))
 	if err != nil {
 		p.Fatal(err)
 	}

@@ -62,11 +62,12 @@ func brake() finding.Result {
 			{Label: "P-4 Pad", Instance: "#4"},
 		},
 		Rules: []finding.Rule{
-			{ID: "global/design_constraint.wr1", Title: "A constraint usage points at a constraint", Description: "Readers take the target for a requirement.",
-				Help: "point at a constraint definition", Source: "ISO/TS 10303-1112", Text: "deny contains usage if {\n\tnot constraint(usage)\n}", Language: "rego"},
+			{ID: "global/design_constraint.wr1", Title: "A constraint usage points at a constraint", Heading: "A constraint usage points at something else",
+				Description: "Readers take the target for a requirement.",
+				Help:        "point at a constraint definition", Source: "ISO/TS 10303-1112", Text: "deny contains usage if {\n\tnot constraint(usage)\n}", Language: "rego"},
 			{ID: "header/time-stamp", Title: "The time stamp is ISO 8601"},
 			{ID: "practice/unnamed-face", Title: "Faces have names"},
-			{ID: "topology/open-shell", Title: "A closed shell has no holes", Description: "An open shell imports as surfaces, not as a solid."},
+			{ID: "topology/open-shell", Title: "A closed shell has no holes", Heading: "A solid has a hole", Description: "An open shell imports as surfaces, not as a solid."},
 		},
 		Findings: []finding.Finding{
 			{Rule: "header/time-stamp", Level: finding.Note, Affects: finding.AffectsFile, Message: "the file has no time stamp", Lowered: "no reader needs it", Fingerprint: "a1"},
@@ -77,19 +78,18 @@ func brake() finding.Result {
 				Excerpt: finding.Excerpt{Text: "#40=CONFIGURATION_DESIGN(#39,#31);", Column: 1},
 				Details: []string{"design = #31"}, Help: "point at a constraint definition",
 				Related: []finding.Related{{Instance: "#41", Region: at(49, 1, 3), Message: "names it 'design constraint usage'"}},
+				Site:    &finding.Site{Parts: []int{2}},
 				Context: &finding.Context{
-					UsedBy:   []finding.Neighbour{{Instance: "#41", Entity: "name_attribute", Attribute: "named_item", Line: 49}},
-					RefersTo: []finding.Neighbour{{Instance: "#31", Entity: "product_definition", Attribute: "design", Line: 39}},
+					MoreRefersTo: 80,
+					UsedBy:       []finding.Neighbour{{Instance: "#41", Entity: "name_attribute", Attribute: "named_item", Line: 49}},
+					RefersTo:     []finding.Neighbour{{Instance: "#31", Entity: "product_definition", Attribute: "design", Line: 39}},
 				},
 			},
 			{
 				Rule: "topology/open-shell", Level: finding.Error, Affects: finding.AffectsShape, Message: "the shell has a hole: 1 edge bounds only one face", Fingerprint: "c3",
 				Instance: "#90", Entity: "closed_shell", Part: "P-4 Pad", Region: finding.Region{Line: 98, Column: 21, EndLine: 99, EndColumn: 5},
 				Excerpt: finding.Excerpt{Text: "#90=CLOSED_SHELL('',(#91,#92,", Column: 1},
-				Context: &finding.Context{Edges: []finding.Edge{
-					{Points: [][3]float64{{0, 0, 0}, {4, 0, 0}, {4, 2, 1}}},
-					{Points: [][3]float64{{4, 2, 1}, {0, 0, 0}}, Faulty: true},
-				}},
+				Site:    &finding.Site{Parts: []int{3}, Edges: []uint64{93}, Strokes: []finding.Stroke{{Body: 89, To: [3]float64{4, 2, 1}}}},
 			},
 		},
 	}
@@ -105,7 +105,7 @@ func face(level finding.Level, rule string, id int) finding.Finding {
 	return finding.Finding{
 		Rule: rule, Level: level, Affects: finding.AffectsProperties, Message: instance + " has no name", Fingerprint: "d4",
 		Instance: instance, Entity: "advanced_face", Part: "P-4 Pad", Region: at(id, len(instance)+16, 2), Label: "name",
-		Excerpt: finding.Excerpt{Text: instance + "=ADVANCED_FACE('',(#7),#8,.T.);", Column: 1},
+		Excerpt: finding.Excerpt{Text: instance + "=ADVANCED_FACE('',(#7),#8,.T.);", Column: 1}, Site: &finding.Site{Parts: []int{3}},
 	}
 }
 
@@ -131,7 +131,12 @@ func everywhere(text string) finding.Result {
 		Instances: 2,
 		Fixed:     map[string]int{text: 1},
 		Parts:     []finding.Part{{Label: text, Instance: text}},
-		Rules:     []finding.Rule{{ID: "custom/names", Title: text, Description: text, Help: text, Source: text, Text: text, Language: text}},
+		Contents: &finding.Contents{
+			Figures: []finding.Fact{{Name: text, Value: text}}, Facts: []finding.Fact{{Name: text, Value: text}}, NotDrawn: []string{text},
+			Bill:         []finding.BillLine{{Quantity: text, Revision: text, Material: text, Size: text, Volume: text, Mass: text}},
+			Requirements: []finding.Requirement{{Instance: text, Kind: text, Text: text, Remark: text, Attachment: text}},
+		},
+		Rules: []finding.Rule{{ID: "custom/names", Title: text, Heading: text, Description: text, Help: text, Source: text, Text: text, Language: text}},
 		Findings: []finding.Finding{{
 			Rule: "custom/names", Level: finding.Error, Message: text, Instance: text, Entity: text, Part: text,
 			Region: at(1, 3, 4), Excerpt: finding.Excerpt{Text: text, Column: 1}, Label: text,

@@ -44,15 +44,19 @@ export function findingCaption(finding, marked) {
   ];
 }
 
+/** Lists the findings of a part and of all that it holds, with their worst level switched on. @param {StepFile} file @param {Part} part */
+export function listFindingsOf(file, part) {
+  const worst = String(Math.max(part.tally.worst, part.inside));
+  update({ tab: "findings", file: file.index, part: part.index, q: "", levels: state.levels.includes(worst) ? state.levels : state.levels + worst });
+  scrollToTabs();
+}
+
 /** @param {StepFile} file @param {Part} part */
 export function partCaption(file, part) {
-  const own = findings.filter(inPart(part)), tally = new Tally(own), worst = String(tally.worst);
+  const own = findings.filter(inPart(part));
   return [
-    element("div", element("p", element("b", part.label)), element("p", tally.badges().map((made) => [made, " "]))),
-    own.length > 0 && button(".details", `List ${plural(own.length, "finding")}`, () => {
-      update({ tab: "findings", file: file.index, part: part.index, q: "", levels: state.levels.includes(worst) ? state.levels : state.levels + worst });
-      scrollToTabs();
-    }),
+    element("div", element("p", element("b", part.label)), element("p", new Tally(own).badges().map((made) => [made, " "]))),
+    own.length > 0 && button(".details", `List ${plural(own.length, "finding")}`, () => listFindingsOf(file, part)),
   ];
 }
 

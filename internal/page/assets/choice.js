@@ -1,6 +1,6 @@
 // Which file is in view, and which finding, part or row of it is chosen.
 
-import { findingCaption, marksOfRow, partCaption, rowCaption } from "./caption.js";
+import { findingCaption, listFindingsOf, marksOfRow, partCaption, rowCaption } from "./caption.js";
 import { all, button, byId, fill } from "./dom.js";
 import { ERROR, files, findings, hasGeometry, levelNames, WARNING } from "./report.js";
 import { Stage } from "./stage.js";
@@ -101,7 +101,10 @@ export class Choice {
   choosePart(part) {
     const { file } = this;
     update({ finding: -1 });
-    if (file) this.present({ marks: [{ tone: "chosen", site: { parts: [part.index] } }], caption: () => partCaption(file, part) }, { part });
+    if (!file) return;
+    this.present({ marks: [{ tone: "chosen", site: { parts: [part.index] } }], caption: () => partCaption(file, part) }, { part });
+    // Without a picture there is no caption to offer them.
+    if (!(file.scene && this.stage?.viewer) && part.tally.worst + part.inside > 0) listFindingsOf(file, part);
   }
 
   /** @param {HTMLElement} row */

@@ -213,7 +213,7 @@ export class Renderer {
 
     // What is marked shines through whatever still hides it.
     gl.depthFunc(gl.GREATER);
-    this.drawMarkedFaces(layers.filter((layer) => layer.showThrough === "faintly"), 0.25);
+    this.drawMarkedFaces(layers.filter((layer) => layer.showThrough === "faintly"), 0.16);
     this.drawMarkedFaces(layers.filter((layer) => layer.showThrough === "clearly"), 0.6);
     this.drawStrokes("outline", 0.3);
     this.drawStrokes("lines", 0.4);

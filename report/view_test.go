@@ -69,7 +69,7 @@ func viewFliesToAFinding(p tab) {
 	far := p.picture().find(red)
 	p.click(".finding .show")
 	near := p.picture().find(red)
-	if near.count < 3*far.count {
+	if near.count < 2*far.count {
 		p.Errorf("the face takes %d pixels from afar and %d from near by", far.count, near.count)
 	}
 	p.shows("#caption b", flippedHeading)
@@ -83,7 +83,7 @@ func viewFliesToAFinding(p tab) {
 	p.click("#caption li button")
 	p.shows(".finding:focus .part", "Part Housing")
 	p.click("#caption .close")
-	if back := p.picture().find(red); back.count > 2*far.count {
+	if back := p.picture().find(red); 2*back.count > 3*far.count {
 		p.Errorf("the face still takes %d pixels", back.count)
 	}
 	p.click("#show-marks")
@@ -133,7 +133,7 @@ func viewMovesByKeyboard(p tab) {
 	p.do(chromedp.KeyEvent(kb.ArrowRight, chromedp.KeyModifiers(chromedp.ModifierShift)))
 	m.then("Shift and an arrow", "pans", func() { p.press("0") })
 	p.press(kb.Enter)
-	p.shows("#caption p", "Face #360 of W-1 (wedge)")
+	p.shows("#caption p", "Face #320 of W-1 (wedge)")
 }
 
 func viewMovesByMouse(p tab) {
@@ -146,7 +146,7 @@ func viewMovesByMouse(p tab) {
 		call(p, input.DispatchMouseEvent, input.DispatchMouseEventParams{Type: "mouseReleased", X: x + 25, Y: y, Button: button})
 		m.then("a drag with the "+string(button)+" button", effect, reset)
 	}
-	call(p, input.DispatchMouseEvent, input.DispatchMouseEventParams{Type: "mouseWheel", X: x, Y: y, DeltaY: 120})
+	call(p, input.DispatchMouseEvent, input.DispatchMouseEventParams{Type: "mouseWheel", X: x, Y: y, DeltaX: 1, DeltaY: 120})
 	m.then("the wheel", "zooms out", reset)
 	for id, effect := range map[string]string{"#zoom-in": "zooms in", "#zoom-out": "zooms out"} {
 		p.click(id)

@@ -3,6 +3,8 @@
 
 import { data, findings, NOTE } from "./report.js";
 
+/** The first section that the page has. */
+const firstTab = document.querySelector(".tab")?.id ?? "";
 const notesFirst = data.showNotes || findings.every((finding) => finding.level === NOTE);
 
 /** The numbers are indexes, or -1 for none. File and part narrow the list of findings. */
@@ -13,7 +15,7 @@ const DEFAULTS = { ...NO_FILTER, tab: "", finding: -1, levels: notesFirst ? "321
 
 function readAddress() {
   const [first, ...rest] = location.hash.slice(1).split("&");
-  const read = { ...DEFAULTS, tab: first };
+  const read = { ...DEFAULTS, tab: first || firstTab };
   if (/^finding-\d+$/.test(first)) Object.assign(read, { tab: "findings", finding: Number(first.split("-")[1]) });
   for (const [key, value] of new URLSearchParams(rest.join("&"))) {
     const usual = Object.entries(DEFAULTS).find(([name]) => name === key)?.[1];

@@ -183,3 +183,15 @@ func TestEveryRuleIsExplained(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryRuleHasAHeading(t *testing.T) {
+	checker, err := checks.New(checks.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, rule := range checker.Rules() {
+		if rule.Heading == "" || rule.Heading == rule.Title {
+			t.Errorf("%s needs a heading that states its fault", rule.ID)
+		}
+	}
+}

@@ -79,11 +79,15 @@ func outlook(results []finding.Result, t tally, options Options) (tone page.Tone
 func worstHarm(result finding.Result) finding.Affects {
 	worst := finding.AffectsNothing
 	for i := range result.Findings {
-		if f := &result.Findings[i]; f.Level == finding.Error && f.Affects != 0 && !strings.HasPrefix(f.Rule, "custom/") {
+		if f := &result.Findings[i]; f.Level == finding.Error && f.Affects != 0 && !isHouseRule(f.Rule) {
 			worst = min(worst, f.Affects)
 		}
 	}
 	return worst
+}
+
+func isHouseRule(id string) bool {
+	return strings.HasPrefix(id, "custom/") || strings.HasPrefix(id, "house/")
 }
 
 func warnedAbout(results []finding.Result) string {

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"math"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -105,7 +104,7 @@ func TestTheSmallestBodiesGoFirstAndAMarkedOneLast(t *testing.T) {
 // On the corpus, the normals point out of the triangles, and the number of processors changes no byte.
 func TestCorpus(t *testing.T) {
 	for _, name := range []string{"ap214-datakit-as1.stp", "ap214cc1-euclid-screw.step", "ap214-fusion360-cone.step", "ap242-catiav5-tessellated-signed.stp"} {
-		file := loadFrom(t, filepath.Join(testenv.Dir(t, "corpus"), name))
+		file := loadFrom(t, testenv.Path(t, "corpus", name))
 		one, several := Build(t.Context(), file, Options{Jobs: 1}), Build(t.Context(), file, Options{Jobs: 3})
 		if one.Packed == nil || one.NotDrawn != nil || !bytes.Equal(one.Packed, several.Packed) {
 			t.Errorf("%s: %d bytes or %d, which lack %q", name, len(one.Packed), len(several.Packed), one.NotDrawn)
@@ -155,7 +154,7 @@ func TestSites(t *testing.T) {
 }
 
 func TestAMissingFileConcernsItsComponent(t *testing.T) {
-	file := loadFrom(t, filepath.Join(testenv.Dir(t, "corpus"), "ap214-catiav5-s1-root.stp"))
+	file := loadFrom(t, testenv.Path(t, "corpus", "ap214-catiav5-s1-root.stp"))
 	for id, want := range map[uint64]string{35: "TAIL", 73: "HEAD"} {
 		if site := NewLocator(file).Of(file.Source().Lookup(id)); site == nil || len(site.Parts) != 1 || file.Parts()[site.Parts[0]].Label != want {
 			t.Errorf("#%d lies at %+v, want part %s", id, site, want)

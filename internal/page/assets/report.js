@@ -44,12 +44,17 @@ function readFile(file, index) {
     part.children = rows[part.index][2].map(([child, count]) => ({ part: parts[child], count }));
     for (const child of part.children) child.part.parents.push(part);
   }
-  return { ...file, index, parts };
+  /** @type {StepFile["named"]} */
+  const named = new Map();
+  for (const part of parts) named.set(part.label, named.has(part.label) ? undefined : [part.index]);
+  return { ...file, index, parts, named };
 }
 
 /** @param {FindingRow} row @param {number} index @returns {Finding} */
 function readFinding([file, rule, level, line, column, words, excerpt, details, related, site, usedBy, refersTo], index) {
   const [message, instance, entity, part, label, help, lowered, affects, meaning, fixable] = words.map(text);
+  // A finding that has no site still names its part, which will do unless two parts have that name.
+  site.parts ??= files[file].named.get(part);
   return {
     index, file: files[file], rule: data.rules[rule], level, line, column, site,
     message, instance, entity, part, label, help, lowered, affects, meaning, fixable,

@@ -31,7 +31,7 @@ interface Part {
   /** The worst level among the findings of its components, at any depth. */
   inside: number;
 }
-interface StepFile extends Omit<FileData, "parts"> { index: number; parts: Part[] }
+interface StepFile extends Omit<FileData, "parts"> { index: number; parts: Part[]; named: Map<string, number[] | undefined> }
 interface Finding {
   index: number; file: StepFile; rule: Rule; level: number; line: number; column: number; site: Site;
   message: string; instance: string; entity: string; part: string; label: string; help: string; lowered: string; affects: string; meaning: string; fixable: string;

@@ -92,7 +92,7 @@ func startFirefox(t *testing.T) *firefox {
 	display := startProgram(ctx, t, `^\d+$`, nil, "Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1400x1000x24")
 	address := startProgram(ctx, t, `ws://\S+`, []string{"DISPLAY=:" + display, "HOME=" + profile},
 		"firefox-esr", "--no-remote", "--profile", profile, "--remote-debugging-port", "0", "about:blank")
-	socket, _, err := websocket.Dial(ctx, address+"/session", nil) //nolint:bodyclose // The library closes it.
+	socket, _, err := websocket.Dial(ctx, address+"/session", nil)
 	if err != nil {
 		t.Fatal(err)
 	}

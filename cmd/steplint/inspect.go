@@ -41,7 +41,7 @@ PMI (product and manufacturing information) is the dimensions, tolerances and da
   steplint inspect part.stp 40
 
   # Write a page that shows the model in 3D.
-  steplint inspect part.stp --format html > part.html
+  steplint inspect part.stp --format html --output part.html
 
   # List the parts of every file in a folder.
   steplint inspect models/ --bom
@@ -54,6 +54,7 @@ PMI (product and manufacturing information) is the dimensions, tolerances and da
 	flags.register(cmd)
 	cmd.Flags().StringVar(&flags.format, "format", "text",
 		"Print in this `FORMAT`: text (the default), html for a page with a 3D view, json for scripts, or csv for the table of --bom or --pmi.")
+	cmd.Flags().StringVarP(&flags.output, "output", "o", "", "Write the result to this `FILE` instead of printing it.")
 	cmd.Flags().BoolVar(&flags.bom, "bom", false, "List each part with its total quantity: the bill of materials.")
 	cmd.Flags().BoolVar(&flags.pmi, "pmi", false, "List the dimensions, tolerances and datums.")
 	cmd.MarkFlagsMutuallyExclusive("bom", "pmi")
@@ -62,8 +63,8 @@ PMI (product and manufacturing information) is the dimensions, tolerances and da
 
 type inspectFlags struct {
 	inputFlags
-	format   string
-	bom, pmi bool
+	format, output string
+	bom, pmi       bool
 }
 
 var inspectWriters = map[string]func(io.Writer, inspect.View) error{
@@ -87,6 +88,9 @@ func (f *inspectFlags) run(cmd *cobra.Command, args []string) error {
 	case f.format == "csv" && !table:
 		return errors.New("--format csv needs a table to write: add --bom or --pmi")
 	}
+	if err := f.guard(args); err != nil {
+		return err
+	}
 	var view inspect.View
 	var err error
 	if instance {
@@ -97,7 +101,24 @@ func (f *inspectFlags) run(cmd *cobra.Command, args []string) error {
 	if view == nil {
 		return err
 	}
-	return cmp.Or(err, output.Write(cmd.Context(), cmd.OutOrStdout(), func(w io.Writer) error { return write(w, view) }))
+	report := func(w io.Writer) error { return write(w, view) }
+	if f.output != "" {
+		return cmp.Or(err, output.WriteFile(cmd.Context(), f.output, report))
+	}
+	return cmp.Or(err, output.Write(cmd.Context(), cmd.OutOrStdout(), report))
+}
+
+// guard refuses to write over a file that is read.
+func (f *inspectFlags) guard(paths []string) error {
+	if f.output == "" {
+		return nil
+	}
+	var inputs []string
+	entries, _ := discover.Files(paths, discover.Options{})
+	for _, entry := range entries {
+		inputs = append(inputs, entry.Path)
+	}
+	return output.Guard([]string{f.output}, inputs)
 }
 
 func isID(text string) bool {

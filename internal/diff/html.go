@@ -47,7 +47,10 @@ func WriteHTML(ctx context.Context, w io.Writer, r *Result, version string) erro
 		contents := inspect.Contents(ctx, shown, m.shown, scene.Options{Former: m.former})
 		p.Files = []page.File{{Path: filepath.Base(shown.Path()), Parts: shown.Parts(), Contents: contents}}
 	}
-	return cmp.Or(ctx.Err(), page.Write(w, p))
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	return page.Write(w, p)
 }
 
 // marker finds where changes lie in the picture.

@@ -14,8 +14,8 @@ import (
 	"github.com/steplint/steplint/internal/text/phrase"
 )
 
-// Contents returns what the page shows of a file, with its picture, or nil for one that is
-// no STEP file. The sites that the locator has found so far are the last to be left out.
+// Contents returns what the page shows of a file, with its picture, or nil for one that is no STEP file
+// and once ctx is done. The sites that the locator has found so far are the last to be left out.
 func Contents(ctx context.Context, file *model.File, locator *scene.Locator, options scene.Options) *finding.Contents {
 	s, err := summarize(ctx, file, options.Jobs)
 	if err != nil {
@@ -23,6 +23,9 @@ func Contents(ctx context.Context, file *model.File, locator *scene.Locator, opt
 	}
 	options.Marked = locator.Marked
 	picture := scene.Build(ctx, file, options)
+	if ctx.Err() != nil {
+		return nil
+	}
 	c := &finding.Contents{Figures: s.figures(), Facts: s.facts(), Bill: s.bill(file), Scene: picture.Packed, NotDrawn: picture.NotDrawn}
 	for _, r := range (&PMI{PMI: s.PMI}).requirements() {
 		c.Requirements = append(c.Requirements, finding.Requirement{

@@ -5,6 +5,7 @@ package scene
 import (
 	"context"
 	"maps"
+	"math"
 	"slices"
 
 	"github.com/steplint/steplint/internal/geom"
@@ -57,6 +58,8 @@ type detail struct {
 	share float64
 	// simplify also thins out the triangles that the file itself gives.
 	simplify bool
+	// triangles is the most of those that a body keeps in any case.
+	triangles float64
 }
 
 func (b *builder) mesh(ctx context.Context, d detail) {
@@ -86,6 +89,9 @@ func (b *body) draw(g *brep.Geometry, d detail) {
 	switch {
 	case g.Triangles == nil:
 		own = b.drawFaces(g, within)
+	case float64(len(g.Triangles.Triangles)) > d.triangles:
+		// A surface has two or three triangles in each cell that it passes through.
+		own = b.drawTriangles(g.Triangles.Coarsened(max(within, math.Sqrt(3*g.Triangles.Moments(box.Low).Area/d.triangles))))
 	case d.simplify:
 		own = b.drawTriangles(g.Triangles.Coarsened(within))
 	default:

@@ -82,7 +82,7 @@ func budgetFor(source *part21.File) int {
 	if source.Len() == 0 {
 		return least
 	}
-	return min(max(int(source.Locate(part21.Instance(source.Len()-1)).End)/5, least), most)
+	return min(max(source.Locate(part21.Instance(source.Len()-1)).End/5, least), most)
 }
 
 func (b *builder) finish(ctx context.Context) Scene {
@@ -92,13 +92,16 @@ func (b *builder) finish(ctx context.Context) Scene {
 	}
 	// The more faces there are, the smaller each is on the screen.
 	const finest, coarsest = 2.5e-4, 1e-2
-	d := detail{share: min(finest*math.Sqrt(max(float64(faces)/200, 1)), coarsest)}
+	const bytesInTriangle = 4
+	d := detail{share: min(finest*math.Sqrt(max(float64(faces)/200, 1)), coarsest), triangles: float64(b.Bytes) / bytesInTriangle}
 	b.mesh(ctx, d)
 	packed := b.pack()
-	if len(packed) > b.Bytes {
+	const mostTries = 2
+	for try := 0; try < mostTries && len(packed) > b.Bytes && d.share < coarsest; try++ {
 		// The number of points on an edge goes with the square root of the fineness.
 		excess := float64(len(packed)) / float64(b.Bytes)
-		b.mesh(ctx, detail{share: min(d.share*2*excess*excess, coarsest), simplify: true})
+		d.share, d.simplify = min(d.share*2*excess*excess, coarsest), true
+		b.mesh(ctx, d)
 		packed = b.pack()
 	}
 	for len(packed) > b.Bytes && b.leaveOut(0.95*float64(b.Bytes)/float64(len(packed))) {

@@ -2,6 +2,7 @@ package scene
 
 import (
 	"bytes"
+	"fmt"
 	"math"
 	"os"
 	"slices"
@@ -82,7 +83,7 @@ func TestTheSmallestBodiesGoFirstAndAMarkedOneLast(t *testing.T) {
 	m := file.Models()[0]
 	b := &builder{Options: Options{Bytes: 1 << 20, Marked: map[*brep.Body]bool{m.Shapes.Bodies()[0]: true}}}
 	b.place(m, nil)
-	b.mesh(t.Context(), detail{share: 1e-3})
+	b.mesh(t.Context(), detail{share: 1e-3, triangles: 1e6})
 	b.leaveOut(0.6)
 	var kept []bool
 	for _, own := range b.bodies {
@@ -98,6 +99,26 @@ func TestTheSmallestBodiesGoFirstAndAMarkedOneLast(t *testing.T) {
 	}
 	if len(cut.Packed) > len(whole.Packed)/5 || len(cut.NotDrawn) != 1 || !strings.HasSuffix(cut.NotDrawn[0], " of 4, to keep the page small") {
 		t.Errorf("of %d bytes %d are left, which lack %q", len(whole.Packed), len(cut.Packed), cut.NotDrawn)
+	}
+}
+
+func TestAFineMeshIsThinnedOut(t *testing.T) {
+	const side = 120
+	var points, triangles []string
+	for n := range side * side {
+		x, y := float64(n%side), float64(n/side)
+		points = append(points, fmt.Sprintf("(%.1f,%.1f,%.4f)", x, y, 5*math.Sin(x/9)*math.Cos(y/7)))
+		if n%side > 0 && n > side {
+			triangles = append(triangles, fmt.Sprintf("(%d,%d,%d),(%[1]d,%[3]d,%d)", n-side, n-side+1, n+1, n))
+		}
+	}
+	f := solid.New()
+	face := f.Add("TRIANGULATED_FACE('',%v,%v,(),$,(),%v)", f.Add("COORDINATES_LIST('',%v,%v)", len(points), points), len(points), triangles)
+	f.Part("sheet", f.Context, f.Add("TESSELLATED_SHELL('',(%v),$)", face))
+	file := load(t, f.Text())
+	whole := Build(t.Context(), file, Options{})
+	if thin := Build(t.Context(), file, Options{Bytes: len(whole.Packed) / 4}); thin.Packed == nil || len(thin.Packed) > len(whole.Packed)/4 || thin.NotDrawn != nil {
+		t.Errorf("of %d bytes %d are left, which lack %q", len(whole.Packed), len(thin.Packed), thin.NotDrawn)
 	}
 }
 

@@ -5,7 +5,7 @@ import { revealFinding } from "./filters.js";
 import { liesOn, TONES } from "./marks.js";
 import { inPart } from "./parts.js";
 import { badge, findings, partNames, Tally, text } from "./report.js";
-import { nodesAround } from "./scene.js";
+import { partOf } from "./scene.js";
 import { state, update } from "./state.js";
 import { scrollToTabs } from "./tabs.js";
 
@@ -67,7 +67,7 @@ export function rowCaption(row, marked) {
 
 /** Lists the findings and the rows of tables that lie on a face. @param {StepFile} file @param {Hit} hit */
 export function faceCaption(file, { face, placement }) {
-  const part = file.parts[nodesAround(placement).find((node) => node.part >= 0)?.part ?? -1];
+  const part = file.parts[partOf(placement)];
   const rows = all(`[data-file="${file.index}"] [data-marks], #changes [data-marks]`).filter((row) => marksOfRow(row).some(({ site }) => liesOn(site, face)));
   const own = findings.filter((finding) => finding.file === file && liesOn(finding.site, face));
   const choices = [

@@ -1,6 +1,5 @@
 // Finds the pieces of a scene that some marks stand for.
 
-import { nodesAround } from "./scene.js";
 import { minus } from "./vector.js";
 
 /** The colours of marks. They are the same on a light and a dark page. @type {Record<string, number>} */
@@ -49,9 +48,13 @@ const known = (pieces, ids = []) => ids.flatMap((id) => pieces.get(id) ?? []);
 /** Leaves out a part that is the whole model, since to mark all is to mark nothing. @param {Scene} scene @param {Set<number>} parts @param {Set<number>} occurrences */
 function wholeParts(scene, parts, occurrences) {
   if (parts.size + occurrences.size === 0) return [];
-  const chains = scene.placements.map(nodesAround);
-  for (const { part } of chains[0] ?? []) if (parts.has(part) && chains.every((chain) => chain.some((node) => node.part === part))) parts.delete(part);
-  return batchesOf(scene.placements.filter((_, n) => chains[n].some(({ part, id }) => parts.has(part) || occurrences.has(id))));
+  /** The nodes inside what is marked. Each comes after its parent. @type {Set<SceneNode | undefined>} */
+  const inside = new Set();
+  for (const node of scene.nodes) {
+    const marked = (parts.has(node.part) && node.placed < scene.placements.length) || occurrences.has(node.id);
+    if (marked || inside.has(node.parent)) inside.add(node);
+  }
+  return batchesOf(scene.placements.filter((placement) => inside.has(placement.node)));
 }
 
 /** @param {Scene} scene @param {Mark[]} marks */

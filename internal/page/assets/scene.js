@@ -152,7 +152,7 @@ class Unpacker extends Reader {
   scene() {
     /** @type {SceneNode[]} */
     const nodes = [];
-    for (let n = this.count(); n > 0; n--) nodes.push({ parent: nodes[this.count() - 1], part: this.count() - 1, id: this.count() });
+    for (let n = this.count(); n > 0; n--) nodes.push({ parent: nodes[this.count() - 1], part: this.count() - 1, id: this.count(), placed: 0 });
     const bodyCount = this.count(), placementCount = this.count();
     const bodies = Array.from({ length: bodyCount }, () => this.body());
     const everyPlacement = Array.from({ length: placementCount }, () => ({
@@ -160,6 +160,8 @@ class Unpacker extends Reader {
       origin: this.vector(8), axes: [this.vector(4), this.vector(4), this.vector(4)],
     }));
     const placements = everyPlacement.filter((placement) => !placement.hidden);
+    for (const { node } of placements) if (node) node.placed++;
+    for (const { parent, placed: count } of [...nodes].reverse()) if (parent) parent.placed += count;
     // Exporters add vast planes to work from, so the view goes by the solids where there are any.
     const framed = [placements.filter(({ body }) => body.solid), placements].find((some) => some.length > 0) ?? everyPlacement;
     const box = boxOf(framed.flatMap((placement) => placedCorners(placement)));
@@ -171,7 +173,7 @@ class Unpacker extends Reader {
     return {
       points: this.points.all, looks: this.looks.all, corners: this.corners.all, lines: this.lines.all,
       bodies: new Map(bodies.map((body) => [body.id, body])), faces: this.faces, edges: this.edges,
-      placements, framed, radius: diagonalOf(box) / 2 || 1,
+      nodes, placements, framed, radius: diagonalOf(box) / 2 || 1,
     };
   }
 }
@@ -199,9 +201,9 @@ export function outlineOf(scene) {
   });
 }
 
-/** Returns the occurrences that a placement is in, the innermost first. @param {Placement} placement */
-export function nodesAround({ node }) {
-  const nodes = [];
-  for (let above = node; above; above = above.parent) nodes.push(above);
-  return nodes;
+/** Returns the index of the part that a placement is of, or -1. @param {Placement} placement */
+export function partOf({ node }) {
+  let above = node;
+  while (above && above.part < 0) above = above.parent;
+  return above?.part ?? -1;
 }

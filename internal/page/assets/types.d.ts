@@ -58,7 +58,8 @@ interface Body3D {
   id: number; solid: boolean; origin: Vector; step: number; box: Box;
   faces: Face[]; corners: Run; lines: Run; placements: Placement[];
 }
-interface SceneNode { parent?: SceneNode; part: number; id: number }
+/** An occurrence of a shape, with the number of placements inside it. */
+interface SceneNode { parent?: SceneNode; part: number; id: number; placed: number }
 interface Placement { body: Body3D; node?: SceneNode; colour: number; hidden: boolean; origin: Vector; axes: Vector[] }
 interface Scene {
   /** For each vertex three coordinates, and eight bytes for its normal and its colour. */
@@ -68,7 +69,7 @@ interface Scene {
   bodies: Map<number, Body3D>; faces: Map<number, Face>; edges: Map<number, Edge>;
   /** All those that are not hidden, and of them those that the first view must hold. */
   placements: Placement[]; framed: Placement[];
-  radius: number;
+  nodes: SceneNode[]; radius: number;
 }
 
 /** Some occurrences of one body. */

@@ -22,7 +22,7 @@ type Context struct {
 	UsedBy, RefersTo []Neighbour
 	// MoreUsedBy and MoreRefersTo count the rest.
 	MoreUsedBy, MoreRefersTo int
-	// Edges is a wireframe of the shell, for a topology finding.
+	// Edges is a wireframe of the shell, for a topology finding. The HTML report goes by Finding.Site instead.
 	Edges []Edge
 }
 

@@ -47,7 +47,7 @@ type Finding struct {
 	// Fingerprint identifies the finding by content, so that it survives a
 	// re-export that renumbers the instances. Findings that are alike share one.
 	Fingerprint string
-	// Context is what a page draws for the finding. It is nil unless asked for.
+	// Context is what surrounds the finding. It is nil unless asked for.
 	Context *Context
 	// Site is where the finding lies on the model. It is nil unless asked for, and where that is not known.
 	Site *Site

@@ -33,6 +33,7 @@ func TestView(t *testing.T) {
 		"of inspect":                               viewOfInspect,
 		"of diff":                                  viewOfDiff,
 		"comes back after the loss of its context": viewComesBack,
+		"says so when its picture is damaged":      viewIsDamaged,
 		"gives way where there is no WebGL":        viewGivesWay,
 	})
 }
@@ -297,6 +298,15 @@ func viewComesBack(p tab) {
 		card.loseContext();
 	})`)
 	p.picture().holds(p, "the wedge", anything, m.home.count)
+}
+
+func viewIsDamaged(p tab) {
+	result := checked(p, "wedge.stp", example(p, "wedge.stp"))
+	result.Contents.Scene = result.Contents.Scene[:20]
+	p.open(result)
+	if _, err := chromedp.Run(p.ctx, chromedp.Poll[bool](`document.querySelector("#no-picture").innerText.includes("could not be unpacked")`)); err != nil {
+		p.Error(err)
+	}
 }
 
 func viewGivesWay(p tab) {

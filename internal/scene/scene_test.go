@@ -16,6 +16,7 @@ import (
 	"github.com/steplint/steplint/internal/geom/mesh"
 	"github.com/steplint/steplint/internal/model"
 	"github.com/steplint/steplint/internal/model/brep"
+	"github.com/steplint/steplint/internal/model/navigate"
 	"github.com/steplint/steplint/internal/testing/solid"
 	"github.com/steplint/steplint/internal/testing/testenv"
 	"github.com/steplint/steplint/loader"
@@ -180,5 +181,13 @@ func TestAMissingFileConcernsItsComponent(t *testing.T) {
 		if site := NewLocator(file).Of(file.Source().Lookup(id)); site == nil || len(site.Parts) != 1 || file.Parts()[site.Parts[0]].Label != want {
 			t.Errorf("#%d lies at %+v, want part %s", id, site, want)
 		}
+	}
+}
+
+func TestALimitLiesOnTheFacesOfItsDimension(t *testing.T) {
+	file := loadFrom(t, "../../testdata/examples/toleranced-block.stp")
+	limits := navigate.Plain(file.Models()[0].Population).Extent("tolerance_value")
+	if site := NewLocator(file).Of(limits[0]); site == nil || len(site.Faces) == 0 {
+		t.Errorf("the limits lie at %+v", site)
 	}
 }

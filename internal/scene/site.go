@@ -171,11 +171,27 @@ func (s *search) add(i part21.Instance) {
 	case plain.Is(i, "geometric_representation_item") || plain.Is(i, "topological_representation_item"):
 		s.climb(i)
 	default:
-		for _, f := range s.m.PMI().FeaturesOf(i) {
-			for _, item := range f.Items() {
-				s.add(item.Instance)
-			}
+		s.addRequirement(i, plain)
+	}
+}
+
+// requirementPieces are the entities that make up a dimension, a tolerance or a datum, and toDimension the links from those that it does not refer to.
+var (
+	requirementPieces = []string{"measure_with_unit", "tolerance_value", "limits_and_fits", "shape_dimension_representation", "shape_aspect"}
+	toDimension       = navigate.Roles("plus_minus_tolerance.toleranced_dimension", "dimensional_characteristic_representation.dimension")
+)
+
+// addRequirement adds the geometry of the dimension, tolerance or datum that an instance is, or is a piece of.
+func (s *search) addRequirement(i part21.Instance, plain navigate.Reader) {
+	features := s.m.PMI().FeaturesOf(i)
+	for _, f := range features {
+		for _, item := range f.Items() {
+			s.add(item.Instance)
 		}
+	}
+	s.add(navigate.Follow(plain, i, toDimension...))
+	if features == nil && slices.ContainsFunc(requirementPieces, func(entity string) bool { return plain.Is(i, entity) }) {
+		s.climb(i)
 	}
 }
 

@@ -2,10 +2,14 @@ package topology
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+
+	"github.com/steplint/steplint/internal/testing/fixture"
+	"github.com/steplint/steplint/internal/testing/solid"
 )
 
 // polygons writes the wedge's shell as flat faces, each given by the last digits of its corner points.
@@ -151,5 +155,22 @@ func TestTheFewerFacesAreTheFlippedOnes(t *testing.T) {
 		if diff := cmp.Diff(want, got); diff != "" {
 			t.Errorf("(-want +got):\n%s", diff)
 		}
+	}
+}
+
+func TestTheWallsOfHolesAreFlippedRatherThanTheirPlate(t *testing.T) {
+	f, outlines := solid.New(), [][]solid.Side{solid.Rectangle(100, 10)}
+	for n := range 8 {
+		outlines = append(outlines, f.Hole(10+10*float64(n), 5, 2, 0))
+	}
+	f.Prism(3, outlines...)
+	text := f.Text()
+	walls := regexp.MustCompile(`=SURFACE_OF_LINEAR_EXTRUSION(?s:.*?)FACE_BOUND\('',#\d+,\.T\.`)
+	text = walls.ReplaceAllStringFunc(text, func(wall string) string { return strings.TrimSuffix(wall, "T.") + "F." })
+	_, data, _ := strings.Cut(text, "DATA;")
+	data, _, _ = strings.Cut(data, "ENDSEC;")
+	details := checked(t, fixture.Population(t, coreSchema(), data)).Breaches[0].Details
+	if want := "and 2 more are the wrong way round for the other 6"; len(details) != 1 || !strings.HasSuffix(details[0], want) {
+		t.Errorf("the details are %q, want them to end in %q", details, want)
 	}
 }

@@ -104,8 +104,8 @@ func (d *drawing) draw(s side, faulty bool) {
 	d.Begin()
 }
 
-// trace returns points along a side: a straight line where its curve is unknown or broken.
-func (r *reader) trace(s side) []geom.Vector {
+// endPoints returns the two of a side, or nil where they cannot be read.
+func (r *reader) endPoints(s side) []geom.Vector {
 	r.Begin()
 	var from, to geom.Vector
 	if s.edge == part21.None {
@@ -117,8 +117,17 @@ func (r *reader) trace(s side) []geom.Vector {
 	if r.Failed {
 		return nil
 	}
+	return []geom.Vector{from, to}
+}
+
+// trace returns points along a side: a straight line where its curve is unknown or broken.
+func (r *reader) trace(s side) []geom.Vector {
+	ends := r.endPoints(s)
+	if ends == nil {
+		return nil
+	}
 	geometry, forward := r.EdgeCurve(s.edge)
-	e := trim.Edge{Start: from, End: to}
+	e := trim.Edge{Start: ends[0], End: ends[1]}
 	e.Lay(r.Curve(geometry), forward, 0, &r.Budget)
 	const chordError = 0.002
 	return e.Polyline(chordError*e.Box.Diagonal(), &r.Budget)

@@ -76,7 +76,7 @@ export function cardOf(finding, underRule) {
     placeOf(finding),
     details.length > 0 && element("pre.evidence", details.map(text).join("\n")),
     !(underRule && finding.help === rule.help) && labelled("p.remedy", "What to do:", finding.help),
-    labelled("p.remedy", "Or:", finding.fixable),
+    labelled("p.remedy", "A quick way:", finding.fixable),
     actionsOf(finding),
     excerptOf(finding),
     related.length > 0 && element("div.related", paged(related, related.length > 5 ? 4 : 5, "line", (own) => element("p", text(own)))),

@@ -98,8 +98,10 @@ export class Renderer {
     const numbers = [], strokes = new Strokes(scene);
     /** @param {Batch} batch */
     const place = ({ body, placements }) => {
-      const instances = { first: numbers.length / NUMBERS_IN_PLACEMENT, count: placements.length };
-      for (const { axes: [x, y, z], origin, colour } of placements) {
+      // Thousands in one place would look like one, and take long to draw.
+      const distinct = new Map(placements.map((placement) => [`${placement.origin} ${placement.axes}`, placement]));
+      const instances = { first: numbers.length / NUMBERS_IN_PLACEMENT, count: distinct.size };
+      for (const { axes: [x, y, z], origin, colour } of distinct.values()) {
         for (let row = 0; row < 3; row++) numbers.push(x[row], y[row], z[row], origin[row]);
         numbers.push(...scaled(channelsOf(colour), 1 / 255), colour ? 1 : 0);
       }

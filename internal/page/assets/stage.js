@@ -95,8 +95,12 @@ export class Stage {
     }
     viewer.canvas.setAttribute("aria-busy", "true");
     if (this.loaded?.file !== file) this.loaded = { file, scene: unpack(file.scene) };
-    const scene = await this.loaded.scene;
+    const scene = await this.loaded.scene.catch(() => undefined);
     if (this.showing !== showing) return;
+    if (!scene) {
+      this.explain("The picture could not be unpacked. The page may have been damaged on its way, or be too large for this device.");
+      return;
+    }
     const layers = layersOf(scene, marks);
     this.explain("");
     fill(byId("viewed"), files.length > 1 && file.path);

@@ -4,10 +4,8 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"math"
 	"strings"
 
-	"github.com/steplint/steplint/internal/geom"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/model"
 	"github.com/steplint/steplint/internal/model/brep"
@@ -16,45 +14,12 @@ import (
 	"github.com/steplint/steplint/internal/text/phrase"
 )
 
-// measures are in millimetres and grams. One that could not be computed is absent.
-type measures struct {
-	Solids   *float64    `json:"solids,omitempty"`
-	Volume   float64     `json:"volume,omitempty"`
-	Area     float64     `json:"area,omitempty"`
-	Centroid *[3]float64 `json:"centroid,omitempty"`
-	Low      *[3]float64 `json:"low,omitempty"`
-	High     *[3]float64 `json:"high,omitempty"`
-	Mass     float64     `json:"mass,omitempty"`
-}
+type measures brep.Figures
 
 type solid struct {
 	Instance string `json:"instance"`
 	Part     string `json:"part,omitempty"`
 	measures
-}
-
-// rounded drops the digits that are only the noise of the computation.
-func rounded(x float64) float64 { return phrase.Significant(x, 10) }
-
-func coordinates(p geom.Vector) *[3]float64 {
-	round := func(x float64) float64 { return rounded(math.Round(x*1e7) / 1e7) }
-	return &[3]float64{round(p.X), round(p.Y), round(p.Z)}
-}
-
-func newMeasures(m brep.Measures, box geom.Box, weighed brep.Measures) (own measures) {
-	if !m.NoVolume && m.Volume > 0 && m.Centroid().Finite() {
-		own.Volume, own.Centroid = rounded(m.Volume), coordinates(m.Centroid())
-	}
-	if !weighed.NoVolume {
-		own.Mass = rounded(weighed.Volume)
-	}
-	if !m.NoArea {
-		own.Area = rounded(m.Area + m.FreeArea)
-	}
-	if !box.Empty() {
-		own.Low, own.High = coordinates(box.Low), coordinates(box.High)
-	}
-	return own
 }
 
 // measure adds the measures of the model, of each part and of each solid. Those of a part are of its first shape.
@@ -68,13 +33,10 @@ func (s *Summary) measure(ctx context.Context, file *model.File, jobs int) error
 		assembly, totals, masses := m.Shapes.Assembly(), m.Shapes.Totals(), m.Shapes.Masses()
 		shapes := append([]*brep.Shape{assembly.Model}, assembly.Shapes...)
 		for n, box := range m.Shapes.Boxes(ctx, shapes, jobs) {
-			shape, total := shapes[n], totals.Of(shapes[n])
-			own := newMeasures(total, box, masses.Of(shape))
-			if total.Solids == 0 && own.Area == 0 {
+			shape := shapes[n]
+			own := measures(brep.ShapeFigures(shape, box, totals, masses))
+			if totals.Of(shape).Solids == 0 && own.Area == 0 {
 				continue
-			}
-			if total.Solids <= 1<<53 && !shape.Broken {
-				own.Solids = &total.Solids
 			}
 			if p := parts[productLabel(m, shape.Definition)]; p != nil && p.Measures == nil {
 				p.Measures = &own
@@ -84,7 +46,7 @@ func (s *Summary) measure(ctx context.Context, file *model.File, jobs int) error
 		}
 		for _, b := range m.Shapes.Bodies() {
 			if own, box := m.Shapes.Measured(b); b.Solid {
-				s.Solids = append(s.Solids, solid{m.Population.Label(b.Instance), m.Products.Owner(b.Instance), newMeasures(own, box, masses.OfBody(b))})
+				s.Solids = append(s.Solids, solid{m.Population.Label(b.Instance), m.Products.Owner(b.Instance), measures(brep.NewFigures(own, box, masses.OfBody(b)))})
 			}
 		}
 	}

@@ -6,7 +6,7 @@ import { Renderer } from "./renderer.js";
 import { outlineOf } from "./scene.js";
 import { bestSide, faceAt } from "./sight.js";
 import { markedBoxes } from "./strokes.js";
-import { diagonalOf, norm, placedCorners } from "./vector.js";
+import { boxOf, diagonalOf, norm, placedCorners } from "./vector.js";
 
 const FLIGHT_MILLISECONDS = 450;
 const darkPage = matchMedia("screen and (prefers-color-scheme: dark)");
@@ -70,13 +70,24 @@ export class Viewer {
     const framed = new Set(scene.framed), isOutside = (/** @type {Layer} */ layer) => !framed.has(layer.placements[0]);
     let to = this.camera.framing([...outlineOf(scene), ...(layers.some(isOutside) ? marked : [])], from, 1.18);
     if (close && marked.length > 0) {
-      // Some of the body stays in view, so that one can tell where on it the mark is.
-      const [{ body, placements }] = layers, near = this.camera.framing(marked, from, 1.5), least = 0.2 * diagonalOf(body.box) * norm(placements[0].axes[0]);
-      if (near.span < to.span) to = { ...near, span: Math.max(near.span, least) };
+      const near = this.closeUp(telling[0], marked, from);
+      if (near.span < to.span) to = near;
     }
     const atOnce = fresh || matchMedia("(prefers-reduced-motion: reduce)").matches;
     this.flight = { from: this.camera.pose, to, start: atOnce ? -Infinity : performance.now() };
     this.set({ showMarks: true, seeThrough: hidden });
+  }
+
+  /** Returns the pose that shows some marked points, of which a layer has the first. @param {Layer} layer @param {Vector[]} marked @param {{yaw: number, pitch: number}} from */
+  closeUp(layer, marked, from) {
+    const [placement] = layer.placements, scale = norm(placement.axes[0]), bodySize = scale * diagonalOf(layer.body.box);
+    const largest = markedBoxes(layer).reduce((a, b) => (diagonalOf(b) > diagonalOf(a) ? b : a), layer.whole ? layer.body.box : boxOf());
+    const together = this.camera.framing(marked, from, 1.5), size = scale * diagonalOf(largest);
+    // Some of the body stays in view, so that one can tell where on it the mark is.
+    together.span = Math.max(together.span, 0.2 * bodySize);
+    // Small faces would then be only dots, so the largest is shown alone, unless it is too small to be worth it.
+    const alone = size < together.span / 12 && size > bodySize / 500;
+    return alone ? this.camera.framing(placedCorners(placement, largest), from, 5) : together;
   }
 
   /** @param {Partial<Viewer["switches"]>} switches */

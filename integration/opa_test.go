@@ -98,7 +98,7 @@ func (tr *trial) underOPA(t *testing.T) {
 	}
 }
 
-// underConftest leaves out the messages, since Conftest rewrites the numbers of its input.
+// underConftest leaves out the messages, since Conftest rewrites the numbers of its input, and shows equal messages once.
 func (tr *trial) underConftest(t *testing.T) {
 	type message struct{ Metadata verdict }
 	results := decode[[]struct {
@@ -122,7 +122,7 @@ func (tr *trial) underConftest(t *testing.T) {
 		for k := range want {
 			want[k].Message = ""
 		}
-		if diff := cmp.Diff(sorted(want), sorted(got), cmpopts.EquateEmpty()); diff != "" {
+		if diff := cmp.Diff(slices.Compact(sorted(want)), slices.Compact(sorted(got)), cmpopts.EquateEmpty()); diff != "" {
 			t.Errorf("%s (-steplint +conftest):\n%s", tr.files[n], diff)
 		}
 	}

@@ -128,6 +128,13 @@ func (p tab) open(results ...finding.Result) {
 	p.openPage(write(p, report.HTML, report.Options{}, results...))
 }
 
+// reload waits for the new page's script, since chromedp may take the last change of the address for the end of the load.
+func (p tab) reload() {
+	p.Helper()
+	evaluate[chromedp.Void](p, `document.body.classList.add("former"); 0`)
+	p.do(chromedp.Reload(), chromedp.WaitReady(chromedp.CSS("body.scripted:not(.former)")))
+}
+
 // beforeEachPage runs a script ahead of the page's own.
 func (p tab) beforeEachPage(script string) {
 	call(p, page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{Source: script})

@@ -86,7 +86,7 @@ func pageKeepsTheFilters(p tab) {
 	p.open(brake())
 	p.search("time stamp")
 	p.click("#status button")
-	p.do(chromedp.Reload())
+	p.reload()
 	p.shows(".message", "The file has no time stamp")
 	p.click("#status .clear")
 	p.shows("#status", "11 findings")
@@ -228,7 +228,7 @@ func BenchmarkPage(b *testing.B) {
 	p.open(result)
 	b.Run("open", func(b *testing.B) {
 		for b.Loop() {
-			p.do(chromedp.Reload())
+			p.reload()
 		}
 	})
 	b.Run("keystroke", func(b *testing.B) {

@@ -74,7 +74,7 @@ func viewFliesToAFinding(p tab) {
 		p.Errorf("the face takes %d pixels from afar and %d from near by", far.count, near.count)
 	}
 	p.shows("#caption b", flippedHeading)
-	p.do(chromedp.Reload())
+	p.reload()
 	if again := p.picture().find(red); again != near {
 		p.Errorf("after a reload the face is at %v, and before at %v", again.box, near.box)
 	}

@@ -67,6 +67,8 @@ type Change struct {
 	Message string `json:"message"`
 	// Faces is set for a change of shape, and for a part that is added or removed.
 	Faces *Faces `json:"-"`
+	// placement is, for a component that has moved, the instance of the new file that places it.
+	placement part21.Instance
 }
 
 // Faces is those that a change concerns. Added ones are instances of the new file, and removed ones of the old.
@@ -132,7 +134,7 @@ type comparison struct {
 }
 
 func (c *comparison) report(subject Subject, kind Kind, part, format string, values ...any) *Change {
-	c.changes = append(c.changes, Change{Subject: subject, Kind: kind, Part: part, Message: fmt.Sprintf(format, values...)})
+	c.changes = append(c.changes, Change{Subject: subject, Kind: kind, Part: part, Message: fmt.Sprintf(format, values...), placement: part21.None})
 	return &c.changes[len(c.changes)-1]
 }
 

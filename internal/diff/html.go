@@ -7,14 +7,12 @@ import (
 	"context"
 	"io"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/steplint/steplint/finding"
 	"github.com/steplint/steplint/internal/inspect"
 	"github.com/steplint/steplint/internal/loader/part21"
 	"github.com/steplint/steplint/internal/model"
-	"github.com/steplint/steplint/internal/model/brep"
 	"github.com/steplint/steplint/internal/page"
 	"github.com/steplint/steplint/internal/scene"
 )
@@ -59,16 +57,12 @@ type marker struct {
 	shown, old *scene.Locator
 	// former gathers the removed faces. It is nil unless there are two files.
 	former *scene.Former
-	// oldPlaces and newPlaces hold the components of the assemblies, by their labels.
-	oldPlaces, newPlaces map[placeKey][]brep.Occurrence
 }
-
-type placeKey struct{ assembly, component string }
 
 func newMarker(r *Result, shown *model.File) *marker {
 	m := &marker{Result: r, shown: scene.NewLocator(shown)}
 	if m.old = m.shown; r.Old != nil && r.New != nil {
-		m.old, m.former, m.oldPlaces, m.newPlaces = scene.NewLocator(r.Old), &scene.Former{File: r.Old}, placesIn(r.Old), placesIn(r.New)
+		m.old, m.former = scene.NewLocator(r.Old), &scene.Former{File: r.Old}
 	}
 	return m
 }
@@ -84,8 +78,8 @@ func (m *marker) marks(c Change) (marks []page.Mark) {
 		add(page.Removed, m.removed(c.Faces.Removed))
 		add(page.Moved, m.shown.OfFaces(c.Faces.Moved.New))
 		add(page.Reshaped, m.shown.OfFaces(c.Faces.Reshaped.New))
-	} else if c.Kind == Moved {
-		add(page.Moved, m.displaced(c))
+	} else if c.Kind == Moved && c.placement != part21.None {
+		add(page.Moved, &finding.Site{Occurrences: []uint64{scene.ID(m.New.Of(c.placement), c.placement)}})
 	}
 	return marks
 }
@@ -101,32 +95,4 @@ func (m *marker) removed(faces []part21.Instance) *finding.Site {
 		}
 	}
 	return site
-}
-
-// displaced returns the uses of the component that a change names, at places where the old file has none.
-func (m *marker) displaced(c Change) *finding.Site {
-	site, within := &finding.Site{}, comparison{tolerance: DefaultTolerance}
-	label, _, _ := strings.Cut(strings.TrimPrefix(c.Message, "'"), "' ")
-	key := placeKey{c.Part, label}
-	// The bound keeps a part with very many uses, all of them moved, from taking cubic time.
-	const mostUses = 100
-	for _, o := range m.newPlaces[key][:min(len(m.newPlaces[key]), mostUses)] {
-		if !slices.ContainsFunc(m.oldPlaces[key], func(old brep.Occurrence) bool { return within.stays(old.Frame, o.Frame) }) {
-			site.Occurrences = append(site.Occurrences, scene.ID(m.New.Of(o.Instance), o.Instance))
-		}
-	}
-	return site
-}
-
-func placesIn(file *model.File) map[placeKey][]brep.Occurrence {
-	places := map[placeKey][]brep.Occurrence{}
-	for _, m := range file.Models() {
-		for _, shape := range m.Shapes.Assembly().Shapes {
-			for _, o := range shape.Occurrences {
-				key := placeKey{m.Products.Owner(shape.Definition), m.Products.Owner(o.Shape.Definition)}
-				places[key] = append(places[key], o)
-			}
-		}
-	}
-	return places
 }

@@ -248,7 +248,7 @@ func (c *comparison) moved(old, u *use, what string) {
 	if u.child.product == part21.None {
 		subject = Shape
 	}
-	c.report(subject, Moved, u.parent.label, "%s %s", what, phrase.List(ways, "and", len(ways)))
+	c.report(subject, Moved, u.parent.label, "%s %s", what, phrase.List(ways, "and", len(ways))).placement = u.Instance
 }
 
 func point(p geom.Vector) string { return phrase.Point(p.X, p.Y, p.Z) }

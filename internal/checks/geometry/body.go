@@ -2,6 +2,7 @@ package geometry
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -73,7 +74,12 @@ func (b *bodyChecker) omit(rule, noun string, i part21.Instance, reason error) {
 	}
 }
 
+var errSwitchedOff = errors.New("it breaks a rule that is switched off, and the later rules would only echo that fault")
+
 func (b *bodyChecker) report(found breach.Breach) {
+	if found.Level == finding.Error && !b.faulty && !b.Run(found.Rule) {
+		b.omit(allRules, "body", b.g.Instance, errSwitchedOff)
+	}
 	b.breaches = append(b.breaches, found)
 	b.faulty = b.faulty || found.Level == finding.Error
 }

@@ -16,6 +16,7 @@ import (
 	"github.com/steplint/steplint/internal/checks/geometry"
 	"github.com/steplint/steplint/internal/geom"
 	"github.com/steplint/steplint/internal/model"
+	"github.com/steplint/steplint/internal/schema/core"
 	"github.com/steplint/steplint/internal/testing/checktest"
 	"github.com/steplint/steplint/internal/testing/fixture"
 	"github.com/steplint/steplint/internal/testing/solid"
@@ -279,4 +280,19 @@ func TestOneCauseGivesOneFinding(t *testing.T) {
 			t.Errorf("%s gives %q, want %s", row["file"], got, row["rule"])
 		}
 	}
+}
+
+func TestAVoidAtTheWallIsNoPass(t *testing.T) {
+	// The void is flattened to a slit that lies just above the solid's top, which is at 10.
+	slit := strings.NewReplacer(",2.));", ",10.01));", ",8.));", ",10.02));").Replace(string(testenv.Read(t, "cases", "geometry", "sound-void.stp")))
+	expect(t, said(outcomeOf(t, geometry.Family{}, slit)), "too near the outer faces")
+}
+
+func TestARuleThatIsSwitchedOffHidesNoOtherInSilence(t *testing.T) {
+	m := checktest.Model(fixture.Bind(fixture.Parse(t, text(can(5, 1))), core.For("automotive_design", nil)))
+	outcome, err := geometry.Family{}.Check(t.Context(), m, family.Request{Run: func(id string) bool { return id != "geometry/edge-off-face" }})
+	if err != nil {
+		t.Fatal(err)
+	}
+	expect(t, said(outcome), "breaks a rule that is switched off")
 }

@@ -21,9 +21,11 @@ func (b *bodyChecker) checkVoids() {
 		v.boxes[n] = b.g.ShellBox(shell)
 	}
 	tree := geom.NewBoxTree(len(v.boxes), func(n int) geom.Box { return v.boxes[n] })
+	unsure := false
 	for n, shell := range b.g.Shells[1:] {
 		message := ""
-		if point, inside, sure := v.locate(shell, 0); sure && !inside {
+		point, inside, sure := v.locate(shell, 0)
+		if unsure = unsure || !sure; sure && !inside {
 			message = "the void lies outside the solid, at " + place(point)
 		}
 		tree.Meeting(v.boxes[n+1], func(other int) bool {
@@ -43,10 +45,15 @@ func (b *bodyChecker) checkVoids() {
 	}
 	if v.budget.Exceeded() || v.incomplete {
 		b.omit(misplacedVoid, "solid", b.g.Instance, errNoMesh)
+	} else if unsure {
+		b.omit(misplacedVoid, "solid", b.g.Instance, errNearTheWall)
 	}
 }
 
-var errNoMesh = errors.New("not all the faces could be cut into triangles within the work limit")
+var (
+	errNoMesh      = errors.New("not all the faces could be cut into triangles within the work limit")
+	errNearTheWall = errors.New("a void lies too near the outer faces to tell on which side of them it is")
+)
 
 type voids struct {
 	*bodyChecker

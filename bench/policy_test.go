@@ -20,7 +20,7 @@ func BenchmarkBundle(b *testing.B) {
 			costs := measure(b, command{opa, []string{"eval", "--bundle", bundle, "--input", dump, "data.steplint.findings"}, 0}, check)
 			results.add(row{
 				work: "the bundle under OPA", input: file, cost: costs[0], against: "the check", reference: costs[1],
-				ratio: costs[0].wall.Seconds(), of: "s of wall time", goal: goal{must: 10, aim: 2},
+				ratio: costs[0].wall.Seconds() / 10, of: "of ten seconds", goal: goal{must: 1, aim: 0.2},
 			})
 		})
 	}

@@ -21,6 +21,11 @@ fail-on: error
 # affects:
 #   administration: error
 
+# Ready-made house rules, which are off until they are listed here. See `steplint rules 'house/*'`.
+# parameters:
+#   house/largest-size: {mm: 100}
+#   house/colours: {}
+
 # Files to leave out.
 # exclude: [vendor]
 

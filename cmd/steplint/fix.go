@@ -151,7 +151,7 @@ func (f *fixFlags) fixing(cmd *cobra.Command, entries []discover.Entry) (_ batch
 		return fixing, nil, fmt.Errorf("--output takes one file, but there are %d; use --in-place to mend several", len(entries))
 	}
 	fixing.Output = func(content []byte) error {
-		write := func(w io.Writer) error { _, err := w.Write(content); return err }
+		write := output.Content(content)
 		if f.output != "-" {
 			return output.WriteFile(cmd.Context(), f.output, write)
 		}

@@ -129,10 +129,7 @@ func (s *side) useAnchor(as role, i part21.Instance) (content.Digest, bool) {
 
 // bodyOf returns the body that an instance is, or is part of. It is nil unless that body is compared as a shape.
 func (s *side) bodyOf(i part21.Instance) *brep.Body {
-	b := s.Shapes.Body(i)
-	if b == nil {
-		b = s.Shapes.BodyOf(i)
-	}
+	b := s.Shapes.BodyAt(i)
 	if b == nil || s.holders[b.Instance] == nil {
 		return nil
 	}

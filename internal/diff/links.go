@@ -20,7 +20,7 @@ func (c *comparison) links() {
 	pair.By(s, func(j junction) uint64 { return j.surroundings })
 	seen := map[string]bool{}
 	for _, j := range slices.Concat(s.New, s.Old) {
-		subject, label, title := subjectOf[j.side.Subjects.Of(j.instance)], j.side.owner(j.instance), j.side.title(j.instance)
+		subject, label, title := subjectOf[j.side.Subjects.Of(j.instance)], j.side.Products.Owner(j.instance), j.side.title(j.instance)
 		if key := label + "\x00" + title; !seen[key] {
 			seen[key] = true
 			c.report(subject, Changed, label, "%s is now tied to other things", title)

@@ -129,7 +129,7 @@ func (n *notes) placeOf(st *statement, d content.Difference) (Subject, string) {
 	if len(d.Trail) > 1 && (own == PMI || own == Shape && st.in == nil || own == Properties && subject == Appearance) {
 		subject = own
 	}
-	return subject, cmp.Or(st.label(), n.new.owner(holder))
+	return subject, cmp.Or(st.label(), n.new.Products.Owner(holder))
 }
 
 func (n *notes) differenceWords(d content.Difference) string {

@@ -160,6 +160,3 @@ func (s *side) name(i part21.Instance, roles ...navigate.Role) string {
 	}
 	return text
 }
-
-// owner returns the label of the part that an instance belongs to.
-func (s *side) owner(i part21.Instance) string { return s.Products.Owner(i) }

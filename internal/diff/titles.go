@@ -94,11 +94,7 @@ func (s *side) shown(i part21.Instance) string {
 		return when.Format(layout)
 	}
 	if s.r.Is(i, "colour_rgb") {
-		level := func(name string) uint8 {
-			x, _ := navigate.Number(s.r, i, navigate.Role{Entity: "colour_rgb", Attribute: name})
-			return uint8(255*min(max(x, 0), 1) + 0.5)
-		}
-		return appearance.Colour{Red: level("red"), Green: level("green"), Blue: level("blue")}.String()
+		return appearance.RGB(s.r, i).String()
 	}
 	return property.Value(s.r, i)
 }

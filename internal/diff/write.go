@@ -1,8 +1,6 @@
 package diff
 
 import (
-	"bytes"
-	"encoding/json"
 	"fmt"
 	"io"
 	"slices"
@@ -147,20 +145,12 @@ func WriteJSON(w io.Writer, r *Result, path string) error {
 			}
 		}
 	}
-	var text bytes.Buffer
-	encoder := json.NewEncoder(&text)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	err := encoder.Encode(struct {
+	return inert.WriteJSON(w, struct {
 		Version int          `json:"version"`
 		Path    string       `json:"path,omitempty"`
 		Same    bool         `json:"same"`
 		Changes []jsonChange `json:"changes"`
 	}{version, path, r.Same, changes})
-	if err == nil {
-		_, err = w.Write(inert.JSON(text.Bytes()))
-	}
-	return err
 }
 
 func names(file *model.File, faces []part21.Instance) (all []string) {

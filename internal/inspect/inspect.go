@@ -3,8 +3,6 @@
 package inspect
 
 import (
-	"bytes"
-	"encoding/json"
 	"fmt"
 	"io"
 	"strings"
@@ -29,17 +27,7 @@ func WriteText(w io.Writer, view View) error {
 }
 
 // WriteJSON writes all of a view.
-func WriteJSON(w io.Writer, view View) error {
-	var text bytes.Buffer
-	encoder := json.NewEncoder(&text)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	if err := encoder.Encode(view); err != nil {
-		return err
-	}
-	_, err := w.Write(inert.JSON(text.Bytes()))
-	return err
-}
+func WriteJSON(w io.Writer, view View) error { return inert.WriteJSON(w, view) }
 
 // page writes lines that no terminal acts on, and keeps the first error.
 type page struct {

@@ -31,7 +31,7 @@ func (s *Summary) measure(ctx context.Context, file *model.File, jobs int) error
 	for _, m := range file.Models() {
 		m.Shapes.Measure(ctx, m.Shapes.Bodies(), jobs)
 		assembly, totals, masses := m.Shapes.Assembly(), m.Shapes.Totals(), m.Shapes.Masses()
-		shapes := append([]*brep.Shape{assembly.Model}, assembly.Shapes...)
+		shapes := assembly.All()
 		for n, box := range m.Shapes.Boxes(ctx, shapes, jobs) {
 			shape := shapes[n]
 			own := measures(brep.ShapeFigures(shape, box, totals, masses))

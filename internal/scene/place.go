@@ -80,7 +80,7 @@ func (b *builder) placeFormer() {
 func facesByBody(file *model.File, m *model.Model, faces []part21.Instance) map[*brep.Body]map[part21.Instance]bool {
 	byBody := map[*brep.Body]map[part21.Instance]bool{}
 	for _, face := range faces {
-		if own := bodyOf(m, face); own != nil && file.Of(face) == m {
+		if own := m.Shapes.BodyAt(face); own != nil && file.Of(face) == m {
 			if byBody[own] == nil {
 				byBody[own] = map[part21.Instance]bool{}
 			}
@@ -88,14 +88,6 @@ func facesByBody(file *model.File, m *model.Model, faces []part21.Instance) map[
 		}
 	}
 	return byBody
-}
-
-// bodyOf returns the one that an instance is, or is part of, or nil.
-func bodyOf(m *model.Model, i part21.Instance) *brep.Body {
-	if own := m.Shapes.Body(i); own != nil {
-		return own
-	}
-	return m.Shapes.BodyOf(i)
 }
 
 func (p placer) shape(shape *brep.Shape, id uint64, at placement) {

@@ -85,7 +85,7 @@ func (l *Locator) OfBreach(b *breach.Breach) *finding.Site {
 	}
 	s := l.search(b.Instance)
 	if b.Marks != nil {
-		s.addMarks(b.Marks, bodyOf(s.m, b.Instance))
+		s.addMarks(b.Marks, s.m.Shapes.BodyAt(b.Instance))
 	}
 	if s.empty() {
 		s.add(b.Instance)
@@ -136,7 +136,7 @@ func (s *search) stroke(body *brep.Body, from, to geom.Vector) {
 
 // list adds an instance to one of the site's lists, if a body has it.
 func (s *search) list(ids *[]uint64, i part21.Instance) {
-	if body := bodyOf(s.m, i); body != nil {
+	if body := s.m.Shapes.BodyAt(i); body != nil {
 		s.Marked[body], *ids = true, append(*ids, ID(s.m, i))
 	}
 }
@@ -204,7 +204,7 @@ func (s *search) addAll(members []part21.Value) {
 // addShell takes a shell that is all of its body for the body.
 func (s *search) addShell(shell part21.Instance) {
 	faces := s.r.Items(shell, s.r.Faces)
-	if body := bodyOf(s.m, shell); body != nil && (len(faces) >= body.Faces || len(faces) > breach.MostMarks) {
+	if body := s.m.Shapes.BodyAt(shell); body != nil && (len(faces) >= body.Faces || len(faces) > breach.MostMarks) {
 		s.add(body.Instance)
 	} else {
 		s.addAll(faces)
@@ -212,7 +212,7 @@ func (s *search) addShell(shell part21.Instance) {
 }
 
 func (s *search) addVertex(vertex part21.Instance) {
-	if body := bodyOf(s.m, vertex); body != nil {
+	if body := s.m.Shapes.BodyAt(vertex); body != nil {
 		s.begin(body)
 		if point, placed := s.r.VertexPoint(vertex); placed && !s.r.Failed {
 			s.stroke(body, point, point)

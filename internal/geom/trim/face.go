@@ -1,6 +1,7 @@
 package trim
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"slices"
@@ -175,6 +176,9 @@ func (f *Face) fineness() float64 { return max(f.slack/4, f.Box.Diagonal()*1e-5)
 
 // noise is the width that gaps and the chords of a fine region may give to something that has none.
 func (f *Face) noise() float64 { return f.slack + 2*f.Gap.any + 2*f.fineness() }
+
+// finestRegion returns the fine one if there is one, and else the usual one.
+func (f *Face) finestRegion() *region { return cmp.Or(f.fineRegion(), f.region) }
 
 // fineRegion is safe for concurrent use. It returns nil where the region is too much work.
 func (f *Face) fineRegion() *region {

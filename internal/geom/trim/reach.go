@@ -122,10 +122,7 @@ func (d *Dome) climb(xy geom.UV, direction geom.Vector, budget *geom.Budget) (ge
 
 // holds reports whether a place of the grid is in the face. One on its border, as a pole is, is moved in a little.
 func (d *Dome) holds(xy geom.UV) bool {
-	r := d.face.fineRegion()
-	if r == nil {
-		r = d.face.region
-	}
+	r := d.face.finestRegion()
 	middle := geom.UV{d.xs[len(d.xs)/2], d.ys[len(d.ys)/2]}
 	return r.winding(r.locate(d.face.region.toUV(xy.Towards(middle, 1e-7)))) == 1
 }

@@ -31,10 +31,7 @@ func (f *Face) Spots(budget *geom.Budget) []Spot {
 		a, b := r.toUV(low)[axis], r.toUV(high)[axis]
 		pieces[n] = float64(min(max(fewest, 2*(1+len(r.surface.Cuts(nil, axis, min(a, b), max(a, b))))), most))
 	}
-	bounds := f.fineRegion()
-	if bounds == nil {
-		bounds = r
-	}
+	bounds := f.finestRegion()
 	// The shares keep clear of the middles, where a seam or a crease is likely to be.
 	for x := 0.47; x < pieces[0]; x++ {
 		for y := 0.53; y < pieces[1] && budget.Spend(8); y++ {

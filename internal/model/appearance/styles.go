@@ -150,18 +150,24 @@ func (c *Colours) isBelow(i part21.Instance, step int) bool {
 }
 
 func (c *Colours) ownPaint(i part21.Instance) (own paint) {
-	level := func(entity, attribute string) uint8 {
-		x, _ := navigate.Number(c.r, i, navigate.Role{Entity: entity, Attribute: attribute})
-		return uint8(math.Round(255 * min(max(x, 0), 1)))
-	}
 	switch {
 	case c.r.Is(i, "colour_rgb"):
-		return paint{Colour{Red: level("colour_rgb", "red"), Green: level("colour_rgb", "green"), Blue: level("colour_rgb", "blue")}, true}
+		return paint{RGB(c.r, i), true}
 	case c.r.Is(i, "pre_defined_colour"):
 		name, _ := navigate.Text(c.r, i, navigate.Role{Entity: "pre_defined_item", Attribute: "name"})
 		own.Colour, own.coloured = predefined[strings.ToLower(name)]
 	default:
-		own.Transparency = level("surface_style_transparent", "transparency")
+		own.Transparency = level(c.r, i, "surface_style_transparent", "transparency")
 	}
 	return own
+}
+
+// RGB returns the colour that a colour_rgb states.
+func RGB(r navigate.Reader, i part21.Instance) Colour {
+	return Colour{Red: level(r, i, "colour_rgb", "red"), Green: level(r, i, "colour_rgb", "green"), Blue: level(r, i, "colour_rgb", "blue")}
+}
+
+func level(r navigate.Reader, i part21.Instance, entity, attribute string) uint8 {
+	x, _ := navigate.Number(r, i, navigate.Role{Entity: entity, Attribute: attribute})
+	return uint8(math.Round(255 * min(max(x, 0), 1)))
 }

@@ -212,6 +212,14 @@ func (s *Shapes) LooseSurfaces() (surfaces []part21.Instance) {
 	return surfaces
 }
 
+// BodyAt returns the one that an instance is, or is part of, or nil.
+func (s *Shapes) BodyAt(i part21.Instance) *Body {
+	if own := s.Body(i); own != nil {
+		return own
+	}
+	return s.BodyOf(i)
+}
+
 // BodyOf returns one that a shell, a face, an edge or a vertex is part of, or nil.
 func (s *Shapes) BodyOf(item part21.Instance) *Body {
 	const longestWay = 10

@@ -1,9 +1,7 @@
 package engine
 
 import (
-	"bytes"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -27,10 +25,7 @@ var ErrUndefined = errors.New("the query is undefined")
 // file's models. Statements that iterate, such as `some p in …; p.id`, give the
 // array of the values of the last. Documents are whole, with their damaged values.
 func (e *Engine) Query(ctx context.Context, w io.Writer, expression string, models ...*model.Model) error {
-	var text bytes.Buffer
-	encoder := json.NewEncoder(&text)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
+	var values []any
 	for _, m := range models {
 		term, err := e.Value(ctx, NewTarget(m, "", m.Path), expression, nil)
 		if err != nil {
@@ -43,15 +38,12 @@ func (e *Engine) Query(ctx context.Context, w io.Writer, expression string, mode
 		if err != nil {
 			return err
 		}
-		if err := encoder.Encode(value); err != nil {
-			return err
-		}
+		values = append(values, value)
 	}
-	if text.Len() == 0 {
+	if len(values) == 0 {
 		return ErrUndefined
 	}
-	_, err := w.Write(inert.JSON(text.Bytes()))
-	return err
+	return inert.WriteJSON(w, values...)
 }
 
 // Value returns that of a query, or nil where it is undefined. Printer may be nil.

@@ -6,7 +6,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"maps"
 	"os"
@@ -44,7 +43,7 @@ func (b *Bundle) Write(ctx context.Context, dir string) error {
 		return err
 	}
 	for _, name := range names {
-		if err := writeText(ctx, filepath.Join(dir, name), b.Files[name]); err != nil {
+		if err := output.WriteFile(ctx, filepath.Join(dir, name), output.Content([]byte(b.Files[name]))); err != nil {
 			return err
 		}
 	}
@@ -77,12 +76,5 @@ func writeManifest(ctx context.Context, dir string, files []string) error {
 	m := manifest{RegoVersion: 1}
 	m.Metadata.Files = slices.Compact(slices.Sorted(slices.Values(files)))
 	text, err := json.MarshalIndent(m, "", "  ")
-	return cmp.Or(err, writeText(ctx, filepath.Join(dir, manifestName), string(text)+"\n"))
-}
-
-func writeText(ctx context.Context, path, text string) error {
-	return output.WriteFile(ctx, path, func(w io.Writer) error {
-		_, err := io.WriteString(w, text)
-		return err
-	})
+	return cmp.Or(err, output.WriteFile(ctx, filepath.Join(dir, manifestName), output.Content(append(text, '\n'))))
 }

@@ -4,7 +4,6 @@ import (
 	"context"
 	_ "embed"
 	"fmt"
-	"io"
 	"os"
 
 	"github.com/steplint/steplint/internal/text/output"
@@ -28,15 +27,8 @@ func WriteStarter(ctx context.Context) error {
 			return fmt.Errorf("%s exists already; edit it, or delete it to start again", name)
 		}
 	}
-	if err := writeText(ctx, SchemaFileName, jsonSchema); err != nil {
+	if err := output.WriteFile(ctx, SchemaFileName, output.Content([]byte(jsonSchema))); err != nil {
 		return err
 	}
-	return writeText(ctx, FileName, starter)
-}
-
-func writeText(ctx context.Context, path, text string) error {
-	return output.WriteFile(ctx, path, func(w io.Writer) error {
-		_, err := io.WriteString(w, text)
-		return err
-	})
+	return output.WriteFile(ctx, FileName, output.Content([]byte(starter)))
 }

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -96,10 +95,7 @@ func (c Cache) store(ctx context.Context, e *Entry, content []byte) error {
 	}
 	err := os.MkdirAll(c.dir, fs.ModePerm)
 	if err == nil {
-		err = output.WriteFile(ctx, c.Path(e), func(w io.Writer) error {
-			_, err := w.Write(content)
-			return err
-		})
+		err = output.WriteFile(ctx, c.Path(e), output.Content(content))
 	}
 	// Windows refuses to replace a file that another process has just installed and is reading.
 	if err != nil && c.Status(e) != Installed {

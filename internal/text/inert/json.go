@@ -1,7 +1,10 @@
 package inert
 
 import (
+	"bytes"
+	"encoding/json"
 	"fmt"
+	"io"
 	"unicode/utf16"
 )
 
@@ -26,4 +29,19 @@ func JSON(encoded []byte) []byte {
 		return encoded
 	}
 	return append(out, text[copied:]...)
+}
+
+// WriteJSON writes values as indented JSON, one below the other, or nothing if one cannot be encoded.
+func WriteJSON[Value any](w io.Writer, values ...Value) error {
+	var text bytes.Buffer
+	encoder := json.NewEncoder(&text)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	for _, value := range values {
+		if err := encoder.Encode(value); err != nil {
+			return err
+		}
+	}
+	_, err := w.Write(JSON(text.Bytes()))
+	return err
 }

@@ -37,6 +37,14 @@ func WriteFile(ctx context.Context, path string, write func(io.Writer) error) er
 	return nil
 }
 
+// Content returns what WriteFile and Write take to write some bytes.
+func Content(content []byte) func(io.Writer) error {
+	return func(w io.Writer) error {
+		_, err := w.Write(content)
+		return err
+	}
+}
+
 func replace(ctx context.Context, path string, write func(io.Writer) error) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
